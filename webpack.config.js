@@ -24,6 +24,8 @@ function bundle(name, { entry, into, output, optimization, ...rest }) {
           test: inProject("src/engine/tables/built-in/packages.ts"),
           loader: inProject("scripts/build/precompute-loader.js"),
         },
+        // So that an engine folder's index brings in only the files that are used.
+        { include: inProject("src/engine"), sideEffects: false },
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
         { test: /\.(png|svg)$/, type: "asset/inline" },
       ],

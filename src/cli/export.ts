@@ -1,8 +1,7 @@
-import { quoteCell } from "../engine/cells/text";
+import { quoteCell } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { parseOptions } from "../engine/options";
-import { neededHeaders } from "../engine/recipes/replay";
-import { someRowsWarning } from "../engine/recipes/some-rows";
+import { neededHeaders, someRowsWarning } from "../engine/recipes";
 import {
   type Exported,
   exportRecipe,

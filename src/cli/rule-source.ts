@@ -1,14 +1,9 @@
-import type { Cell } from "../engine/cells/cell";
-import { listed, quoteCell } from "../engine/cells/text";
+import { listed, quoteCell, type Cell } from "../engine/cells";
 import { Mistake, within } from "../engine/mistake";
 import type { Options } from "../engine/options";
-import { parseRecipe } from "../engine/recipes/format";
-import type { Recipe } from "../engine/recipes/recipe";
-import type { RuleSet } from "../engine/rules/rule";
-import { BUILT_IN_NAMES } from "../engine/tables/built-in";
-import { findLayout } from "../engine/tables/layout";
-import { readRules } from "../engine/tables/source";
-import { codebookVariables } from "../engine/tables/table";
+import { parseRecipe, type Recipe } from "../engine/recipes";
+import type { RuleSet } from "../engine/rules";
+import { BUILT_IN_NAMES, codebookVariables, findLayout, readRules } from "../engine/tables";
 import { checkFileSize, type FileContents, type ReadOptions, type Sheet, tableOf } from "../files";
 import { fieldReader } from "../files/csv/field";
 import { readSource } from "../files/read";

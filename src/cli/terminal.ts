@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { SingleBar } from "cli-progress";
-import { grouped, listed } from "../engine/cells/text";
+import { grouped, listed } from "../engine/cells";
 import type { Guess } from "../files";
 import type { Source } from "../files/source";
 

@@ -1,4 +1,4 @@
-import { CellError, isError, type Value } from "../engine/cells/cell";
+import { CellError, isError, type Value } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import type { Area } from "./address";
 import type { Change } from "./change";

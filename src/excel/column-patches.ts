@@ -1,4 +1,4 @@
-import { sameCell, type Cell } from "../engine/cells/cell";
+import { sameCell, type Cell } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { areaAddress } from "./address";
 import type { DataColumn } from "./columns";

@@ -1,5 +1,4 @@
-import { sameCell, type Cell } from "../engine/cells/cell";
-import { grouped } from "../engine/cells/text";
+import { grouped, sameCell, type Cell } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { columnLetters, rowAfter, SHEET_COLUMNS } from "./address";
 import { uses1904 } from "./date-system";

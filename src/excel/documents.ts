@@ -1,4 +1,4 @@
-import { grouped } from "../engine/cells/text";
+import { grouped } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { ask, insist, tell } from "./requests";
 import { queue } from "./task";

@@ -1,4 +1,4 @@
-import { toCell, type Cell, type Grid } from "../engine/cells/cell";
+import { toCell, type Cell, type Grid } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { areaAddress, fullAddress, parseAddress, rowAfter, type Place } from "./address";
 import { formatFor } from "./formats";

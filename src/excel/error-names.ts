@@ -1,4 +1,4 @@
-import { CellError, isError, type Cell } from "../engine/cells/cell";
+import { CellError, isError, type Cell } from "../engine/cells";
 import { ask, rangeAt } from "./requests";
 
 /** In the order in which ERROR.TYPE numbers them, from 1. */

@@ -1,4 +1,4 @@
-import type { Grid } from "../engine/cells/cell";
+import type { Grid } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { columnAfter, columnLetters, rowAfter, type Area } from "./address";
 import { columnName, guessHeader, headerKey, type Header } from "./header";

@@ -1,4 +1,4 @@
-import type { Cell } from "../engine/cells/cell";
+import type { Cell } from "../engine/cells";
 
 export const GENERAL = "General";
 export const TEXT = "@";

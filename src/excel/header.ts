@@ -1,5 +1,5 @@
-import { guessHeaderRows } from "../engine/advice/suggest/header-rows";
-import type { Cell, Grid } from "../engine/cells/cell";
+import { guessHeaderRows } from "../engine/advice";
+import type { Cell, Grid } from "../engine/cells";
 
 /** The first header row and how many there are. Survey tools export two or three. */
 export interface Header {

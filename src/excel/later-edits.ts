@@ -1,4 +1,4 @@
-import { isError } from "../engine/cells/cell";
+import { isError } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { rowAfter, WHOLE_SHEET, type Area } from "./address";
 import { columnAfterInsertions, type Change, type Insertion } from "./change";

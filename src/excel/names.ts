@@ -1,4 +1,4 @@
-import type { Cell } from "../engine/cells/cell";
+import type { Cell } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { looksLikeReference, parseAddress } from "./address";
 import { readStrips } from "./read-cells";

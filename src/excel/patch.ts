@@ -1,4 +1,4 @@
-import { isError, sameCell, type Cell } from "../engine/cells/cell";
+import { isError, sameCell, type Cell } from "../engine/cells";
 import { columnLetters } from "./address";
 import { readStrips, type ReadOptions, type Strip } from "./read-cells";
 import { pause } from "./task";

@@ -1,4 +1,4 @@
-import { CellError, INVALID_VALUE, isError, type Cell } from "../engine/cells/cell";
+import { CellError, INVALID_VALUE, isError, type Cell } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import {
   areaAddress,

@@ -1,4 +1,4 @@
-import { CellError, type Cell, type Grid } from "../engine/cells/cell";
+import { CellError, type Cell, type Grid } from "../engine/cells";
 import { rowAfter, type Area } from "./address";
 import { translateErrors } from "./error-names";
 import { ask, BYTES_PER_SYNC, isRefusal, jsonBytes, rangeAt, Refusal } from "./requests";

@@ -1,4 +1,4 @@
-import { CellError, NOT_AVAILABLE, isError, sameCell, type Cell } from "../engine/cells/cell";
+import { CellError, isError, NOT_AVAILABLE, sameCell, type Cell } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { areaAddress } from "./address";
 import { readColumns } from "./columns";

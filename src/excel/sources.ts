@@ -1,4 +1,4 @@
-import type { Grid } from "../engine/cells/cell";
+import type { Grid } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { columnAfter, fullAddress, rowAfter, SHEET_COLUMNS, sheetPrefix, type Place } from "./address";
 import { demandFreeName, isUsersName, namesOf, readNames, removeNames } from "./names";

@@ -1,4 +1,4 @@
-import { isError } from "../engine/cells/cell";
+import { isError } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { disguisesCodes, GENERAL, TEXT } from "./formats";
 import {

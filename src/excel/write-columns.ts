@@ -1,4 +1,4 @@
-import type { Cell } from "../engine/cells/cell";
+import type { Cell } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { columnAfter, intersection, SHEET_COLUMNS, type Area, type Place } from "./address";
 import { afterInsertions, columnAfterInsertions, newChangeId, type Insertion } from "./change";

@@ -1,4 +1,4 @@
-import type { Grid } from "../engine/cells/cell";
+import type { Grid } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { SHEET_COLUMNS, SHEET_ROWS } from "./address";
 import { newChangeId, type SheetAddition } from "./change";

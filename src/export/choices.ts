@@ -1,4 +1,4 @@
-import { listed, shorten } from "../engine/cells/text";
+import { listed, shorten } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 
 export const TARGETS = ["excel", "r", "spss", "stata", "pandas", "sql"] as const;

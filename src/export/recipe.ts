@@ -1,11 +1,6 @@
-import { sameCell, type Cell, type Value } from "../engine/cells/cell";
-import { cellText } from "../engine/cells/text";
-import { tidy } from "../engine/cells/tidy";
-import type { Recipe, Step } from "../engine/recipes/recipe";
-import { inStep, neededHeaders, replay } from "../engine/recipes/replay";
-import { prepareColumn } from "../engine/recipes/run-step";
-import { stepRules } from "../engine/recipes/step-rules";
-import { isTest, type Rule } from "../engine/rules/rule";
+import { cellText, sameCell, tidy, type Cell, type Value } from "../engine/cells";
+import { inStep, neededHeaders, prepareColumn, replay, stepRules, type Recipe, type Step } from "../engine/recipes";
+import { isTest, type Rule } from "../engine/rules";
 import { exportSteps } from "./export";
 import { clip } from "./plan/names";
 import { splitRules } from "./split";

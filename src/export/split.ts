@@ -1,9 +1,7 @@
-import type { Cell, Value } from "../engine/cells/cell";
-import { cellText, quoteCell } from "../engine/cells/text";
+import { cellText, quoteCell, type Cell, type Value } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
-import type { Condition, Rule, RuleSet } from "../engine/rules/rule";
-import { dummies } from "../engine/verbs/dummies";
-import { compileRules } from "../engine/verbs/recode";
+import type { Condition, Rule, RuleSet } from "../engine/rules";
+import { compileRules, dummies } from "../engine/verbs";
 import { isValue } from "./plan/source";
 
 /** For each choice of a multi-select question, the rules that make its 1/0 column. */

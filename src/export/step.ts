@@ -1,6 +1,6 @@
-import type { Cell } from "../engine/cells/cell";
+import type { Cell } from "../engine/cells";
 import type { Options } from "../engine/options";
-import type { RuleSet } from "../engine/rules/rule";
+import type { RuleSet } from "../engine/rules";
 import type { Dialect, Target } from "./choices";
 
 /** What is done to a column, whatever it is called. */

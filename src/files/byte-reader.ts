@@ -1,4 +1,4 @@
-import { grouped } from "../engine/cells/text";
+import { grouped } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { MAX_UNZIPPED_BYTES } from "./limits";
 import { byteText, type Source } from "./source";

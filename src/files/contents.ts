@@ -1,4 +1,4 @@
-import type { Cell, Grid } from "../engine/cells/cell";
+import type { Cell, Grid } from "../engine/cells";
 
 /** A cell with its Excel number format, if it has one. */
 export interface FormattedCell {

@@ -1,4 +1,4 @@
-import { type Cell, isError, toCell } from "../engine/cells/cell";
+import { isError, toCell, type Cell } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import type { FileContents, ReadOptions, Sheet } from "./contents";
 import { isoText } from "./serial-date";

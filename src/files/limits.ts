@@ -1,4 +1,4 @@
-import { grouped } from "../engine/cells/text";
+import { grouped } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 
 const MEGABYTE = 1_000_000;

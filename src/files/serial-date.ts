@@ -1,4 +1,4 @@
-import { serialToIso } from "../engine/cells/dates";
+import { serialToIso } from "../engine/cells";
 import { remembering } from "./remembering";
 
 export const DATE_FORMAT = "yyyy-mm-dd";

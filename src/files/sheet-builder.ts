@@ -1,4 +1,4 @@
-import type { Cell } from "../engine/cells/cell";
+import type { Cell } from "../engine/cells";
 import type { FormattedCell, Sheet } from "./contents";
 import { checkSheetSize } from "./limits";
 

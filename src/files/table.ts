@@ -1,5 +1,5 @@
-import type { Cell, Grid } from "../engine/cells/cell";
-import { findLayout } from "../engine/tables/layout";
+import type { Cell, Grid } from "../engine/cells";
+import { findLayout } from "../engine/tables";
 import type { Sheet } from "./contents";
 
 /** A header is looked for among this many rows, empty ones aside. */

@@ -1,10 +1,8 @@
-import { isError, toCell, type Cell, type Grid } from "../engine/cells/cell";
-import { numberIn } from "../engine/cells/numbers";
-import { cellText, counted, quoteCell } from "../engine/cells/text";
+import { cellText, counted, isError, numberIn, quoteCell, toCell, type Cell, type Grid } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { NO_OPTIONS, parseOptions, type Options } from "../engine/options";
-import type { ColumnChoice } from "../engine/tables/layout";
-import type { Fallback } from "../engine/verbs/recode";
+import type { ColumnChoice } from "../engine/tables";
+import type { Fallback } from "../engine/verbs";
 
 /** A range or array as Excel sends it. */
 export type Matrix = unknown[][];

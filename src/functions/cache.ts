@@ -1,4 +1,4 @@
-import { sameCell, toCell } from "../engine/cells/cell";
+import { sameCell, toCell } from "../engine/cells";
 import type { Argument } from "./arguments";
 
 const MOST_ENTRIES = 32;

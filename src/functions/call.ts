@@ -1,4 +1,4 @@
-import { INVALID_VALUE } from "../engine/cells/cell";
+import { INVALID_VALUE } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { restoreBlanks } from "../excel/blank-cells";
 import type { Argument, Matrix } from "./arguments";

@@ -1,23 +1,28 @@
-import { audit, auditTable } from "../engine/advice/audit";
-import { check } from "../engine/advice/check";
-import type { Cell } from "../engine/cells/cell";
+import { audit, auditTable, check } from "../engine/advice";
+import type { Cell } from "../engine/cells";
 import { Mistake, within } from "../engine/mistake";
-import { readVariables } from "../engine/notation/variables";
-import type { RuleSet } from "../engine/rules/rule";
-import { ruleTable } from "../engine/tables/rule-table";
-import { readRules } from "../engine/tables/source";
-import { bin } from "../engine/verbs/bin";
-import { byPosition, recodeCases } from "../engine/verbs/cases";
-import { dummies } from "../engine/verbs/dummies";
-import { compileLookup, type Lookup } from "../engine/verbs/lookup";
-import { notate } from "../engine/verbs/notate";
-import { compileRules, type Fallbacks, type Recoder } from "../engine/verbs/recode";
-import { describeLevels, parseOutput } from "../engine/verbs/recode2int";
-import { resultLevels } from "../engine/verbs/result-levels";
-import { reverse } from "../engine/verbs/reverse";
-import { sample } from "../engine/verbs/sample";
-import { singleValue } from "../engine/verbs/single-value";
-import { wholeNumbers } from "../engine/verbs/whole-numbers";
+import { readVariables } from "../engine/notation";
+import type { RuleSet } from "../engine/rules";
+import { readRules, ruleTable } from "../engine/tables";
+import {
+  bin,
+  byPosition,
+  compileLookup,
+  compileRules,
+  describeLevels,
+  dummies,
+  notate,
+  parseOutput,
+  recodeCases,
+  resultLevels,
+  reverse,
+  sample,
+  singleValue,
+  wholeNumbers,
+  type Fallbacks,
+  type Lookup,
+  type Recoder,
+} from "../engine/verbs";
 import {
   optionalCells,
   optionalNumber,

@@ -1,4 +1,4 @@
-import { INVALID_VALUE, NOT_AVAILABLE, type Cell, type CellError } from "../engine/cells/cell";
+import { INVALID_VALUE, NOT_AVAILABLE, type Cell, type CellError } from "../engine/cells";
 import type { Block, Matrix } from "./arguments";
 
 const ERRORS_WITH_MESSAGES: readonly string[] = [INVALID_VALUE, NOT_AVAILABLE];

@@ -1,4 +1,4 @@
-import { CellError, INVALID_VALUE, isError, toCell, type Cell, type Grid } from "../engine/cells/cell";
+import { CellError, INVALID_VALUE, isError, toCell, type Cell, type Grid } from "../engine/cells";
 import type { Host } from "./host";
 
 /** One entry of functions.json. */

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import type { CellError } from "../engine/cells/cell";
+import type { CellError } from "../engine/cells";
 import { READABLE_EXTENSIONS, type Guess } from "../files";
 import type { AddIn } from "./add-in";
 import type { Spreadsheet } from "./univer/spreadsheet";

@@ -1,4 +1,4 @@
-import type { Cell } from "../engine/cells/cell";
+import type { Cell } from "../engine/cells";
 import type { Book } from "./univer/snapshot";
 
 const SCALE = [null, "Strongly disagree", "Disagree", "Neutral", "Agree", "Strongly agree"];

@@ -1,7 +1,5 @@
-import { type Cell, type CellError, isError } from "../../engine/cells/cell";
-import { counted, grouped, quoteCell } from "../../engine/cells/text";
-import { Decision } from "../../engine/verbs/decision";
-import type { Trace } from "../../engine/verbs/recode";
+import { counted, grouped, isError, quoteCell, type Cell, type CellError } from "../../engine/cells";
+import { Decision, type Trace } from "../../engine/verbs";
 import { isoText } from "../../files/serial-date";
 import type { Column } from "../data/batch";
 import { detached } from "../data/detached";

@@ -1,9 +1,9 @@
-import { check } from "../../engine/advice/check";
-import { counted } from "../../engine/cells/text";
+import { check } from "../../engine/advice";
+import { counted } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { parseOptions } from "../../engine/options";
-import type { RuleSet } from "../../engine/rules/rule";
-import { compileRules, type Recoder } from "../../engine/verbs/recode";
+import type { RuleSet } from "../../engine/rules";
+import { compileRules, type Recoder } from "../../engine/verbs";
 import type { ApplyFlags } from "./flags";
 import { byCodes, byRules } from "./methods";
 import type { Plan } from "./plan";

@@ -1,14 +1,18 @@
 /// <reference lib="es2024.arraybuffer" />
-import { type Cell, isError, type Value } from "../../engine/cells/cell";
-import { CellMap, type Count } from "../../engine/cells/tally";
-import { grouped, quoteCell } from "../../engine/cells/text";
+import { CellMap, grouped, isError, quoteCell, type Cell, type Count, type Value } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { NO_OPTIONS, type Options } from "../../engine/options";
-import { isDate } from "../../engine/rules/evaluate";
-import { chooseConversion, invitesConversion, requireOneType } from "../../engine/verbs/convert";
-import { Decision } from "../../engine/verbs/decision";
-import { findLevels } from "../../engine/verbs/levels";
-import { compileRules, type Fallbacks, type Recoder } from "../../engine/verbs/recode";
+import { isDate } from "../../engine/rules";
+import {
+  chooseConversion,
+  compileRules,
+  Decision,
+  findLevels,
+  invitesConversion,
+  requireOneType,
+  type Fallbacks,
+  type Recoder,
+} from "../../engine/verbs";
 import { DATE_FORMAT } from "../../files/serial-date";
 import { detached } from "../data/detached";
 import { indented } from "../terminal";

@@ -1,4 +1,4 @@
-import { type Cell, toCell } from "../../engine/cells/cell";
+import { toCell, type Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { writeFile } from "../../files";
 import type { Fields } from "../../files/csv/records";

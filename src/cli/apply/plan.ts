@@ -1,5 +1,4 @@
-import { shorten } from "../../engine/cells/text";
-import { tidy } from "../../engine/cells/tidy";
+import { shorten, tidy } from "../../engine/cells";
 import type { Fields } from "../../files/csv/records";
 import { Counts } from "./counts";
 import { findColumn } from "../data/header";

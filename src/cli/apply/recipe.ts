@@ -1,17 +1,21 @@
-import { type Cell, isError, type Value } from "../../engine/cells/cell";
-import { listed, quoteCell } from "../../engine/cells/text";
-import { tidy } from "../../engine/cells/tidy";
+import { isError, listed, quoteCell, tidy, type Cell, type Value } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { nextCodes } from "../../engine/recipes/codes";
-import { recogniser } from "../../engine/recipes/familiar";
-import type { Addition, Recipe, Step, StepColumn } from "../../engine/recipes/recipe";
-import { inStep, neededHeaders, withAdditions } from "../../engine/recipes/replay";
-import { prepareColumn } from "../../engine/recipes/run-step";
-import { someRowsWarning } from "../../engine/recipes/some-rows";
-import { stepRules } from "../../engine/recipes/step-rules";
-import { isCatchAll } from "../../engine/rules/rule";
-import { Decision } from "../../engine/verbs/decision";
-import { compileRules } from "../../engine/verbs/recode";
+import {
+  inStep,
+  neededHeaders,
+  nextCodes,
+  prepareColumn,
+  recogniser,
+  someRowsWarning,
+  stepRules,
+  withAdditions,
+  type Addition,
+  type Recipe,
+  type Step,
+  type StepColumn,
+} from "../../engine/recipes";
+import { isCatchAll } from "../../engine/rules";
+import { compileRules, Decision } from "../../engine/verbs";
 import { detached } from "../data/detached";
 import { indented } from "../terminal";
 import type { Job } from "./job";

@@ -1,6 +1,6 @@
-import { type Cell, sameCell } from "../../engine/cells/cell";
+import { sameCell, type Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import type { Trace } from "../../engine/verbs/recode";
+import type { Trace } from "../../engine/verbs";
 import type { Decimal } from "../../files/csv/numbers";
 import { fieldOf } from "../../files/csv/write";
 import { showsDay, showsDayOrTime } from "../../files/serial-date";

@@ -1,4 +1,4 @@
-import type { Cell } from "../../engine/cells/cell";
+import type { Cell } from "../../engine/cells";
 import type { Fields } from "../../files/csv/records";
 import type { Input } from "./input";
 

@@ -1,6 +1,4 @@
-import type { Cell } from "../../engine/cells/cell";
-import { numeralValue } from "../../engine/cells/numbers";
-import { cellText } from "../../engine/cells/text";
+import { cellText, numeralValue, type Cell } from "../../engine/cells";
 import { showsDay } from "../../files/serial-date";
 import { openSource } from "../disk";
 import type { ReadingFlags } from "../reading-options";

@@ -1,4 +1,4 @@
-import type { Cell } from "../../engine/cells/cell";
+import type { Cell } from "../../engine/cells";
 
 /** A field is a view into a chunk of the file, and keeping it would keep the whole chunk. */
 export function detached<Kind extends Cell>(cell: Kind): Kind {

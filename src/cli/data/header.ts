@@ -1,6 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { counted, listed, quoteCell } from "../../engine/cells/text";
-import { tidy } from "../../engine/cells/tidy";
+import { counted, listed, quoteCell, tidy } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { type Fields, isEmptyRow } from "../../files/csv/records";
 import { firstTableRow, HEADER_SEARCH_ROWS } from "../../files/table";

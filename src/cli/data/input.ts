@@ -1,5 +1,4 @@
-import { listed, quoteCell } from "../../engine/cells/text";
-import { tidy } from "../../engine/cells/tidy";
+import { listed, quoteCell, tidy } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import type { FormattedCell, Sheet } from "../../files/contents";
 import { type FieldReader, fieldReader } from "../../files/csv/field";

@@ -1,4 +1,4 @@
-import { counted, grouped } from "../../engine/cells/text";
+import { counted, grouped } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { type Fields, isEmptyRow } from "../../files/csv/records";
 import type { Source } from "../../files/source";

@@ -1,11 +1,17 @@
-import type { Cell, Value } from "../../engine/cells/cell";
-import { numberIn, plainNumber } from "../../engine/cells/numbers";
+import { numberIn, plainNumber, type Cell, type Value } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import type { Options } from "../../engine/options";
-import { expressionsIn, testsStatistic, usesStatistic } from "../../engine/rules/resolve";
-import { EXTENDED_MISSING, hasTest, isTest, type Rule, type RuleSet } from "../../engine/rules/rule";
-import { Decision } from "../../engine/verbs/decision";
-import { compileRules, type Recoder } from "../../engine/verbs/recode";
+import {
+  expressionsIn,
+  EXTENDED_MISSING,
+  hasTest,
+  isTest,
+  testsStatistic,
+  usesStatistic,
+  type Rule,
+  type RuleSet,
+} from "../../engine/rules";
+import { compileRules, Decision, type Recoder } from "../../engine/verbs";
 import type { Source, Traits } from "./plan";
 import { hold, type Job } from "./source";
 

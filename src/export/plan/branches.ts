@@ -1,5 +1,5 @@
-import type { Value } from "../../engine/cells/cell";
-import { hasTest, isCatchAll, isTest, type Expression, type Rule } from "../../engine/rules/rule";
+import type { Value } from "../../engine/cells";
+import { hasTest, isCatchAll, isTest, type Expression, type Rule } from "../../engine/rules";
 import { inRange, numberTests } from "./number-tests";
 import { dependsOnData, type Branch, type Source, type Test } from "./plan";
 import { numberRead } from "./source";

@@ -1,7 +1,6 @@
-import type { Cell } from "../../engine/cells/cell";
-import { quoteCell } from "../../engine/cells/text";
+import { quoteCell, type Cell } from "../../engine/cells";
 import { within } from "../../engine/mistake";
-import { isComputation } from "../../engine/rules/rule";
+import { isComputation } from "../../engine/rules";
 import type { ExportStep } from "../step";
 import { makePlan } from "./make-plan";
 import { Names, type Naming } from "./names";

@@ -1,8 +1,8 @@
-import { CellError, NOT_AVAILABLE, type Cell, type Value } from "../../engine/cells/cell";
+import { CellError, NOT_AVAILABLE, type Cell, type Value } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { NO_OPTIONS } from "../../engine/options";
-import { hasTest, isComputation, liveRules, type Expression, type Rule } from "../../engine/rules/rule";
-import { compileRules } from "../../engine/verbs/recode";
+import { hasTest, isComputation, liveRules, type Expression, type Rule } from "../../engine/rules";
+import { compileRules } from "../../engine/verbs";
 import { keysOf, Oracle, otherSpellings } from "./answers";
 import { Branches } from "./branches";
 import { gapsIn } from "./gaps";

@@ -1,5 +1,5 @@
-import { isError } from "../../engine/cells/cell";
-import { hasTest, isComputation, liveRules } from "../../engine/rules/rule";
+import { isError } from "../../engine/cells";
+import { hasTest, isComputation, liveRules } from "../../engine/rules";
 import { isCopy, outputsOf, usesStatistics, type Kind, type Plan, type Traits } from "./plan";
 import type { Job } from "./source";
 

@@ -1,17 +1,22 @@
-import { serialToIso } from "../../engine/cells/dates";
+import { serialToIso } from "../../engine/cells";
 import { LIMITS } from "../../engine/limits";
 import { Mistake } from "../../engine/mistake";
-import { isDate, NO_STATISTICS } from "../../engine/rules/evaluate";
-import { expressionsIn, resolveNumber, resolveRange, resolveSequence, usesStatistic } from "../../engine/rules/resolve";
 import {
+  expressionsIn,
   isComputation,
+  isDate,
   isTest,
+  NO_STATISTICS,
+  resolveNumber,
+  resolveRange,
+  resolveSequence,
+  usesStatistic,
   type Condition,
   type End,
   type Expression,
   type NumberRange,
   type Sequence,
-} from "../../engine/rules/rule";
+} from "../../engine/rules";
 import { fixedNumber, type Bound, type Range } from "./plan";
 
 /** Up to this many, evenly spaced numbers read better as a list. */

@@ -1,15 +1,18 @@
-import { CellError, INVALID_VALUE, NOT_AVAILABLE, type Cell } from "../../engine/cells/cell";
-import { plainNumber } from "../../engine/cells/numbers";
-import { tidy } from "../../engine/cells/tidy";
+import { CellError, INVALID_VALUE, NOT_AVAILABLE, plainNumber, tidy, type Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import type { Options } from "../../engine/options";
-import { evaluate, finite, isDate } from "../../engine/rules/evaluate";
-import { usesStatistic } from "../../engine/rules/resolve";
-import { isComputation, liveRules, THE_CELL, type Expression } from "../../engine/rules/rule";
-import { Summary } from "../../engine/rules/statistics";
-import { chooseConversion, invitesConversion } from "../../engine/verbs/convert";
-import { Decision } from "../../engine/verbs/decision";
-import type { Recoder } from "../../engine/verbs/recode";
+import {
+  evaluate,
+  finite,
+  isComputation,
+  isDate,
+  liveRules,
+  Summary,
+  THE_CELL,
+  usesStatistic,
+  type Expression,
+} from "../../engine/rules";
+import { chooseConversion, Decision, invitesConversion, type Recoder } from "../../engine/verbs";
 import { isCopy, readsCell, type Kind, type Result, type Source, type Traits } from "./plan";
 import { isMissingCode, isValue, kindOf, type Job } from "./source";
 

@@ -1,7 +1,14 @@
-import type { Value } from "../../engine/cells/cell";
-import { involves, isDate } from "../../engine/rules/evaluate";
-import { usesStatistic } from "../../engine/rules/resolve";
-import { isComputation, type Computation, type End, type Expression, type Pattern } from "../../engine/rules/rule";
+import type { Value } from "../../engine/cells";
+import {
+  involves,
+  isComputation,
+  isDate,
+  usesStatistic,
+  type Computation,
+  type End,
+  type Expression,
+  type Pattern,
+} from "../../engine/rules";
 
 /** What a column holds. Only some targets have `mixed` columns; elsewhere a mixture is text. */
 export type Kind = "number" | "text" | "logical" | "date" | "mixed";

@@ -1,5 +1,5 @@
-import type { Cell, Value } from "../../engine/cells/cell";
-import { isComputation, type Expression } from "../../engine/rules/rule";
+import type { Cell, Value } from "../../engine/cells";
+import { isComputation, type Expression } from "../../engine/rules";
 import { takes } from "./branches";
 import { endsOf, inRange } from "./number-tests";
 import { dependsOnData, isCopy, readsCell, type Branch, type Keys, type Plan, type Range, type Test } from "./plan";

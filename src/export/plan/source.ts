@@ -1,11 +1,16 @@
-import { isError, type Cell, type Value } from "../../engine/cells/cell";
-import { numberIn, numeralValue } from "../../engine/cells/numbers";
-import { cellText } from "../../engine/cells/text";
+import { cellText, isError, numberIn, numeralValue, type Cell, type Value } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { isDate } from "../../engine/rules/evaluate";
-import { expressionsIn } from "../../engine/rules/resolve";
-import { EXTENDED_MISSING, hasTest, isTest, liveRules, type Condition, type Rule } from "../../engine/rules/rule";
-import type { Recoder } from "../../engine/verbs/recode";
+import {
+  expressionsIn,
+  EXTENDED_MISSING,
+  hasTest,
+  isDate,
+  isTest,
+  liveRules,
+  type Condition,
+  type Rule,
+} from "../../engine/rules";
+import type { Recoder } from "../../engine/verbs";
 import type { Recoding } from "../step";
 import type { Kind, Source, Traits } from "./plan";
 

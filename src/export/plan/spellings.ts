@@ -1,9 +1,6 @@
-import { isError, sameCell, type Cell, type Value } from "../../engine/cells/cell";
-import { numberIn, toFifteenDigits } from "../../engine/cells/numbers";
-import { quoteCell } from "../../engine/cells/text";
+import { isError, numberIn, quoteCell, sameCell, toFifteenDigits, type Cell, type Value } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { usesStatistic } from "../../engine/rules/resolve";
-import { isComputation, type Expression } from "../../engine/rules/rule";
+import { isComputation, usesStatistic, type Expression } from "../../engine/rules";
 import type { Answer } from "./answers";
 import type { Branches } from "./branches";
 import { NOT_CONVERTIBLE, type Outputs } from "./outputs";

@@ -1,5 +1,5 @@
-import { powerOfTen } from "../../engine/cells/numbers";
-import { isComputation, type Computation, type Expression, type Operator } from "../../engine/rules/rule";
+import { powerOfTen } from "../../engine/cells";
+import { isComputation, type Computation, type Expression, type Operator } from "../../engine/rules";
 import { atom, isTamePower, product, type MathFunction, type Syntax, type Term } from "./syntax";
 
 /** Says the leaves of an expression that differ from place to place. */

@@ -1,8 +1,5 @@
-import { isError, type Cell } from "../../engine/cells/cell";
-import { serialToIso } from "../../engine/cells/dates";
-import { cellText } from "../../engine/cells/text";
-import { isDate } from "../../engine/rules/evaluate";
-import { isComputation, type Expression } from "../../engine/rules/rule";
+import { cellText, isError, serialToIso, type Cell } from "../../engine/cells";
+import { isComputation, isDate, type Expression } from "../../engine/rules";
 import { leavesModestNumbers } from "../plan/gaps";
 import {
   boundsOf,

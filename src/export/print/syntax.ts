@@ -1,5 +1,5 @@
-import type { Value } from "../../engine/cells/cell";
-import type { Pattern, Statistic } from "../../engine/rules/rule";
+import type { Value } from "../../engine/cells";
+import type { Pattern, Statistic } from "../../engine/rules";
 import type { Keys, Range } from "../plan/plan";
 
 /** A piece of arithmetic. */

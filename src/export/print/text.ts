@@ -1,4 +1,4 @@
-import { quoteCell } from "../../engine/cells/text";
+import { quoteCell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 
 const WIDTH = 100;

@@ -1,5 +1,5 @@
-import { isError, NOT_AVAILABLE, type Cell } from "../../engine/cells/cell";
-import { isComputation } from "../../engine/rules/rule";
+import { isError, NOT_AVAILABLE, type Cell } from "../../engine/cells";
+import { isComputation } from "../../engine/rules";
 import { endsOf } from "../plan/number-tests";
 import { dependsOnData, takesOnlyNumbers, type Branch, type Keys, type Plan, type Test } from "../plan/plan";
 

@@ -1,6 +1,5 @@
-import { NOT_AVAILABLE, type Value } from "../../engine/cells/cell";
-import { toFifteenDigits } from "../../engine/cells/numbers";
-import type { Statistic } from "../../engine/rules/rule";
+import { NOT_AVAILABLE, toFifteenDigits, type Value } from "../../engine/cells";
+import type { Statistic } from "../../engine/rules";
 import { fixedNumber, type Plan } from "../plan/plan";
 import { Printer } from "../print/printer";
 import { atom, product, type Syntax } from "../print/syntax";

@@ -1,5 +1,4 @@
-import type { Cell } from "../../engine/cells/cell";
-import { quoteCell, shorten } from "../../engine/cells/text";
+import { quoteCell, shorten, type Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { inStep, type Chain, type PlannedStep } from "../plan/chain";
 import { isValue } from "../plan/source";

@@ -1,8 +1,6 @@
-import { isError, NOT_AVAILABLE, type Cell } from "../../engine/cells/cell";
-import { toFifteenDigits } from "../../engine/cells/numbers";
-import { grouped } from "../../engine/cells/text";
+import { grouped, isError, NOT_AVAILABLE, toFifteenDigits, type Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { involves } from "../../engine/rules/evaluate";
+import { involves } from "../../engine/rules";
 import type { Naming } from "../plan/names";
 import { outputsOf, type Branch, type Plan, type Traits } from "../plan/plan";
 import { Printer } from "../print/printer";

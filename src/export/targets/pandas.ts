@@ -1,5 +1,5 @@
-import type { Value } from "../../engine/cells/cell";
-import type { Statistic } from "../../engine/rules/rule";
+import type { Value } from "../../engine/cells";
+import type { Statistic } from "../../engine/rules";
 import type { Chain, PlannedStep } from "../plan/chain";
 import type { Keys, Kind, Plan, Traits } from "../plan/plan";
 import { LAST_RULE_FIRST, overlaps, setsBlanks, withTables, type Table } from "../plan/shapes";

@@ -1,5 +1,5 @@
-import type { Value } from "../../engine/cells/cell";
-import type { Statistic } from "../../engine/rules/rule";
+import type { Value } from "../../engine/cells";
+import type { Statistic } from "../../engine/rules";
 import { byteLength } from "../plan/names";
 import { usesStatistics, type Plan } from "../plan/plan";
 import { atom, product, unixEpoch, type Syntax, type Term } from "../print/syntax";

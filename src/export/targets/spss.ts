@@ -1,6 +1,6 @@
-import { cellText, grouped, quoteCell } from "../../engine/cells/text";
+import { cellText, grouped, quoteCell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { isComputation, type Expression } from "../../engine/rules/rule";
+import { isComputation, type Expression } from "../../engine/rules";
 import { inStep, type Chain, type PlannedStep } from "../plan/chain";
 import { asWord, byteLength, clip, type Naming } from "../plan/names";
 import { isCopy, outputsOf, type Plan, type Traits } from "../plan/plan";

@@ -1,5 +1,5 @@
-import type { Value } from "../../engine/cells/cell";
-import type { Pattern } from "../../engine/rules/rule";
+import type { Value } from "../../engine/cells";
+import type { Pattern } from "../../engine/rules";
 import { DIALECT_NAMES, type Dialect } from "../choices";
 import { asWord, byteLength, clip, type Naming } from "../plan/names";
 import type { Traits } from "../plan/plan";

@@ -1,6 +1,6 @@
-import type { Value } from "../../engine/cells/cell";
+import type { Value } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import type { Statistic } from "../../engine/rules/rule";
+import type { Statistic } from "../../engine/rules";
 import { dependsOnData, type Keys, type Plan } from "../plan/plan";
 import { atom, isTamePower, product, unixEpoch, type Syntax } from "../print/syntax";
 import { BREAK, COMMA } from "../print/text";

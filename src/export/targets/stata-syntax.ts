@@ -1,5 +1,5 @@
-import type { Value } from "../../engine/cells/cell";
-import type { Statistic } from "../../engine/rules/rule";
+import type { Value } from "../../engine/cells";
+import type { Statistic } from "../../engine/rules";
 import { fixedNumber, type Plan } from "../plan/plan";
 import { isMissingCode } from "../plan/source";
 import { atom, bracketed, NUMERAL, product, unixEpoch, type Syntax } from "../print/syntax";

@@ -1,7 +1,6 @@
-import type { Value } from "../../engine/cells/cell";
-import { quoteCell } from "../../engine/cells/text";
+import { quoteCell, type Value } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import type { Expression } from "../../engine/rules/rule";
+import type { Expression } from "../../engine/rules";
 import { inStep, type Chain, type PlannedStep } from "../plan/chain";
 import { asWord, type Naming } from "../plan/names";
 import { isCopy, type Branch, type Plan, type Test, type Traits } from "../plan/plan";

@@ -1,4 +1,4 @@
-import { isoToSerial } from "../../engine/cells/dates";
+import { isoToSerial } from "../../engine/cells";
 import type { FormattedCell } from "../contents";
 import { remembering } from "../remembering";
 import { DATE_FORMAT, DATE_TIME_FORMAT, SECONDS_A_DAY } from "../serial-date";

@@ -1,4 +1,4 @@
-import { CellError } from "../../engine/cells/cell";
+import { CellError } from "../../engine/cells";
 import type { FormattedCell } from "../contents";
 import { remembering } from "../remembering";
 import { type DateOrder, hasYearLast, readDate } from "./dates";

@@ -1,4 +1,4 @@
-import { grouped } from "../../engine/cells/text";
+import { grouped } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import type { FileContents, Guess, ReadOptions } from "../contents";
 import { checkSheetSize } from "../limits";

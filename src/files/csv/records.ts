@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { grouped } from "../../engine/cells/text";
+import { grouped } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { MAX_ROW_CHARACTERS } from "../limits";
 

@@ -1,6 +1,4 @@
-import type { Cell } from "../../engine/cells/cell";
-import { toFifteenDigits } from "../../engine/cells/numbers";
-import { grouped } from "../../engine/cells/text";
+import { grouped, toFifteenDigits, type Cell } from "../../engine/cells";
 import type { Sheet } from "../contents";
 import { isoText } from "../serial-date";
 import type { Decimal } from "./numbers";

@@ -1,5 +1,4 @@
-import { type Cell, toCell } from "../../engine/cells/cell";
-import { grouped } from "../../engine/cells/text";
+import { grouped, toCell, type Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import type { FileContents } from "../contents";
 import { MAX_ROWS } from "../limits";

@@ -1,4 +1,4 @@
-import { INVALID_VALUE } from "../../engine/cells/cell";
+import { INVALID_VALUE } from "../../engine/cells";
 
 /** The numbers by which the XLSX library knows Excel's errors. Newer errors are saved as #VALUE!, as Excel does. */
 const NUMBERS: Record<string, number> = {

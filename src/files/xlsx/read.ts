@@ -1,6 +1,6 @@
 import { type CellObject, read, utils, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { zipSync } from "fflate";
-import { CellError, NOT_AVAILABLE, toCell } from "../../engine/cells/cell";
+import { CellError, NOT_AVAILABLE, toCell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import type { FileContents, FormattedCell, Sheet } from "../contents";
 import { checkCellCount, checkSheetSize } from "../limits";

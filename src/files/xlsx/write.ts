@@ -1,6 +1,5 @@
 import { type CellObject, utils, type WorkSheet, write } from "@e965/xlsx";
-import { type Cell, isError } from "../../engine/cells/cell";
-import { grouped } from "../../engine/cells/text";
+import { grouped, isError, type Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import type { Sheet } from "../contents";
 import { checkSheetSize, MAX_CELL_CHARACTERS } from "../limits";

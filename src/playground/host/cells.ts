@@ -1,4 +1,4 @@
-import { isError, type Cell } from "../../engine/cells/cell";
+import { isError, type Cell } from "../../engine/cells";
 import { bounds, columnAfter, intersection, rowAfter, SHEET_COLUMNS, SHEET_ROWS } from "../../excel/address";
 import type { Book } from "./book";
 import type { Area, CellEdit, GridCell, HostGrid } from "./grid";

@@ -1,4 +1,4 @@
-import { CellError, INVALID_VALUE, isError, toCell, type Cell } from "../../engine/cells/cell";
+import { CellError, INVALID_VALUE, isError, toCell, type Cell } from "../../engine/cells";
 
 export interface CallSite {
   /** The calling cell, such as `Sheet1!C2`. */

@@ -1,5 +1,4 @@
-import { isError } from "../../engine/cells/cell";
-import { isoToSerial } from "../../engine/cells/dates";
+import { isError, isoToSerial } from "../../engine/cells";
 import { ERROR_TYPES } from "../../excel/error-names";
 import type { Book } from "./book";
 import type { Range } from "./range";

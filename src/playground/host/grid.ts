@@ -1,4 +1,4 @@
-import type { Cell } from "../../engine/cells/cell";
+import type { Cell } from "../../engine/cells";
 import type { Area } from "../../excel/address";
 
 export type { Area };

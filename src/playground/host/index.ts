@@ -1,4 +1,4 @@
-import type { Cell } from "../../engine/cells/cell";
+import type { Cell } from "../../engine/cells";
 import { Book } from "./book";
 import { Connection } from "./connection";
 import type { CallSite } from "./function-calls";

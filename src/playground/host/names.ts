@@ -1,7 +1,7 @@
 import { columnAfter, looksLikeReference, parseAddress, rowAfter, sheetPrefix } from "../../excel/address";
 import type { Book } from "./book";
 import { inGerman, wireType, wireValue, type Scalar } from "./cells";
-import { CellError, type Cell } from "../../engine/cells/cell";
+import { CellError, type Cell } from "../../engine/cells";
 import type { GridName } from "./grid";
 import { alreadyExists, found, HostError, invalidArgument } from "./host-error";
 import { Range } from "./range";

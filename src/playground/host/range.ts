@@ -1,4 +1,4 @@
-import { isError } from "../../engine/cells/cell";
+import { isError } from "../../engine/cells";
 import { bounds, columnAfter, fullAddress, intersection, rowAfter } from "../../excel/address";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../excel/address";
 import type { Book } from "./book";

@@ -1,4 +1,4 @@
-import { CellError } from "../../engine/cells/cell";
+import { CellError } from "../../engine/cells";
 import type { CellEdit } from "./grid";
 import type { Quirks } from "./quirks";
 

@@ -1,6 +1,6 @@
 import { CellValueType, type ICellData, type IRange, type Nullable } from "@univerjs/core";
 import { ERROR_TYPE_SET } from "@univerjs/engine-formula";
-import { CellError, isError, type Cell } from "../../engine/cells/cell";
+import { CellError, isError, type Cell } from "../../engine/cells";
 import type { Area } from "../../excel/address";
 
 /** Univer stores an error as its text, and tells real text that looks like one by FORCE_STRING. */

@@ -11,7 +11,7 @@ import {
   type ErrorType,
   type IFunctionInfo,
 } from "@univerjs/engine-formula";
-import { CellError, INVALID_VALUE, isError, toCell, type Cell, type Grid } from "../../engine/cells/cell";
+import { CellError, INVALID_VALUE, isError, toCell, type Cell, type Grid } from "../../engine/cells";
 import type { Argument, FunctionMetadata } from "../add-in";
 
 export type Call = (id: string, args: readonly Argument[]) => Grid | Promise<Grid>;

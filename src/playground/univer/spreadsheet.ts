@@ -4,7 +4,7 @@ import { IDescriptionService, IFunctionService } from "@univerjs/engine-formula"
 import { SetRangeValuesMutation, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, defaultTheme, greenTheme, LocaleType } from "@univerjs/presets";
-import { isError, type CellError } from "../../engine/cells/cell";
+import { isError, type CellError } from "../../engine/cells";
 import type { Sheet } from "../../files";
 import type { FunctionMetadata } from "../add-in";
 import { AddInFunction, describe, type Call } from "./functions";

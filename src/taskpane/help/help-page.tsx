@@ -1,6 +1,6 @@
 import { Button, Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { counted } from "../../engine/cells/text";
+import { counted } from "../../engine/cells";
 import { CopyButton } from "../share/copy-button";
 import { Note } from "../shell/note";
 import { usePane } from "../state/store";

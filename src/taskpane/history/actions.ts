@@ -1,6 +1,5 @@
 import { Mistake } from "../../engine/mistake";
-import { parseRecipe } from "../../engine/recipes/format";
-import type { Recipe, Step } from "../../engine/recipes/recipe";
+import { parseRecipe, type Recipe, type Step } from "../../engine/recipes";
 import { checkFileSize } from "../../files/limits";
 import { sourceOf } from "../../files/source";
 import { chooseEncoding, decodeChunks } from "../../files/text/encoding";

@@ -1,13 +1,8 @@
-import { sameCell, type Cell, type Grid } from "../../engine/cells/cell";
-import { plainNumber } from "../../engine/cells/numbers";
-import { cellText } from "../../engine/cells/text";
-import { tidy } from "../../engine/cells/tidy";
-import { printRules } from "../../engine/notation/print";
-import type { Variables } from "../../engine/notation/variables";
+import { cellText, plainNumber, sameCell, tidy, type Cell, type Grid } from "../../engine/cells";
+import { printRules, type Variables } from "../../engine/notation";
 import { parseOptions } from "../../engine/options";
-import type { Step } from "../../engine/recipes/recipe";
-import { stepRules } from "../../engine/recipes/step-rules";
-import { findLayout } from "../../engine/tables/layout";
+import { stepRules, type Step } from "../../engine/recipes";
+import { findLayout } from "../../engine/tables";
 import { USUAL_HEADING, withOption, type Draft, type GridSource, type Source } from "../model/draft";
 import { takesAnswers } from "../model/table-answers";
 

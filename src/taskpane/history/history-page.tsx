@@ -1,7 +1,7 @@
 import { Button, Link } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
-import { counted } from "../../engine/cells/text";
-import type { Step } from "../../engine/recipes/recipe";
+import { counted } from "../../engine/cells";
+import type { Step } from "../../engine/recipes";
 import { CopyButton } from "../share/copy-button";
 import { Note } from "../shell/note";
 import { openPage } from "../state/store";

@@ -1,8 +1,7 @@
 import { create } from "zustand";
 import { Mistake } from "../../engine/mistake";
-import type { Variables } from "../../engine/notation/variables";
-import { parseRecipe, printRecipe } from "../../engine/recipes/format";
-import type { Step } from "../../engine/recipes/recipe";
+import type { Variables } from "../../engine/notation";
+import { parseRecipe, printRecipe, type Step } from "../../engine/recipes";
 import { loadDocument, removeDocument, saveDocument, type Receipt } from "../../excel";
 import { queue } from "../../excel/task";
 import type { Applied } from "../state/applying";

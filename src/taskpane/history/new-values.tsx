@@ -1,8 +1,7 @@
 import { Link } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { counted, grouped, shorten } from "../../engine/cells/text";
-import { tidy } from "../../engine/cells/tidy";
-import type { Step } from "../../engine/recipes/recipe";
+import { counted, grouped, shorten, tidy } from "../../engine/cells";
+import type { Step } from "../../engine/recipes";
 import { holdsDates } from "../../excel";
 import { showCell } from "../model/boxes";
 import { ValueText } from "../preview/value-text";

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Recipe } from "../../engine/recipes/recipe";
+import type { Recipe } from "../../engine/recipes";
 import { openPage, setState } from "../state/store";
 
 const USUAL_FILE_NAME = "recipe.json";

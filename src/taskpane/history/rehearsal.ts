@@ -1,13 +1,18 @@
-import { sameCell, type Cell, type Value } from "../../engine/cells/cell";
-import { compareCells } from "../../engine/cells/order";
-import { tally } from "../../engine/cells/tally";
-import { recogniser } from "../../engine/recipes/familiar";
-import type { Addition, Recipe, Step, StepColumn } from "../../engine/recipes/recipe";
-import { replay, withAdditions, type NamedColumn, type Replay } from "../../engine/recipes/replay";
-import { prepareColumn } from "../../engine/recipes/run-step";
-import { stepRules } from "../../engine/recipes/step-rules";
-import { Decision } from "../../engine/verbs/decision";
-import { compileRules } from "../../engine/verbs/recode";
+import { compareCells, sameCell, tally, type Cell, type Value } from "../../engine/cells";
+import {
+  prepareColumn,
+  recogniser,
+  replay,
+  stepRules,
+  withAdditions,
+  type Addition,
+  type NamedColumn,
+  type Recipe,
+  type Replay,
+  type Step,
+  type StepColumn,
+} from "../../engine/recipes";
+import { compileRules, Decision } from "../../engine/verbs";
 import { inThisWorkbook, requireWhole } from "./steps";
 
 /** What the user says that a new value becomes in one step. In a split, it gets a column whatever `to` is. */

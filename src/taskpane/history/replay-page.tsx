@@ -1,6 +1,6 @@
 import { Button, Link } from "@fluentui/react-components";
 import { useEffect, type ReactElement } from "react";
-import { counted, listed, quoteCell } from "../../engine/cells/text";
+import { counted, listed, quoteCell } from "../../engine/cells";
 import { Note } from "../shell/note";
 import { undoLatest } from "../state/applying";
 import { usePane } from "../state/store";

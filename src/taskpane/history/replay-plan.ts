@@ -1,8 +1,5 @@
-import { counted, listed, quoteCell } from "../../engine/cells/text";
-import { tidy } from "../../engine/cells/tidy";
-import type { Step } from "../../engine/recipes/recipe";
-import { stepRules } from "../../engine/recipes/step-rules";
-import { someRowsWarning } from "../../engine/recipes/some-rows";
+import { counted, listed, quoteCell, tidy } from "../../engine/cells";
+import { someRowsWarning, stepRules, type Step } from "../../engine/recipes";
 import type { ColumnWrite, DataColumn } from "../../excel";
 import { datesGivenBy } from "../model/dates";
 import type { Rehearsal } from "./rehearsal";

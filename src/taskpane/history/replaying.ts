@@ -1,7 +1,6 @@
 import { create } from "zustand";
-import type { Cell } from "../../engine/cells/cell";
-import { counted } from "../../engine/cells/text";
-import type { Recipe } from "../../engine/recipes/recipe";
+import { counted, type Cell } from "../../engine/cells";
+import type { Recipe } from "../../engine/recipes";
 import { CellsChanged, findColumns, readColumns, writeColumns, type DataColumn, type Receipt } from "../../excel";
 import { summary } from "../model/summaries";
 import { finishWrite } from "../state/applying";

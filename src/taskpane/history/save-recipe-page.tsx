@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from "react";
-import { counted } from "../../engine/cells/text";
-import { printRecipe } from "../../engine/recipes/format";
+import { counted } from "../../engine/cells";
+import { printRecipe } from "../../engine/recipes";
 import { Takeaway } from "../share/takeaway";
 import { Note } from "../shell/note";
 import { useRecipe } from "./recipe-store";

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { Code16Regular, Delete16Regular, Edit16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import type { Step } from "../../engine/recipes/recipe";
+import type { Step } from "../../engine/recipes";
 import { Note } from "../shell/note";
 import { remove, reopen } from "./actions";
 import { useHistory } from "./ledger";

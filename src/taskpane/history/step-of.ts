@@ -1,10 +1,7 @@
-import type { Cell } from "../../engine/cells/cell";
-import { numbersOf } from "../../engine/cells/numbers";
-import { tidy } from "../../engine/cells/tidy";
-import type { Variables } from "../../engine/notation/variables";
-import type { Step, StepSource } from "../../engine/recipes/recipe";
-import { rememberValues } from "../../engine/recipes/replay";
-import { findLayout } from "../../engine/tables/layout";
+import { numbersOf, tidy, type Cell } from "../../engine/cells";
+import type { Variables } from "../../engine/notation";
+import { rememberValues, type Step, type StepSource } from "../../engine/recipes";
+import { findLayout } from "../../engine/tables";
 import { sourceLabel, type DataColumn } from "../../excel";
 import { headingFor, type Source } from "../model/draft";
 import type { Outcome, Preview } from "../model/preview";

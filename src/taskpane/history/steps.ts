@@ -1,7 +1,6 @@
-import { counted, grouped, listed, shorten } from "../../engine/cells/text";
-import { tidy } from "../../engine/cells/tidy";
+import { counted, grouped, listed, shorten, tidy } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import type { Recipe, Step } from "../../engine/recipes/recipe";
+import type { Recipe, Step } from "../../engine/recipes";
 import { withDateSystem } from "../model/date-system";
 
 /** When a step was applied, which also identifies it in the history. */

@@ -1,6 +1,4 @@
-import type { Cell } from "../../engine/cells/cell";
-import { numeralValue } from "../../engine/cells/numbers";
-import { cellText } from "../../engine/cells/text";
+import { cellText, numeralValue, type Cell } from "../../engine/cells";
 import { showDate } from "../../excel";
 import { dateSystem } from "./date-system";
 

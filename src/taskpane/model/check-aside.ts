@@ -1,4 +1,4 @@
-import type { Finding } from "../../engine/advice/check";
+import type { Finding } from "../../engine/advice";
 import { checkColumns, type CheckedColumn, type Question } from "./checking";
 import type { Pause } from "./pace";
 

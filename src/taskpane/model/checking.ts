@@ -1,8 +1,8 @@
-import { check, type Finding } from "../../engine/advice/check";
-import { toCell, type Cell } from "../../engine/cells/cell";
+import { check, type Finding } from "../../engine/advice";
+import { toCell, type Cell } from "../../engine/cells";
 import type { Options } from "../../engine/options";
-import type { Expression, RuleSet } from "../../engine/rules/rule";
-import type { Fallbacks } from "../../engine/verbs/recode";
+import type { Expression, RuleSet } from "../../engine/rules";
+import type { Fallbacks } from "../../engine/verbs";
 import type { TalliedColumn } from "./data";
 
 /** CHECK's input in pieces small enough to send to a worker: columns first, then the question. */

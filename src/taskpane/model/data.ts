@@ -1,4 +1,4 @@
-import { isError, type Cell } from "../../engine/cells/cell";
+import { isError, type Cell } from "../../engine/cells";
 import { identicalColumn, isDateFormat, type DataColumn } from "../../excel";
 import type { Pause } from "./pace";
 

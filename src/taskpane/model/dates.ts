@@ -1,7 +1,5 @@
-import type { Cell } from "../../engine/cells/cell";
-import { serialToIso } from "../../engine/cells/dates";
-import { isDate } from "../../engine/rules/evaluate";
-import type { Expression, Rule } from "../../engine/rules/rule";
+import { serialToIso, type Cell } from "../../engine/cells";
+import { isDate, type Expression, type Rule } from "../../engine/rules";
 import { dateSystem } from "./date-system";
 
 /** Up to here, Excel's count of days is one off the calendar's. */

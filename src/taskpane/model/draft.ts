@@ -1,5 +1,5 @@
-import type { Cell, Grid } from "../../engine/cells/cell";
-import { isBlankText } from "../../engine/notation/parse";
+import type { Cell, Grid } from "../../engine/cells";
+import { isBlankText } from "../../engine/notation";
 import type { TableSource } from "../../excel";
 
 export interface TextSource {

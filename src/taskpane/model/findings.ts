@@ -1,7 +1,6 @@
-import type { Finding } from "../../engine/advice/check";
-import { keyFinder } from "../../engine/advice/suggest/nearest";
-import { isError, type Cell } from "../../engine/cells/cell";
-import { isComputation, isTest, type RuleSet } from "../../engine/rules/rule";
+import { keyFinder, type Finding } from "../../engine/advice";
+import { isError, type Cell } from "../../engine/cells";
+import { isComputation, isTest, type RuleSet } from "../../engine/rules";
 import { checkAside } from "./check-aside";
 import type { Entry } from "./data";
 import { pacedSort, type Pause } from "./pace";

@@ -1,9 +1,8 @@
-import { isError, type Cell } from "../../engine/cells/cell";
-import { cellText } from "../../engine/cells/text";
+import { cellText, isError, type Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { printOptions } from "../../engine/options";
-import type { RuleSet } from "../../engine/rules/rule";
-import { isBlankText } from "../../engine/notation/parse";
+import type { RuleSet } from "../../engine/rules";
+import { isBlankText } from "../../engine/notation";
 import type { NewSheet, References, TableSource } from "../../excel";
 import type { Draft, Source, SplitSource } from "./draft";
 import type { Outcome } from "./preview";

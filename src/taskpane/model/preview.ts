@@ -1,9 +1,14 @@
-import { isError, sameCell, type Cell } from "../../engine/cells/cell";
-import type { Variables } from "../../engine/notation/variables";
-import { isDate } from "../../engine/rules/evaluate";
-import { chooseConversion, invitesConversion } from "../../engine/verbs/convert";
-import { Decision } from "../../engine/verbs/decision";
-import { compileRules, type Recoder, type Trace } from "../../engine/verbs/recode";
+import { isError, sameCell, type Cell } from "../../engine/cells";
+import type { Variables } from "../../engine/notation";
+import { isDate } from "../../engine/rules";
+import {
+  chooseConversion,
+  compileRules,
+  Decision,
+  invitesConversion,
+  type Recoder,
+  type Trace,
+} from "../../engine/verbs";
 import type { Data, Entry, TalliedColumn } from "./data";
 import type { Draft } from "./draft";
 import type { Pause } from "./pace";

@@ -1,7 +1,5 @@
-import { audit, auditTable } from "../../engine/advice/audit";
-import { isError, type Cell, type Grid } from "../../engine/cells/cell";
-import { compareCells } from "../../engine/cells/order";
-import { listed } from "../../engine/cells/text";
+import { audit, auditTable } from "../../engine/advice";
+import { compareCells, isError, listed, type Cell, type Grid } from "../../engine/cells";
 import { showCell } from "./boxes";
 import { headingFor } from "./draft";
 import type { Pause } from "./pace";

@@ -1,7 +1,6 @@
-import { isBlankText, parseRules } from "../../engine/notation/parse";
-import type { Variables } from "../../engine/notation/variables";
+import { isBlankText, parseRules, type Variables } from "../../engine/notation";
 import { parseOptions, type Options } from "../../engine/options";
-import { NO_RULES, type RuleSet } from "../../engine/rules/rule";
+import { NO_RULES, type RuleSet } from "../../engine/rules";
 import { withDateSystem } from "./date-system";
 import type { Draft } from "./draft";
 

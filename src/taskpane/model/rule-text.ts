@@ -1,15 +1,7 @@
-import { isError, isMissing, type Cell, type Value } from "../../engine/cells/cell";
-import { plainNumber, toFifteenDigits } from "../../engine/cells/numbers";
+import { isError, isMissing, plainNumber, toFifteenDigits, type Cell, type Value } from "../../engine/cells";
 import type { Span } from "../../engine/mistake";
-import { printRule, printRules } from "../../engine/notation/print";
-import {
-  isComputation,
-  isTest,
-  type Condition,
-  type Expression,
-  type Rule,
-  type RuleSet,
-} from "../../engine/rules/rule";
+import { printRule, printRules } from "../../engine/notation";
+import { isComputation, isTest, type Condition, type Expression, type Rule, type RuleSet } from "../../engine/rules";
 import type { Entry } from "./data";
 import { asDate } from "./dates";
 import { withOption, type Draft } from "./draft";

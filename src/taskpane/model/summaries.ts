@@ -1,5 +1,4 @@
-import { sameCell } from "../../engine/cells/cell";
-import { counted, grouped, listed } from "../../engine/cells/text";
+import { counted, grouped, listed, sameCell } from "../../engine/cells";
 import { sourceLabel, type DataColumn, type Receipt } from "../../excel";
 import { hasRules, type Source } from "./draft";
 import type { Change, Outcome, Preview } from "./preview";

@@ -1,9 +1,7 @@
-import { isMissing, sameCell, type Cell, type Grid } from "../../engine/cells/cell";
-import { cellText, quoteCell } from "../../engine/cells/text";
-import { tidy } from "../../engine/cells/tidy";
+import { cellText, isMissing, quoteCell, sameCell, tidy, type Cell, type Grid } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { printCondition, printExpression } from "../../engine/notation/print";
-import { findLayout, type Layout } from "../../engine/tables/layout";
+import { printCondition, printExpression } from "../../engine/notation";
+import { findLayout, type Layout } from "../../engine/tables";
 import type { GridSource } from "./draft";
 import type { Outcome, Preview } from "./preview";
 import { canAnswer, conditionFor, type Answer } from "./rule-text";

@@ -1,6 +1,5 @@
-import { cellText, shorten } from "../../engine/cells/text";
-import { builtInColumns } from "../../engine/tables/built-in";
-import { findLayout } from "../../engine/tables/layout";
+import { cellText, shorten } from "../../engine/cells";
+import { builtInColumns, findLayout } from "../../engine/tables";
 import type { TableSource } from "../../excel";
 import type { BuiltInSource, GridSource } from "./draft";
 

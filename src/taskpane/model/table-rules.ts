@@ -1,16 +1,13 @@
-import { listed } from "../../engine/cells/text";
-import { tidy } from "../../engine/cells/tidy";
+import { listed, tidy } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import type { Variables } from "../../engine/notation/variables";
+import type { Variables } from "../../engine/notation";
 import type { Options } from "../../engine/options";
-import type { RuleSet } from "../../engine/rules/rule";
-import { findLayout } from "../../engine/tables/layout";
-import { readLookupTable, readRules } from "../../engine/tables/source";
-import { codebookVariables } from "../../engine/tables/table";
-import { dummies } from "../../engine/verbs/dummies";
+import type { RuleSet } from "../../engine/rules";
+import { codebookVariables, findLayout, readLookupTable, readRules } from "../../engine/tables";
+import { dummies } from "../../engine/verbs";
 import type { BuiltInSource, GridSource, SplitSource } from "./draft";
 
-export { builtInRules } from "../../engine/tables/built-in";
+export { builtInRules } from "../../engine/tables";
 
 export function readBuiltIn({ name, key, column }: BuiltInSource, options: Options): RuleSet {
   return readLookupTable([[name]], { options, key, column });

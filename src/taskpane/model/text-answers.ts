@@ -1,10 +1,9 @@
-import type { Cell } from "../../engine/cells/cell";
-import { isoToSerial } from "../../engine/cells/dates";
+import { isoToSerial, type Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import type { Variables } from "../../engine/notation/variables";
+import type { Variables } from "../../engine/notation";
 import { parseOptions } from "../../engine/options";
-import { isCatchAll, type Expression, type RuleSet } from "../../engine/rules/rule";
-import { compileRules, type Recoder } from "../../engine/verbs/recode";
+import { isCatchAll, type Expression, type RuleSet } from "../../engine/rules";
+import { compileRules, type Recoder } from "../../engine/verbs";
 import type { Data } from "./data";
 import { dateSystem, withDateSystem } from "./date-system";
 import { asDate } from "./dates";

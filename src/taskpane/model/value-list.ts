@@ -1,8 +1,6 @@
-import { recogniseScale } from "../../engine/advice/suggest/scale";
-import { sameCell, type Cell } from "../../engine/cells/cell";
-import { compareCells } from "../../engine/cells/order";
-import { tidy } from "../../engine/cells/tidy";
-import { isCatchAll, isComputation } from "../../engine/rules/rule";
+import { recogniseScale } from "../../engine/advice";
+import { compareCells, sameCell, tidy, type Cell } from "../../engine/cells";
+import { isCatchAll, isComputation } from "../../engine/rules";
 import { showCell } from "./boxes";
 import type { Data, Entry } from "./data";
 import { pacedSort, type Pause } from "./pace";

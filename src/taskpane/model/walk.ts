@@ -1,4 +1,4 @@
-import type { Cell, Value } from "../../engine/cells/cell";
+import type { Cell, Value } from "../../engine/cells";
 import { readBox } from "./boxes";
 
 export type Reply =

@@ -1,6 +1,6 @@
-import type { Cell } from "../../engine/cells/cell";
+import type { Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { dummies } from "../../engine/verbs/dummies";
+import { dummies } from "../../engine/verbs";
 import { unusedName, type ColumnWrite, type NewColumn, type NewSheet, type TableSource } from "../../excel";
 import { spread, type TalliedColumn } from "./data";
 import { columnFormat, dateNotes } from "./date-formats";

@@ -1,5 +1,5 @@
 import { useCallback, type ReactElement } from "react";
-import { counted, grouped } from "../../engine/cells/text";
+import { counted, grouped } from "../../engine/cells";
 import type { Data, Entry } from "../model/data";
 import type { Pause } from "../model/pace";
 import { isUnmatched, showsAsDate } from "../model/preview";

@@ -1,7 +1,7 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Finding } from "../../engine/advice/check";
-import { counted, grouped, listed, quoteCell } from "../../engine/cells/text";
+import type { Finding } from "../../engine/advice";
+import { counted, grouped, listed, quoteCell } from "../../engine/cells";
 import { canSpillBeside } from "../../excel";
 import { showCell } from "../model/boxes";
 import type { Stray } from "../model/findings";

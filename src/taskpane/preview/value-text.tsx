@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { invisibleDifferences, revealInvisibles } from "../../engine/advice/suggest/invisibles";
-import { isError, type Cell } from "../../engine/cells/cell";
+import { invisibleDifferences, revealInvisibles } from "../../engine/advice";
+import { isError, type Cell } from "../../engine/cells";
 import { showCell } from "../model/boxes";
 
 /** A value with whatever would be invisible in a cell made visible. */

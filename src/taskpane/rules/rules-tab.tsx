@@ -1,5 +1,5 @@
 import { useEffect, useMemo, type ReactElement } from "react";
-import { listed } from "../../engine/cells/text";
+import { listed } from "../../engine/cells";
 import { printsWhole } from "../model/rule-text";
 import { sourceName } from "../model/summaries";
 import { Outlook } from "../preview/outlook";

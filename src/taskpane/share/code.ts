@@ -1,6 +1,6 @@
-import { tidy } from "../../engine/cells/tidy";
-import type { Variables } from "../../engine/notation/variables";
-import type { Recipe } from "../../engine/recipes/recipe";
+import { tidy } from "../../engine/cells";
+import type { Variables } from "../../engine/notation";
+import type { Recipe } from "../../engine/recipes";
 import { areaAddress, holdsDates, type DataColumn } from "../../excel";
 import { readSheetNames } from "../../excel/names";
 import { exportStep, exportSteps, type Exported, type ExportSettings, type Target } from "../../export";

@@ -1,6 +1,6 @@
 import { useCallback, type ReactElement } from "react";
-import { counted } from "../../engine/cells/text";
-import { someRowsWarning } from "../../engine/recipes/some-rows";
+import { counted } from "../../engine/cells";
+import { someRowsWarning } from "../../engine/recipes";
 import { useRecipe } from "../history/recipe-store";
 import { stepTitle } from "../history/steps";
 import { Note } from "../shell/note";

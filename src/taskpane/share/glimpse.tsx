@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from "react";
-import { cellText } from "../../engine/cells/text";
-import { findLayout } from "../../engine/tables/layout";
+import { cellText } from "../../engine/cells";
+import { findLayout } from "../../engine/tables";
 import { isDateFormat, showDate } from "../../excel";
 import type { Sheet } from "../../files";
 import "./share.css";

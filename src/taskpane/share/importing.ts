@@ -1,8 +1,7 @@
 import { create } from "zustand";
-import { counted } from "../../engine/cells/text";
+import { counted } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { findLayout } from "../../engine/tables/layout";
-import { codebookVariables } from "../../engine/tables/table";
+import { codebookVariables, findLayout } from "../../engine/tables";
 import { readSource, unusedName, writeSheet, type Receipt } from "../../excel";
 import { checkFileSize, readFile, tableOf, type Guess, type ReadOptions, type Sheet } from "../../files";
 import { finishWrite, listeners } from "../state/applying";

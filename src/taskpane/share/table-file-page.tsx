@@ -1,7 +1,7 @@
 import { Button, Select } from "@fluentui/react-components";
 import { ArrowDownload16Regular } from "@fluentui/react-icons";
 import { useCallback, useState, type ReactElement } from "react";
-import { counted } from "../../engine/cells/text";
+import { counted } from "../../engine/cells";
 import type { FileFormat, Sheet } from "../../files";
 import { OptionList } from "../shell/option-list";
 import { usePaced } from "../shell/use-paced";

@@ -1,6 +1,5 @@
 import { parseOptions } from "../../engine/options";
-import { ruleTable } from "../../engine/tables/rule-table";
-import { readLookupTable } from "../../engine/tables/source";
+import { readLookupTable, ruleTable } from "../../engine/tables";
 import { isDateFormat, readSourceFormats } from "../../excel";
 import { writeFile, type FileFormat, type Sheet } from "../../files";
 import type { BuiltInSource, GridSource } from "../model/draft";

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { counted } from "../../engine/cells/text";
+import { counted } from "../../engine/cells";
 import { forecast, repeats } from "../model/summaries";
 import { WRITE_MODES, type WriteModeId } from "../model/write-modes";
 import { apply, canApply, undoLatest } from "../state/applying";

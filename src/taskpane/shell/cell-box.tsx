@@ -1,6 +1,6 @@
 import { Input, type InputProps } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import type { Cell } from "../../engine/cells/cell";
+import type { Cell } from "../../engine/cells";
 import { boxText, readBox } from "../model/boxes";
 
 interface Props extends Omit<InputProps, "value" | "onChange"> {

@@ -1,6 +1,6 @@
 import { Button, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { counted } from "../../engine/cells/text";
+import { counted } from "../../engine/cells";
 import { describeHeader, headerChoices } from "../model/header-choices";
 import { chooseHeader } from "../state/selecting";
 import { openPage, usePane } from "../state/store";

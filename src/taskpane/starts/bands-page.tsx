@@ -1,7 +1,7 @@
 import { Checkbox, Input, Select } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { histogram, type Histogram } from "../../engine/advice/suggest/histogram";
-import { grouped } from "../../engine/cells/text";
+import { histogram, type Histogram } from "../../engine/advice";
+import { grouped } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { attempt } from "../model/attempt";
 import { showCell } from "../model/boxes";

@@ -1,5 +1,5 @@
-import { roundCuts } from "../../engine/advice/suggest/cut-points";
-import { isoToSerial, serialToIso } from "../../engine/cells/dates";
+import { roundCuts } from "../../engine/advice";
+import { isoToSerial, serialToIso } from "../../engine/cells";
 import { dateSystem } from "../model/date-system";
 
 const MONTH_STEPS = [1, 3, 6, 12, 24, 60, 120, 240, 600];

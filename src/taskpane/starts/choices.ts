@@ -1,5 +1,5 @@
-import { cellText } from "../../engine/cells/text";
-import { dummies } from "../../engine/verbs/dummies";
+import { cellText } from "../../engine/cells";
+import { dummies } from "../../engine/verbs";
 import type { Entry } from "../model/data";
 import type { SplitSource } from "../model/draft";
 import { valuesOf } from "./material";

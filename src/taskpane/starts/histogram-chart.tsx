@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Histogram } from "../../engine/advice/suggest/histogram";
+import type { Histogram } from "../../engine/advice";
 import { showCell } from "../model/boxes";
 
 const [WIDTH, HEIGHT] = [296, 72];

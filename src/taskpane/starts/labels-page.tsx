@@ -1,7 +1,7 @@
 import { Checkbox } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { columnType, typeTag } from "../../engine/advice/suggest/column-type";
-import { isError } from "../../engine/cells/cell";
+import { columnType, typeTag } from "../../engine/advice";
+import { isError } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { attempt } from "../model/attempt";
 import { conditionFor } from "../model/rule-text";

@@ -1,6 +1,6 @@
-import type { Cell } from "../../engine/cells/cell";
+import type { Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { notate } from "../../engine/verbs/notate";
+import { notate } from "../../engine/verbs";
 import type { Entry } from "../model/data";
 import type { Preview } from "../model/preview";
 import { valuesOf } from "./material";

@@ -6,7 +6,7 @@ import {
   ReOrderDotsVertical16Regular,
 } from "@fluentui/react-icons";
 import { useState, type ReactElement } from "react";
-import { counted, grouped } from "../../engine/cells/text";
+import { counted, grouped } from "../../engine/cells";
 import type { Entry } from "../model/data";
 import type { Draft } from "../model/draft";
 import { Note } from "../shell/note";

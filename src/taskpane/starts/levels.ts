@@ -1,8 +1,8 @@
-import type { Scale } from "../../engine/advice/suggest/scale";
-import type { Cell } from "../../engine/cells/cell";
+import type { Scale } from "../../engine/advice";
+import type { Cell } from "../../engine/cells";
 import type { Options } from "../../engine/options";
-import type { Rule } from "../../engine/rules/rule";
-import { findLevels } from "../../engine/verbs/levels";
+import type { Rule } from "../../engine/rules";
+import { findLevels } from "../../engine/verbs";
 import { showCell } from "../model/boxes";
 import type { Entry } from "../model/data";
 import { conditionFor } from "../model/rule-text";

@@ -1,6 +1,6 @@
-import { isError, type Cell } from "../../engine/cells/cell";
-import { printRules } from "../../engine/notation/print";
-import type { Rule } from "../../engine/rules/rule";
+import { isError, type Cell } from "../../engine/cells";
+import { printRules } from "../../engine/notation";
+import type { Rule } from "../../engine/rules";
 import type { Data, Entry } from "../model/data";
 import type { Preview } from "../model/preview";
 import { conditionFor } from "../model/rule-text";

@@ -1,6 +1,6 @@
 import { Checkbox } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { counted } from "../../engine/cells/text";
+import { counted } from "../../engine/cells";
 import { showCell } from "../model/boxes";
 import type { Entry } from "../model/data";
 import { answer } from "../state/editing";

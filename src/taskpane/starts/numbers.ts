@@ -1,14 +1,8 @@
-import { likelyMissingCodes } from "../../engine/advice/missing-codes";
-import { bandLabels, roundCuts } from "../../engine/advice/suggest/cut-points";
-import type { Histogram } from "../../engine/advice/suggest/histogram";
-import { isNonAnswer } from "../../engine/advice/suggest/scales/answer";
-import { isoToSerial } from "../../engine/cells/dates";
-import { numberIn } from "../../engine/cells/numbers";
-import { tidy } from "../../engine/cells/tidy";
+import { bandLabels, isNonAnswer, likelyMissingCodes, roundCuts, type Histogram } from "../../engine/advice";
+import { isoToSerial, numberIn, tidy } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { isTest, type Condition, type Rule } from "../../engine/rules/rule";
-import { bandRules, cutPoints } from "../../engine/verbs/bin";
-import { compileRules } from "../../engine/verbs/recode";
+import { isTest, type Condition, type Rule } from "../../engine/rules";
+import { bandRules, compileRules, cutPoints } from "../../engine/verbs";
 import { readBox, showCell } from "../model/boxes";
 import type { Entry } from "../model/data";
 import { dateSystem } from "../model/date-system";

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactElement, type ReactNode } from "react";
-import type { Scale } from "../../engine/advice/suggest/scale";
-import { counted } from "../../engine/cells/text";
+import type { Scale } from "../../engine/advice";
+import { counted } from "../../engine/cells";
 import type { Data } from "../model/data";
 import { openPage, usePane } from "../state/store";
 import { among, levelRules, scaleLevels } from "./levels";

@@ -1,6 +1,4 @@
-import { clusterSpellings } from "../../engine/advice/suggest/clusters";
-import { recogniseScale, type Scale } from "../../engine/advice/suggest/scale";
-import { guessSeparator } from "../../engine/advice/suggest/separator";
+import { clusterSpellings, guessSeparator, recogniseScale, type Scale } from "../../engine/advice";
 import type { Data, Entry } from "../model/data";
 import { materialOf, valuesOf } from "./material";
 import { missingEntries } from "./numbers";

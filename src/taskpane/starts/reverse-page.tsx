@@ -1,8 +1,8 @@
 import { Input } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { histogram } from "../../engine/advice/suggest/histogram";
-import { numberIn } from "../../engine/cells/numbers";
-import { reverseRules } from "../../engine/verbs/reverse";
+import { histogram } from "../../engine/advice";
+import { numberIn } from "../../engine/cells";
+import { reverseRules } from "../../engine/verbs";
 import { Note } from "../shell/note";
 import { NoNumbers } from "./no-numbers";
 import { missingEntries } from "./numbers";

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
-import { recogniseScale } from "../../engine/advice/suggest/scale";
+import { recogniseScale } from "../../engine/advice";
 import { openPage } from "../state/store";
 import { LevelEditor } from "./level-editor";
 import { among, scaleLevels } from "./levels";

@@ -1,7 +1,7 @@
 import { Button, Checkbox, Input, Link } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { clusterSpellings, type Cluster } from "../../engine/advice/suggest/clusters";
-import { counted, grouped } from "../../engine/cells/text";
+import { clusterSpellings, type Cluster } from "../../engine/advice";
+import { counted, grouped } from "../../engine/cells";
 import { ValueText } from "../preview/value-text";
 import { answer } from "../state/editing";
 import { setState } from "../state/store";

@@ -1,5 +1,5 @@
-import type { Cluster } from "../../engine/advice/suggest/clusters";
-import { tidy } from "../../engine/cells/tidy";
+import type { Cluster } from "../../engine/advice";
+import { tidy } from "../../engine/cells";
 import type { Answer } from "../model/rule-text";
 
 /** What the user has said of the clusters. A member joins its cluster only once it is approved. */

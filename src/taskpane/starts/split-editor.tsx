@@ -1,6 +1,6 @@
 import { Textarea } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { grouped } from "../../engine/cells/text";
+import { grouped } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { attempt } from "../model/attempt";
 import type { SplitSource } from "../model/draft";

@@ -1,7 +1,7 @@
 import { Select } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { guessSeparator } from "../../engine/advice/suggest/separator";
-import { counted, listed } from "../../engine/cells/text";
+import { guessSeparator } from "../../engine/advice";
+import { counted, listed } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { attempt } from "../model/attempt";
 import { EMPTY_DRAFT } from "../model/draft";

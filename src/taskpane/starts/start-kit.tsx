@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
-import { listed } from "../../engine/cells/text";
-import type { Rule } from "../../engine/rules/rule";
+import { listed } from "../../engine/cells";
+import type { Rule } from "../../engine/rules";
 import { showCell } from "../model/boxes";
 import type { Entry } from "../model/data";
 import type { Draft } from "../model/draft";

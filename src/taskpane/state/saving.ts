@@ -1,6 +1,6 @@
-import type { Grid } from "../../engine/cells/cell";
+import type { Grid } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { ruleTable } from "../../engine/tables/rule-table";
+import { ruleTable } from "../../engine/tables";
 import { addLambda, undo, unusedName, writeSheet } from "../../excel";
 import { EMPTY_DRAFT, saysAnything } from "../model/draft";
 import { recoderCall, ruleLines } from "../model/formulas";

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { NO_VARIABLES, type Variables } from "../../engine/notation/variables";
+import { NO_VARIABLES, type Variables } from "../../engine/notation";
 import type { Span } from "../../engine/mistake";
 import type { Header, Interrupted, Receipt, Selection, TableSource } from "../../excel";
 import type { Data } from "../model/data";

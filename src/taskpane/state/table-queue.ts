@@ -1,4 +1,4 @@
-import { sameCell, type Grid } from "../../engine/cells/cell";
+import { sameCell, type Grid } from "../../engine/cells";
 import { appendRows, readSource, setSourceCell, type TableSource } from "../../excel";
 import type { GridSource } from "../model/draft";
 import type { TableEdit } from "../model/table-answers";

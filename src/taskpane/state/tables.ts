@@ -1,5 +1,4 @@
-import { sameCell } from "../../engine/cells/cell";
-import { tidy } from "../../engine/cells/tidy";
+import { sameCell, tidy } from "../../engine/cells";
 import {
   listSources,
   pickRange,

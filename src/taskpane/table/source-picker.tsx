@@ -1,6 +1,6 @@
 import { Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { BUILT_IN_NAMES } from "../../engine/tables/built-in";
+import { BUILT_IN_NAMES } from "../../engine/tables";
 import { sourceLabel, type TableSource } from "../../excel";
 import type { Source } from "../model/draft";
 import { sourceName } from "../model/summaries";

@@ -1,8 +1,7 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { useMemo, useState, type FormEvent, type ReactElement } from "react";
 import { List, useListRef } from "react-window";
-import type { Cell } from "../../engine/cells/cell";
-import { counted, grouped } from "../../engine/cells/text";
+import { counted, grouped, type Cell } from "../../engine/cells";
 import { BLANK, boxText } from "../model/boxes";
 import type { Entry } from "../model/data";
 import { categoriesOf } from "../model/rule-text";

@@ -1,7 +1,7 @@
 import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { RowComponentProps } from "react-window";
-import { grouped } from "../../engine/cells/text";
+import { grouped } from "../../engine/cells";
 import { showCell } from "../model/boxes";
 import type { Entry } from "../model/data";
 import { boxFor } from "../model/value-list";

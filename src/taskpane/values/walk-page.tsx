@@ -1,7 +1,6 @@
 import { Button, Input, ProgressBar } from "@fluentui/react-components";
 import { useCallback, useState, type FormEvent, type ReactElement } from "react";
-import type { Cell } from "../../engine/cells/cell";
-import { counted, grouped } from "../../engine/cells/text";
+import { counted, grouped, type Cell } from "../../engine/cells";
 import { boxText } from "../model/boxes";
 import type { Data, Entry } from "../model/data";
 import type { Pause } from "../model/pace";

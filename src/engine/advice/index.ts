@@ -1,0 +1,14 @@
+export { audit, auditTable } from "./audit";
+export { check } from "./check";
+export type { Finding } from "./finding";
+export { likelyMissingCodes } from "./missing-codes";
+export { clusterSpellings, type Cluster } from "./suggest/clusters";
+export { columnType, typeTag } from "./suggest/column-type";
+export { bandLabels, roundCuts } from "./suggest/cut-points";
+export { guessHeaderRows } from "./suggest/header-rows";
+export { histogram, type Histogram } from "./suggest/histogram";
+export { invisibleDifferences, revealInvisibles } from "./suggest/invisibles";
+export { keyFinder } from "./suggest/nearest";
+export { recogniseScale, type Scale } from "./suggest/scale";
+export { isNonAnswer } from "./suggest/scales/answer";
+export { guessSeparator } from "./suggest/separator";

@@ -1,0 +1,3 @@
+export { isBlankText, parseRules } from "./parse";
+export { printCondition, printExpression, printRule, printRules } from "./print";
+export { NO_VARIABLES, readVariables, type Variables } from "./variables";

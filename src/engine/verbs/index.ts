@@ -1,0 +1,15 @@
+export { bandRules, bin, cutPoints } from "./bin";
+export { byPosition, recodeCases } from "./cases";
+export { chooseConversion, invitesConversion, requireOneType } from "./convert";
+export { Decision } from "./decision";
+export { dummies } from "./dummies";
+export { findLevels } from "./levels";
+export { compileLookup, type Lookup } from "./lookup";
+export { notate } from "./notate";
+export { compileRules, Recoder, type Fallback, type Fallbacks, type Trace } from "./recode";
+export { describeLevels, parseOutput } from "./recode2int";
+export { resultLevels } from "./result-levels";
+export { reverse, reverseRules } from "./reverse";
+export { sample } from "./sample";
+export { singleValue } from "./single-value";
+export { wholeNumbers } from "./whole-numbers";
