@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { fstatSync, openSync, readFileSync, readSync, realpathSync, rmSync, statSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readFileSync, readSync, realpathSync, rmSync, statSync } from "node:fs";
 import { open, rename } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { Mistake } from "../engine/mistake";
@@ -24,7 +24,13 @@ function explained(error: unknown, action: string): unknown {
   return syscall === undefined ? error : new Mistake(`Cannot ${action}: ${REASONS[code ?? ""] ?? message}.`);
 }
 
-/** The file stays open until the command ends. A pipe cannot be read twice, so it is held in memory. */
+const openFiles: number[] = [];
+
+export function closeFiles(): void {
+  for (const file of openFiles.splice(0)) closeSync(file);
+}
+
+/** The file stays open until `closeFiles`. A pipe cannot be read twice, so it is held in memory. */
 export function openSource(path: string): Source {
   const attempt = <Result>(action: () => Result) => {
     try {
@@ -34,6 +40,7 @@ export function openSource(path: string): Source {
     }
   };
   const file = attempt(() => openSync(path, "r"));
+  openFiles.push(file);
   const stats = fstatSync(file);
   if (!stats.isFile()) return attempt(() => sourceOf(readFileSync(file), path));
 

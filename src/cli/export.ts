@@ -14,7 +14,7 @@ import {
 import { readColumns, type WholeColumn } from "./data/columns";
 import type { ReadingFlags } from "./reading-options";
 import { cellFromFlag, openRecipe, rulesFromFile, rulesFromText } from "./rule-source";
-import { print, tell } from "./terminal";
+import { print, printMessage } from "./terminal";
 
 /** What `recoder export` was told. */
 interface ExportFlags extends ReadingFlags {
@@ -42,7 +42,7 @@ export async function printCode(flags: ExportFlags): Promise<void> {
     ? fromRules(flags, settings)
     : fromRecipe(flags.recipe, flags, settings));
   await print(`${code}\n`);
-  notes.forEach(tell);
+  notes.forEach(printMessage);
 }
 
 function refuseIdleFlags(flags: ExportFlags, to: Target): void {

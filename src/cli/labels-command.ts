@@ -4,7 +4,7 @@ import { FormulaGuard, lineWriter, sheetLines } from "../files/csv/write";
 import { kindOf } from "../files/kind";
 import { readSource } from "../files/read";
 import { openSource } from "./disk";
-import { describeGuess, print, tell } from "./terminal";
+import { describeGuess, print, printMessage } from "./terminal";
 
 export function labelsCommand(): Command {
   return new Command("labels")
@@ -25,6 +25,6 @@ async function printLabels(path: string, { encoding, raw }: { encoding?: string;
   const { sheets, guesses, warnings } = await readSource(source, { encoding });
   const guard = new FormulaGuard();
   await print(sheetLines(sheets[0]!, lineWriter(",", "\n"), raw ? undefined : guard));
-  [...guesses.map(describeGuess), ...warnings].forEach(tell);
-  if (guard.warning) tell(`${guard.warning} Add --raw to leave it out.`);
+  [...guesses.map(describeGuess), ...warnings].forEach(printMessage);
+  if (guard.warning) printMessage(`${guard.warning} Add --raw to leave it out.`);
 }

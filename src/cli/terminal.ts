@@ -14,7 +14,7 @@ const FLAGS: Record<Guess["option"], string> = {
 };
 
 /** Writes one line to standard error. Line breaks and escape codes from a file's data cannot disturb the terminal. */
-export function tell(message: string): void {
+export function printMessage(message: string): void {
   process.stderr.write(`${message.replace(/\p{Cc}/gu, " ").trimEnd()}\n`);
 }
 

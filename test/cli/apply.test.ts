@@ -15,8 +15,8 @@ const SURVEY = 'id,Age,note\n007,15,"a, ""b"""\n123456789012345678,40.0,1.50\n3,
 const AGES = ["--column", "Age", "--rules", "lo:17='child'; 18:hi='adult'"];
 const lastColumn = (csv) => Papa.parse(csv.trimEnd(), { delimiter: "," }).data.map((fields) => fields.at(-1));
 
-test("appends the results, leaves the other fields as typed, and reports on standard error", () => {
-  expect(apply(SURVEY, ...AGES)).toEqual({
+test("appends the results, leaves the other fields as typed, and reports on standard error", async () => {
+  expect(await apply(SURVEY, ...AGES)).toEqual({
     status: 0,
     stdout:
       'id,Age,note,Age_recoded\n007,15,"a, ""b""",child\n123456789012345678,40.0,1.50,adult\n3,,=1+1,\n4,n/a,,n/a\n',
@@ -28,27 +28,30 @@ test.each([
   [["--column", " A ", "--column", "#2"], "a,b,a_recoded,a_recoded_2,b_recoded\n1,2,3,x,y\n"],
   [["--column", "a", "--into", "new"], "a,b,a_recoded,new\n1,2,3,x\n"],
   [["--column", "b", "--replace"], "a,b,a_recoded\n1,y,3\n"],
-])("%j says which columns are read and written", (flags, stdout) => {
-  expect(apply("a,b,a_recoded\n1,2,3\n", "--rules", "1='x'; 2='y'", ...flags).stdout).toBe(stdout);
+])("%j says which columns are read and written", async (flags, stdout) => {
+  expect((await apply("a,b,a_recoded\n1,2,3\n", "--rules", "1='x'; 2='y'", ...flags)).stdout).toBe(stdout);
 });
 
-test("--default and --missing take numbers, text and blanks", () => {
-  expect(lastColumn(apply(SURVEY, ...AGES, "--default", "", "--missing", "-9").stdout).slice(3)).toEqual(["-9", ""]);
-  expect(lastColumn(apply(SURVEY, ...AGES, "--default", "007").stdout).at(-1)).toBe("007");
+test("--default and --missing take numbers, text and blanks", async () => {
+  expect(lastColumn((await apply(SURVEY, ...AGES, "--default", "", "--missing", "-9")).stdout).slice(3)).toEqual([
+    "-9",
+    "",
+  ]);
+  expect(lastColumn((await apply(SURVEY, ...AGES, "--default", "007")).stdout).at(-1)).toBe("007");
 });
 
-test("--codes numbers the values, and says which is which", () => {
-  const { stdout, stderr } = apply("x\nb\n\nA\na \n1.0\n\n", "--column", "x", "--codes");
+test("--codes numbers the values, and says which is which", async () => {
+  const { stdout, stderr } = await apply("x\nb\n\nA\na \n1.0\n\n", "--column", "x", "--codes");
   expect(stdout).toBe("x,x_recoded\nb,3\n,\nA,2\na ,2\n1.0,1\n");
   expect(stderr).toContain('  1 = 1\n  2 = "A"\n  3 = "b"\n');
 });
 
-test("rules that overlap get a warning", () => {
-  expect(apply("x\n2\n", "--column", "x", "--rules", "1:3=1; 2:5=2").stderr).toMatch(/^Rule 1 .* and rule 2 /);
+test("rules that overlap get a warning", async () => {
+  expect((await apply("x\n2\n", "--column", "x", "--rules", "1:3=1; 2:5=2")).stderr).toMatch(/^Rule 1 .* and rule 2 /);
 });
 
-test("dates match date rules, and stay dates where no rule takes them", () => {
-  const { stdout, stderr } = apply(
+test("dates match date rules, and stay dates where no rule takes them", async () => {
+  const { stdout, stderr } = await apply(
     "d\n01/02/2020\n31/12/2021\n",
     "--column",
     "d",
@@ -59,39 +62,41 @@ test("dates match date rules, and stay dates where no rule takes them", () => {
   expect(stderr).toContain("unmatched: 2021-12-31 (1)");
 });
 
-test("a result that would run as a formula gets an apostrophe and a warning, unless --raw", () => {
+test("a result that would run as a formula gets an apostrophe and a warning, unless --raw", async () => {
   const flags = ["--column", "x", "--rules", "1='=A1'; 2=-2"];
-  expect(apply("x\n1\n2\n", ...flags)).toMatchObject({
+  expect(await apply("x\n1\n2\n", ...flags)).toMatchObject({
     stdout: "x,x_recoded\n1,'=A1\n2,-2\n",
     stderr: expect.stringMatching(/"=A1" as a formula.*--raw/),
   });
-  expect(apply("x\n1\n", ...flags, "--raw").stdout).toBe("x,x_recoded\n1,=A1\n");
+  expect((await apply("x\n1\n", ...flags, "--raw")).stdout).toBe("x,x_recoded\n1,=A1\n");
 });
 
 describe("reading", () => {
   const DOUBLE = ["--column", "x", "--rules", "lo:hi=var*2"];
 
-  test("titles, empty rows and empty last columns are left out, and the first two are mentioned", () => {
-    const { stdout, stderr } = apply("Wave 2,,,\n,,,\nid,X ,,\n1,2,,\n,,,\n2,3,,\n", ...DOUBLE);
+  test("titles, empty rows and empty last columns are left out, and the first two are mentioned", async () => {
+    const { stdout, stderr } = await apply("Wave 2,,,\n,,,\nid,X ,,\n1,2,,\n,,,\n2,3,,\n", ...DOUBLE);
     expect(stdout).toBe("id,X ,X_recoded\n1,2,4\n2,3,6\n");
     expect(stderr).toMatch(/header, which is row 3.*--header-row.*\n1 empty row left out/);
   });
 
-  test("a second row of headers is found by the column's name", () => {
-    expect(apply("id,Ratings,\nid,w,x\n1,2,3\n", ...DOUBLE).stdout).toBe("id,w,x,x_recoded\n1,2,3,6\n");
+  test("a second row of headers is found by the column's name", async () => {
+    expect((await apply("id,Ratings,\nid,w,x\n1,2,3\n", ...DOUBLE)).stdout).toBe("id,w,x,x_recoded\n1,2,3,6\n");
   });
 
-  test("--header-row chooses the header, or none", () => {
-    expect(apply("x,\nx,y\n1,2\n", ...DOUBLE, "--header-row", "2").stdout).toBe("x,y,x_recoded\n1,2,2\n");
-    expect(apply("5,6\n", "--column", "#2", "--codes", "--header-row", "0").stdout).toBe("5,6,1\n");
+  test("--header-row chooses the header, or none", async () => {
+    expect((await apply("x,\nx,y\n1,2\n", ...DOUBLE, "--header-row", "2")).stdout).toBe("x,y,x_recoded\n1,2,2\n");
+    expect((await apply("5,6\n", "--column", "#2", "--codes", "--header-row", "0")).stdout).toBe("5,6,1\n");
   });
 
-  test("each guess is told with the flag that overrides it", () => {
+  test("each guess is told with the flag that overrides it", async () => {
     const file = raw("x;y\n1.234;caf\xe9\n");
-    const guessed = apply(file, ...DOUBLE);
+    const guessed = await apply(file, ...DOUBLE);
     expect(guessed.stdout).toBe("x,y,x_recoded\n1.234,café,2468\n");
     expect(guessed.stderr).toMatch(/--encoding macintosh.*\n.*--separator.*\n.*--decimal point/);
-    expect(apply(file, ...DOUBLE, "--encoding", "macintosh", "--decimal", "point", "--separator", ";")).toMatchObject({
+    expect(
+      await apply(file, ...DOUBLE, "--encoding", "macintosh", "--decimal", "point", "--separator", ";"),
+    ).toMatchObject({
       stdout: "x,y,x_recoded\n1.234,cafÈ,2.468\n",
       stderr: "x: 1 row, 1 recoded, 0 unmatched\n",
     });
@@ -107,10 +112,12 @@ describe("reading", () => {
       formats: [[], [undefined, "d-mmm"]],
     };
     write("a.xlsx", await xlsx({ name: "One", rows: [["x"], [1]] }, second));
-    expect(run("apply", "a.xlsx", ...DOUBLE).stderr).toContain('The sheet "One" was read');
-    expect(run("apply", "a.xlsx", "--column", "when", "--codes").stderr).toContain('The sheet "Two" was read');
-    expect(run("apply", "a.xlsx", ...DOUBLE, "--sheet", "two").stdout).toBe("x,when,x_recoded\n2,2020-01-31,4\n");
-    expect(run("apply", "a.xlsx", ...DOUBLE, "--sheet", "Three")).toEqual(refusal(/It has "One" and "Two"/));
+    expect((await run("apply", "a.xlsx", ...DOUBLE)).stderr).toContain('The sheet "One" was read');
+    expect((await run("apply", "a.xlsx", "--column", "when", "--codes")).stderr).toContain('The sheet "Two" was read');
+    expect((await run("apply", "a.xlsx", ...DOUBLE, "--sheet", "two")).stdout).toBe(
+      "x,when,x_recoded\n2,2020-01-31,4\n",
+    );
+    expect(await run("apply", "a.xlsx", ...DOUBLE, "--sheet", "Three")).toEqual(refusal(/It has "One" and "Two"/));
   });
 });
 
@@ -118,15 +125,15 @@ describe("--table", () => {
   test.each([
     ["t.csv", "Regions\n\n FROM ;To\nyork;007\n2;2020-01-31\n"],
     ["t.json", '{"york": "007", "2": "2020-01-31"}'],
-  ])("reads %s", (name, content) => {
+  ])("reads %s", async (name, content) => {
     write(name, content);
-    expect(lastColumn(apply("x\nYork\n2\n", "--column", "x", "--table", name).stdout).slice(1)).toEqual([
+    expect(lastColumn((await apply("x\nYork\n2\n", "--column", "x", "--table", name)).stdout).slice(1)).toEqual([
       "007",
       "2020-01-31",
     ]);
   });
 
-  test("gives each column its own labels from a codebook", () => {
+  test("gives each column its own labels from a codebook", async () => {
     write(
       "t.sav",
       sav([
@@ -134,19 +141,21 @@ describe("--table", () => {
         { name: "q2", labels: [[1, "Low"]] },
       ]),
     );
-    const { stdout } = apply("Q1,Q2\n1,1\n", "--column", "q1", "--column", "q2", "--table", "t.sav", "--replace");
+    const { stdout } = await apply("Q1,Q2\n1,1\n", "--column", "q1", "--column", "q2", "--table", "t.sav", "--replace");
     expect(stdout).toBe("Q1,Q2\nYes,Low\n");
   });
 });
 
 describe("--out", () => {
-  test("writes CSV with a byte-order mark, in the input's separator and decimal mark", () => {
-    expect(apply("x;y\n1,5;é\n", "--column", "x", "--rules", "lo:hi=var/2", "--out", "out.csv").stdout).toBe("");
+  test("writes CSV with a byte-order mark, in the input's separator and decimal mark", async () => {
+    expect((await apply("x;y\n1,5;é\n", "--column", "x", "--rules", "lo:hi=var/2", "--out", "out.csv")).stdout).toBe(
+      "",
+    );
     expect(read("out.csv").toString()).toBe("\ufeffx;y;x_recoded\r\n1,5;é;0,75\r\n");
   });
 
   test("writes a workbook in which numbers are numbers and text is text", async () => {
-    apply(SURVEY, ...AGES, "--out", "out.xlsx");
+    await apply(SURVEY, ...AGES, "--out", "out.xlsx");
     const [{ rows, formats }] = (await readContent(read("out.xlsx"), "out.xlsx")).sheets;
     expect(rows.slice(1, 4)).toEqual([
       ["007", 15, 'a, "b"', "child"],
@@ -158,7 +167,7 @@ describe("--out", () => {
 
   test("turns numerals into numbers only if the whole column allows it, as the formula does", async () => {
     const firstResult = async (last) => {
-      apply(
+      await apply(
         `x,pad\n${`a,${"-".repeat(100)}\n`.repeat(400)}${last},\n`,
         "--column",
         "x",
@@ -172,16 +181,16 @@ describe("--out", () => {
     expect([await firstResult("a"), await firstResult("b")]).toEqual([1, "1"]);
   });
 
-  test("never writes over the input, under any name", () => {
-    expect(apply(SURVEY, ...AGES, "--out", "./data.csv")).toEqual(refusal(/over the input/));
+  test("never writes over the input, under any name", async () => {
+    expect(await apply(SURVEY, ...AGES, "--out", "./data.csv")).toEqual(refusal(/over the input/));
     linkSync(path("data.csv"), path("alias.csv"));
-    expect(run("apply", "data.csv", ...AGES, "--out", "alias.csv")).toEqual(refusal(/over the input/));
+    expect(await run("apply", "data.csv", ...AGES, "--out", "alias.csv")).toEqual(refusal(/over the input/));
     expect(read("data.csv").toString()).toBe(SURVEY);
   });
 
-  test("leaves the earlier file, and nothing else, when the input fails late", () => {
+  test("leaves the earlier file, and nothing else, when the input fails late", async () => {
     write("out.csv", "earlier");
-    expect(apply(`Age,b\n${"1,2\n".repeat(60_000)}3`, ...AGES, "--out", "out.csv")).toEqual(refusal(/cut short/));
+    expect(await apply(`Age,b\n${"1,2\n".repeat(60_000)}3`, ...AGES, "--out", "out.csv")).toEqual(refusal(/cut short/));
     expect(read("out.csv").toString()).toBe("earlier");
     expect(readdirSync(path("")).sort()).toEqual(["data.csv", "out.csv"]);
   });
@@ -203,7 +212,7 @@ describe("a file of many batches gives what the engine gives for the file read w
     const expected = rules
       ? compileRules(readRules([[rules]], { options }), options).recode(values)
       : findLevels(values, { options }).codes;
-    const { stdout } = apply(
+    const { stdout } = await apply(
       FILE,
       "--column",
       name,
@@ -214,9 +223,9 @@ describe("a file of many batches gives what the engine gives for the file read w
     expect(lastColumn(stdout).slice(1)).toEqual(expected.map((cell) => fieldOf(cell)));
   });
 
-  test("type=same sees a change of type between batches", () => {
+  test("type=same sees a change of type between batches", async () => {
     const file = `x\n${"1\n".repeat(16_383)}a\n`;
-    expect(apply(file, "--column", "x", "--rules", "1=2", "--options", "type=same", "--out", "o.csv")).toEqual(
+    expect(await apply(file, "--column", "x", "--rules", "1=2", "--options", "type=same", "--out", "o.csv")).toEqual(
       refusal(/one type/),
     );
   });
@@ -240,21 +249,21 @@ test.each([
   [SURVEY, ["--column", "Age", "--table", "absent.csv"], /Cannot read absent.csv/],
   [SURVEY, [...AGES, "--out", "absent/out.csv"], /Cannot write absent/],
   [SURVEY, [...AGES, "--out", "out.xls"], /ends in .csv, .tsv or .xlsx/],
-])("a mistake ends in one clear line (%#)", (content, flags, words) => {
-  expect(apply(content, ...flags)).toEqual(refusal(words));
+])("a mistake ends in one clear line (%#)", async (content, flags, words) => {
+  expect(await apply(content, ...flags)).toEqual(refusal(words));
 });
 
-test("rules for each column in turn are refused, since only the last would count", () => {
+test("rules for each column in turn are refused, since only the last would count", async () => {
   const flags = ["--column", "a", "--rules", "1=2", "--column", "b", "--rules", "1=3"];
-  expect(apply("a,b\n1,1\n", ...flags)).toEqual(refusal(/--rules is given twice/));
+  expect(await apply("a,b\n1,1\n", ...flags)).toEqual(refusal(/--rules is given twice/));
 });
 
 describe("dates in rules", () => {
   const FILE = "id,day\n1,2024-02-01\n2,\n3,2024-03-05\n4,9\n";
   const RULES = ["--column", "day", "--rules", "date('2024-02-01')=date('2025-01-01'); NA=date('2000-01-01'); 9=45658"];
 
-  test("a result of date() is written as a date, and the same number from another rule as a number", () => {
-    expect(lastColumn(apply(FILE, ...RULES).stdout)).toEqual([
+  test("a result of date() is written as a date, and the same number from another rule as a number", async () => {
+    expect(lastColumn((await apply(FILE, ...RULES)).stdout)).toEqual([
       "day_recoded",
       "2025-01-01",
       "2000-01-01",
@@ -263,7 +272,7 @@ describe("dates in rules", () => {
     ]);
   });
 
-  test("dates=1904 is refused for a column of dates, which it would shift", () => {
-    expect(apply(FILE, ...RULES, "--options", "dates=1904")).toEqual(refusal(/dates=1904/));
+  test("dates=1904 is refused for a column of dates, which it would shift", async () => {
+    expect(await apply(FILE, ...RULES, "--options", "dates=1904")).toEqual(refusal(/dates=1904/));
   });
 });

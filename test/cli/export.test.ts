@@ -7,50 +7,64 @@ const { run, write } = useFolder();
 
 const RULES = "1:2=10; 3=20";
 
-test.each(TARGETS)("prints rules as code for %s, and nothing else", (to) => {
+test.each(TARGETS)("prints rules as code for %s, and nothing else", async (to) => {
   const { code } = exportStep({ rules: parseRules(RULES), source: "x", target: "y", missing: -9 }, { to });
-  const { stdout } = run("export", "--to", to, "--rules", RULES, "--column", "x", "--into", "y", "--missing", "-9");
+  const { stdout } = await run(
+    "export",
+    "--to",
+    to,
+    "--rules",
+    RULES,
+    "--column",
+    "x",
+    "--into",
+    "y",
+    "--missing",
+    "-9",
+  );
   expect(stdout).toBe(`${code}\n`);
 });
 
-test("prints a recipe for the dialect and table asked for", () => {
+test("prints a recipe for the dialect and table asked for", async () => {
   const recipe = { steps: [{ columns: [{ header: "x", into: "y" }], source: { kind: "text", text: RULES } }] };
   write("r.json", printRecipe(recipe));
   const { code } = exportRecipe(recipe, { to: "sql", dialect: "bigquery", table: "wave2" });
-  expect(run("export", "--to", "sql", "--dialect", "bigquery", "--from", "wave2", "--recipe", "r.json").stdout).toBe(
-    `${code}\n`,
-  );
+  expect(
+    (await run("export", "--to", "sql", "--dialect", "bigquery", "--from", "wave2", "--recipe", "r.json")).stdout,
+  ).toBe(`${code}\n`);
 });
 
-test("--data adds the spellings in a file as keys", () => {
+test("--data adds the spellings in a file as keys", async () => {
   write("data.csv", "x\nYES\nno\n");
   const flags = ["export", "--to", "r", "--rules", "yes=1; else=0", "--column", "x"];
-  expect(run(...flags).stdout).not.toContain("YES");
-  expect(run(...flags, "--data", "data.csv").stdout).toContain('"YES"');
+  expect((await run(...flags)).stdout).not.toContain("YES");
+  expect((await run(...flags, "--data", "data.csv")).stdout).toContain('"YES"');
 });
 
-test.each(["age", "#2"])("with --data, --column %s is called in the code what the file calls it", (column) => {
+test.each(["age", "#2"])("with --data, --column %s is called in the code what the file calls it", async (column) => {
   write("data.csv", "id,Age\n1,2\n");
-  const { stdout } = run("export", "--to", "r", "--rules", RULES, "--column", column, "--data", "data.csv");
+  const { stdout } = await run("export", "--to", "r", "--rules", RULES, "--column", column, "--data", "data.csv");
   expect(stdout).toMatch(/^df\$Age_recoded <- local.*\n {2}x <- df\[\["Age"\]\]/);
 });
 
 test.each([[["--rules", "NA=0; else=1", "--column", "day"]], [["--recipe", "r.json"]]])(
   "%j expects dates where the data has them",
-  (flags) => {
+  async (flags) => {
     write("data.csv", "id,day\n1,2024-02-01\n2,\n");
     write(
       "r.json",
       printRecipe({ steps: [{ columns: [{ header: "day" }], source: { kind: "text", text: "NA=0; else=1" } }] }),
     );
-    expect(run("export", "--to", "spss", "--data", "data.csv", ...flags).stderr).toContain('"day" to hold dates');
+    expect((await run("export", "--to", "spss", "--data", "data.csv", ...flags)).stderr).toContain(
+      '"day" to hold dates',
+    );
   },
 );
 
-test("a recipe's header that the data spells otherwise is pointed out", () => {
+test("a recipe's header that the data spells otherwise is pointed out", async () => {
   write("data.csv", "AGE\n1\n");
   write("r.json", printRecipe({ steps: [{ columns: [{ header: "Age" }], source: { kind: "text", text: RULES } }] }));
-  const { stderr } = run("export", "--to", "r", "--recipe", "r.json", "--data", "data.csv");
+  const { stderr } = await run("export", "--to", "r", "--recipe", "r.json", "--data", "data.csv");
   expect(stderr).toContain('reads "Age", which data.csv calls "AGE"');
 });
 
@@ -62,8 +76,8 @@ test.each([
   [["--to", "excel", "--cell", "B2", "--recipe", "r.json"], /--cell is for --to excel without a recipe/],
   [["--to", "r", "--table", "t.xlsx", "--sheet", "Two", "--column", "x"], /--sheet is for a --data file/],
   [["--to", "r", "--rules", RULES, "--column", "x", "--column", "y"], /--column is given twice/],
-])("%j is refused", (flags, words) => {
-  expect(run("export", ...flags)).toEqual(refusal(words));
+])("%j is refused", async (flags, words) => {
+  expect(await run("export", ...flags)).toEqual(refusal(words));
 });
 
 test.each([
@@ -71,8 +85,8 @@ test.each([
   ["0.3333333333333333", "n/a", true],
   ["1.50", "n/a", false],
   ["1,5", "2", false],
-])("%s beside %s in the data is a number that other tools would miss: %s", (number, other, isMissed) => {
+])("%s beside %s in the data is a number that other tools would miss: %s", async (number, other, isMissed) => {
   write("data.csv", `id\tx\n1\t${number}\n2\t${other}\n`);
-  const { status, stderr } = run("export", "--to", "r", "--rules", RULES, "--column", "x", "--data", "data.csv");
+  const { status, stderr } = await run("export", "--to", "r", "--rules", RULES, "--column", "x", "--data", "data.csv");
   expect([status, stderr.includes(`numbers spelled like "${number}"`)]).toEqual([0, isMissed]);
 });

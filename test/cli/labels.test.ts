@@ -3,7 +3,7 @@ import { refusal, useFolder } from "./support";
 
 const { run, write } = useFolder();
 
-test("prints the codebook as CSV", () => {
+test("prints the codebook as CSV", async () => {
   write(
     "a.dta",
     dta([
@@ -16,14 +16,14 @@ test("prints the codebook as CSV", () => {
       },
     ]),
   );
-  expect(run("labels", "a.dta")).toEqual({
+  expect(await run("labels", "a.dta")).toEqual({
     status: 0,
     stdout: 'variable,code,label\nq,-1,"No, never"\nq,2,"Oui, très"\n',
     stderr: "",
   });
 });
 
-test("refuses a file that has no labels to give", () => {
+test("refuses a file that has no labels to give", async () => {
   write("a.csv", "a,b\n");
-  expect(run("labels", "a.csv")).toEqual(refusal(/not an SPSS/));
+  expect(await run("labels", "a.csv")).toEqual(refusal(/not an SPSS/));
 });

@@ -1,11 +1,28 @@
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { runCommand } from "../../src/cli/command";
 
-const COMMAND = join(__dirname, "../../lib/cli.js");
+/** Runs `recoder` in this process, in a folder. Await each run before starting the next. */
+export async function runIn(folder, ...args) {
+  const printed = { stdout: "", stderr: "" };
+  const spies = Object.keys(printed).map((stream) =>
+    jest.spyOn(process[stream], "write").mockImplementation((text) => {
+      printed[stream] += text;
+      return true;
+    }),
+  );
+  const home = process.cwd();
+  process.chdir(folder);
+  try {
+    return { status: await runCommand(args), ...printed };
+  } finally {
+    process.chdir(home);
+    for (const spy of spies) spy.mockRestore();
+  }
+}
 
-/** Gives each test an empty folder in which to run the built command. */
+/** Gives each test an empty folder in which to run the command. */
 export function useFolder() {
   let folder;
   beforeEach(() => (folder = mkdtempSync(join(tmpdir(), "recoder-"))));
@@ -13,11 +30,7 @@ export function useFolder() {
 
   const path = (name) => join(folder, name);
   const write = (name, content) => writeFileSync(path(name), content);
-  const run = (...args) => {
-    const options = { cwd: folder, encoding: "utf8", maxBuffer: 1e8 } as const;
-    const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], options);
-    return { status, stdout, stderr };
-  };
+  const run = (...args) => runIn(folder, ...args);
   return {
     path,
     write,

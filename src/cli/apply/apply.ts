@@ -2,7 +2,7 @@ import type { Source } from "../../files/source";
 import { openTable } from "../data/table";
 import { checkOutput, openSource } from "../disk";
 import { openRecipe } from "../rule-source";
-import { tell, withProgress } from "../terminal";
+import { printMessage, withProgress } from "../terminal";
 import type { ApplyFlags } from "./flags";
 import { type Job, jobFromFlags } from "./job";
 import { checkOutputFormat, isWorkbook, writeResult } from "./output";
@@ -25,7 +25,7 @@ export async function apply(path: string, flags: ApplyFlags): Promise<void> {
   const report = await (showsRows
     ? run(job, source, flags)
     : withProgress(source, (watched) => run(job, watched, flags)));
-  report.forEach(tell);
+  report.forEach(printMessage);
 }
 
 /** Gives the lines of the report. */

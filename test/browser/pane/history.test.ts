@@ -100,7 +100,7 @@ test("a saved recipe replays on the next wave as the command does, and keeps wha
   ]);
 
   folder.write("recipe.json", updated.bytes);
-  const { stdout } = folder.apply(wave2.join("\n"), "--recipe", "recipe.json");
+  const { stdout } = await folder.apply(wave2.join("\n"), "--recipe", "recipe.json");
   expect(stdout.trimEnd().split(/\r?\n/).slice(1)).toEqual(replayed.slice(1).map(String));
 
   await press("Back");
