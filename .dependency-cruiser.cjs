@@ -14,6 +14,12 @@ module.exports = {
       path: "^src/(functions|taskpane|cli|playground)/",
       pathNot: "^src/$1/",
     }),
+    forbid("pane-ui-is-the-bottom", "^src/taskpane/ui/", { path: "^src/taskpane/(app|features|store)/" }),
+    forbid("pane-store-is-below-features", "^src/taskpane/store/", { path: "^src/taskpane/(app|features)/" }),
+    forbid("pane-features-stand-apart", "^src/taskpane/features/([^/]+)/", {
+      path: "^src/taskpane/(app|features)/",
+      pathNot: "^src/taskpane/features/$1/",
+    }),
     forbid("node-only-in-the-command", "^src/(?!cli/)", { dependencyTypes: ["core"] }),
   ],
   options: {

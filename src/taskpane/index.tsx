@@ -1,8 +1,8 @@
 import { createRoot } from "react-dom/client";
-import { keepHistory } from "./history/listen";
-import { App } from "./shell/app";
-import { report } from "./state/tasks";
-import { refreshNames, setHidden, startWatching } from "./state/watching";
+import { keepHistory } from "./store/history/listen";
+import { App } from "./app/app";
+import { report } from "./store/tasks";
+import { refreshNames, setHidden, startWatching } from "./store/watching";
 
 Office.onReady(({ host }) => {
   const root = createRoot(document.getElementById("pane")!);

@@ -1,9 +1,9 @@
 import fc from "fast-check";
-import { boxText, readBox } from "../../src/taskpane/model/boxes";
-import { readText } from "../../src/taskpane/model/rule-sets";
-import { asRuleText, withAnswer } from "../../src/taskpane/model/rule-text";
-import { tableEditFor, withTableEdit } from "../../src/taskpane/model/table-answers";
-import { readReply } from "../../src/taskpane/model/walk";
+import { boxText, readBox } from "../../src/taskpane/ui/cell-text";
+import { readText } from "../../src/taskpane/store/preview/rule-sets";
+import { asRuleText, withAnswer } from "../../src/taskpane/store/edit/rule-text";
+import { tableEditFor, withTableEdit } from "../../src/taskpane/store/edit/table-edits";
+import { readReply } from "../../src/taskpane/features/values/one-by-one";
 import { column, preview, resultsOf } from "./support";
 
 const answer = (values, to, isDate = false) => ({ values: values.map((value) => ({ value, isDate })), to });

@@ -2,11 +2,11 @@ import fc from "fast-check";
 import { CellError } from "../../src/engine/cells/cell";
 import { parseRules } from "../../src/engine/notation/parse";
 import { compileRules } from "../../src/engine/verbs/recode";
-import { narrowedTo } from "../../src/taskpane/model/data";
-import { reviewOf } from "../../src/taskpane/model/findings";
-import { previewOf } from "../../src/taskpane/model/preview";
-import { auditSheet, codebookSheet } from "../../src/taskpane/model/reports";
-import { forecast } from "../../src/taskpane/model/summaries";
+import { narrowedTo } from "../../src/taskpane/store/selection/data";
+import { reviewOf } from "../../src/taskpane/store/preview/review";
+import { previewOf } from "../../src/taskpane/store/preview/preview";
+import { auditSheet, codebookSheet } from "../../src/taskpane/features/save/reports";
+import { forecast } from "../../src/taskpane/store/preview/summaries";
 import { column, noPause, preview, resultsOf } from "./support";
 
 const CODEBOOK = [

@@ -1,16 +1,16 @@
 import fc from "fast-check";
 import { clusterSpellings } from "../../src/engine/advice/suggest/clusters";
-import { showCell } from "../../src/taskpane/model/boxes";
-import { pacedSort } from "../../src/taskpane/model/pace";
-import { readText } from "../../src/taskpane/model/rule-sets";
-import { withAnswer } from "../../src/taskpane/model/rule-text";
-import { listValues } from "../../src/taskpane/model/value-list";
-import { annotations } from "../../src/taskpane/starts/labels";
-import { levelRules, levelsOf, moved } from "../../src/taskpane/starts/levels";
-import { materialOf, startText } from "../../src/taskpane/starts/material";
-import { bandsOf, readCuts, rulesForBands, suggestCuts } from "../../src/taskpane/starts/numbers";
-import { offerFor } from "../../src/taskpane/starts/offers";
-import { mergeAnswers } from "../../src/taskpane/starts/spellings";
+import { showCell } from "../../src/taskpane/ui/cell-text";
+import { pacedSort } from "../../src/taskpane/ui/pace";
+import { readText } from "../../src/taskpane/store/preview/rule-sets";
+import { withAnswer } from "../../src/taskpane/store/edit/rule-text";
+import { listValues } from "../../src/taskpane/store/preview/value-list";
+import { annotations } from "../../src/taskpane/features/starts/labels";
+import { levelRules, levelsOf, moved } from "../../src/taskpane/features/starts/levels";
+import { startValuesOf, startText } from "../../src/taskpane/features/starts/start-values";
+import { bandsOf, readCuts, rulesForBands, suggestCuts } from "../../src/taskpane/features/starts/numbers";
+import { offerFor } from "../../src/taskpane/features/starts/offers";
+import { mergeAnswers } from "../../src/taskpane/features/starts/spellings";
 import { column, dataOf, noPause, preview, resultsOf } from "./support";
 
 describe("the offer", () => {
@@ -37,7 +37,7 @@ describe("integer codes", () => {
     const values = ["Bio", "Biolgy", "Biology", "Art"];
     const codesAfter = async (rules) => {
       const present = await preview(rules, [values]);
-      const { entries, spelling } = materialOf(present.data, present);
+      const { entries, spelling } = startValuesOf(present.data, present);
       const text = startText([], levelRules(levelsOf(entries, "sorted", undefined, spelling), 1));
       return resultsOf(await preview(text, [values]))[0];
     };
@@ -47,7 +47,7 @@ describe("integer codes", () => {
 
   test("leave out, and keep blank, what the present rules blank by name", async () => {
     const present = await preview("99=NA; else=NA", [[5, 99, null]]);
-    const { entries, blanked } = materialOf(present.data, present);
+    const { entries, blanked } = startValuesOf(present.data, present);
     expect(startText(blanked, levelRules(levelsOf(entries, "sorted"), 1))).toBe("99 = NA\n5 = 1");
   });
 });

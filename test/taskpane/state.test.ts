@@ -1,16 +1,21 @@
-import { readBox } from "../../src/taskpane/model/boxes";
-import { dateSystem } from "../../src/taskpane/model/date-system";
-import { reviewOf } from "../../src/taskpane/model/findings";
-import { forecast, repeats } from "../../src/taskpane/model/summaries";
-import { boxFor } from "../../src/taskpane/model/value-list";
-import { apply, canApply, listeners, undoLatest } from "../../src/taskpane/state/applying";
-import { answer, chooseMode, loadDraft, putBackEarlier, typeRules } from "../../src/taskpane/state/editing";
-import { currentPreview, startPreviewing } from "../../src/taskpane/state/previewing";
-import { saveLambda } from "../../src/taskpane/state/saving";
-import { chooseHeader, followSelection, refreshSelection, selectionSettled } from "../../src/taskpane/state/selecting";
-import { getState, setState, usePane } from "../../src/taskpane/state/store";
-import { reloadTable } from "../../src/taskpane/state/table-queue";
-import { chooseTable, endPicking, startPicking } from "../../src/taskpane/state/tables";
+import { readBox } from "../../src/taskpane/ui/cell-text";
+import { dateSystem } from "../../src/taskpane/ui/date-system";
+import { reviewOf } from "../../src/taskpane/store/preview/review";
+import { forecast, repeats } from "../../src/taskpane/store/preview/summaries";
+import { boxFor } from "../../src/taskpane/store/preview/value-list";
+import { apply, canApply, listeners, undoLatest } from "../../src/taskpane/store/write/applying";
+import { answer, chooseMode, loadDraft, putBackEarlier, typeRules } from "../../src/taskpane/store/edit/editing";
+import { currentPreview, startPreviewing } from "../../src/taskpane/store/preview/previewing";
+import { saveLambda } from "../../src/taskpane/features/save/saving";
+import {
+  chooseHeader,
+  followSelection,
+  refreshSelection,
+  selectionSettled,
+} from "../../src/taskpane/store/selection/selecting";
+import { getState, setState, usePane } from "../../src/taskpane/store/store";
+import { reloadTable } from "../../src/taskpane/store/edit/table-queue";
+import { chooseTable, endPicking, startPicking } from "../../src/taskpane/store/edit/tables";
 import { startExcel } from "../support/excel";
 import { draftOf, noPause, resultsOf } from "./support";
 

@@ -1,6 +1,6 @@
-import { tallyColumns } from "../../src/taskpane/model/data";
-import { EMPTY_DRAFT } from "../../src/taskpane/model/draft";
-import { previewOf } from "../../src/taskpane/model/preview";
+import { tallyColumns } from "../../src/taskpane/store/selection/data";
+import { EMPTY_DRAFT } from "../../src/taskpane/store/edit/draft";
+import { previewOf } from "../../src/taskpane/store/preview/preview";
 
 export const noPause = async () => {};
 

@@ -1,6 +1,6 @@
 import { CellError } from "../../src/engine/cells/cell";
-import { cellsForFormulas, columnFormula } from "../../src/taskpane/model/formulas";
-import { WRITE_MODES } from "../../src/taskpane/model/write-modes";
+import { cellsForFormulas, columnFormula } from "../../src/taskpane/store/write/formulas";
+import { WRITE_MODES } from "../../src/taskpane/store/write/write-modes";
 import { column, draftOf, preview } from "./support";
 
 const WHOLE = { values: "B2:B9", column: "$B$2:$B$9", source: ({ name }) => name };

@@ -1,16 +1,22 @@
 import { parseRecipe, printRecipe } from "../../../src/engine/recipes/format";
 import { someRowsWarning } from "../../../src/engine/recipes/some-rows";
 import { loadDocument, saveDocument } from "../../../src/excel";
-import { draftOf } from "../../../src/taskpane/history/draft-of";
-import { clearHistory, loadHistory, recordApply, takeBack, useHistory } from "../../../src/taskpane/history/ledger";
-import { gapIn, stepsOfLatestSheet } from "../../../src/taskpane/history/steps";
-import { EMPTY_DRAFT } from "../../../src/taskpane/model/draft";
-import { apply, listeners } from "../../../src/taskpane/state/applying";
-import { loadDraft } from "../../../src/taskpane/state/editing";
-import { currentPreview, startPreviewing } from "../../../src/taskpane/state/previewing";
-import { followSelection, selectionSettled } from "../../../src/taskpane/state/selecting";
-import { getState } from "../../../src/taskpane/state/store";
-import { refreshVariables } from "../../../src/taskpane/state/tables";
+import { draftOf } from "../../../src/taskpane/features/history/draft-of";
+import {
+  clearHistory,
+  loadHistory,
+  recordApply,
+  removeUndone,
+  useHistory,
+} from "../../../src/taskpane/store/history/history-store";
+import { gapIn, stepsOfLatestSheet } from "../../../src/taskpane/store/history/steps";
+import { EMPTY_DRAFT } from "../../../src/taskpane/store/edit/draft";
+import { apply, listeners } from "../../../src/taskpane/store/write/applying";
+import { loadDraft } from "../../../src/taskpane/store/edit/editing";
+import { currentPreview, startPreviewing } from "../../../src/taskpane/store/preview/previewing";
+import { followSelection, selectionSettled } from "../../../src/taskpane/store/selection/selecting";
+import { getState } from "../../../src/taskpane/store/store";
+import { refreshVariables } from "../../../src/taskpane/store/edit/tables";
 import { startExcel } from "../../support/excel";
 
 let excel, applied;
@@ -114,9 +120,9 @@ test.each([
 
 test("Undo takes back its own step and no other, and the last leaves nothing in the workbook", async () => {
   const first = await applyDraft({ source: text("10=1") });
-  await takeBack(await applyDraft({ source: text("10=2") }));
+  await removeUndone(await applyDraft({ source: text("10=2") }));
   expect((await stored()).map(({ source }) => source.text)).toEqual(["10=1"]);
-  await takeBack(first);
+  await removeUndone(first);
   expect(await loadDocument("history")).toBeUndefined();
 });
 
@@ -143,7 +149,7 @@ test.each([
   ['{"format": "recoder-recipe", "version": 2, "steps": []}', "newer Recoder"],
 ])("the history %s is explained and never overwritten", async (document, words) => {
   await saveDocument("history", document);
-  await takeBack(await applyDraft({ source: text("10=1") }));
+  await removeUndone(await applyDraft({ source: text("10=1") }));
   expect(getState().notice.text).toContain(words);
   expect(useHistory.getState().unreadable.message).toContain(words);
   expect(await loadDocument("history")).toBe(document);

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { parseRecipe } from "../../../src/engine/recipes/format";
 import { rememberValues } from "../../../src/engine/recipes/replay";
-import { rehearse } from "../../../src/taskpane/history/rehearsal";
-import { cautions, replayedSteps, writesFor } from "../../../src/taskpane/history/replay-plan";
-import { withoutRules } from "../../../src/taskpane/history/steps";
-import { dateSystem } from "../../../src/taskpane/model/date-system";
-import { codeFor } from "../../../src/taskpane/share/code";
+import { previewReplay } from "../../../src/taskpane/store/history/replay-preview";
+import { cautions, replayedSteps, writesFor } from "../../../src/taskpane/store/history/replay-writes";
+import { withoutRules } from "../../../src/taskpane/store/history/steps";
+import { dateSystem } from "../../../src/taskpane/ui/date-system";
+import { codeFor } from "../../../src/taskpane/features/export/code";
 
 const step = (rules, ...columns) => ({
   columns: columns.map(([header, into]) => ({ header, into })),
@@ -25,7 +25,7 @@ const sourcesOf = (columns, rest = {}) =>
 test("a new value is asked about once for all of a step's columns, and stays listed when answered", () => {
   const recipe = { steps: [rememberValues(step("yes=1", ["A"], ["B"]), [["yes", "unsure"], []])] };
   const columns = given({ A: ["yes", "unsure", "ja"], B: ["ja", "oui", null] });
-  expect(rehearse(recipe, [], columns).outlooks).toEqual([
+  expect(previewReplay(recipe, [], columns).stepPreviews).toEqual([
     {
       counts: { cells: 6, changed: 1, unmatched: 4 },
       newValues: [
@@ -34,8 +34,8 @@ test("a new value is asked about once for all of a step's columns, and stays lis
       ],
     },
   ]);
-  const answered = rehearse(recipe, [{ step: 0, from: "ja", to: 1 }], columns);
-  expect(answered.outlooks[0].newValues[0]).toEqual({ value: "ja", result: 1, count: 2 });
+  const answered = previewReplay(recipe, [{ step: 0, from: "ja", to: 1 }], columns);
+  expect(answered.stepPreviews[0].newValues[0]).toEqual({ value: "ja", result: 1, count: 2 });
   expect(answered.columns.map(({ cells }) => cells)).toEqual([
     [1, "unsure", 1],
     [1, "oui", null],
@@ -49,29 +49,29 @@ test("with a codebook, each column's new values are its own", () => {
     ["B", 1, "b"],
   ];
   const recipe = { steps: [{ ...step("", ["A"], ["B"]), source: { kind: "table", grid } }] };
-  const { outlooks, columns } = rehearse(
+  const { stepPreviews, columns } = previewReplay(
     recipe,
     [{ step: 0, from: 2, to: "two", column: "B" }],
     given({ A: [2], B: [2] }),
   );
-  expect(outlooks[0].newValues.map(({ column }) => column)).toEqual(["A", "B"]);
+  expect(stepPreviews[0].newValues.map(({ column }) => column)).toEqual(["A", "B"]);
   expect(columns.map(({ cells }) => cells)).toEqual([[2], ["two"]]);
 });
 
 test("new levels get codes after those that the user typed", () => {
   const recipe = { steps: [{ ...step("b=1; d=2", ["A"]), codes: {} }] };
-  const { columns } = rehearse(recipe, [{ step: 0, from: "c", to: 3 }], given({ A: ["a", "b", "c", "d"] }));
+  const { columns } = previewReplay(recipe, [{ step: 0, from: "c", to: 3 }], given({ A: ["a", "b", "c", "d"] }));
   expect(columns[0].cells).toEqual([4, 1, 3, 2]);
 });
 
 test("a new choice of a split gets a column only when it is asked for", () => {
   const recipe = { steps: [{ ...step("", ["A", "A"]), source: { kind: "split", separator: ";", choices: ["bus"] } }] };
   const columns = given({ A: ["bus; tram", "bus"] });
-  expect(rehearse(recipe, [], columns)).toMatchObject({
+  expect(previewReplay(recipe, [], columns)).toMatchObject({
     columns: [{ header: "A_bus" }],
-    outlooks: [{ newValues: [{ value: "tram" }] }],
+    stepPreviews: [{ newValues: [{ value: "tram" }] }],
   });
-  expect(rehearse(recipe, [{ step: 0, from: "tram", to: true }], columns).columns[1]).toMatchObject({
+  expect(previewReplay(recipe, [{ step: 0, from: "tram", to: true }], columns).columns[1]).toMatchObject({
     header: "A_tram",
     cells: [1, 0],
   });
@@ -79,12 +79,12 @@ test("a new choice of a split gets a column only when it is asked for", () => {
 
 test("a recipe that lacks a step's rules is not replayed", () => {
   const recipe = { steps: [withoutRules(step("1=2", ["A"]))] };
-  expect(() => rehearse(recipe, [], given({ A: [1] }))).toThrow("lacks the rules of step 1");
+  expect(() => previewReplay(recipe, [], given({ A: [1] }))).toThrow("lacks the rules of step 1");
 });
 
 test("the history follows headers that had to be made unique, through later steps", () => {
   const recipe = { steps: [step("1=2", ["B", "Y"], ["A", "X"]), step("2=3", ["Y", "Z"])] };
-  const steps = replayedSteps(rehearse(recipe, [], given({ A: [1], B: [1] })), sourcesOf(given({ A: [1] })), [
+  const steps = replayedSteps(previewReplay(recipe, [], given({ A: [1], B: [1] })), sourcesOf(given({ A: [1] })), [
     "X",
     "Y_2",
     "Z",
@@ -101,7 +101,7 @@ test("the history follows headers that had to be made unique, through later step
 test("dates that rules give are written as dates, and other numbers are not", () => {
   const columns = given({ A: ["w1"], B: ["w1"] });
   const recipe = { steps: [step("w1=date('2020-01-31')", ["A"]), step("w1=5", ["B"])] };
-  expect(writesFor(rehearse(recipe, [], columns), sourcesOf(columns))).toMatchObject([
+  expect(writesFor(previewReplay(recipe, [], columns), sourcesOf(columns))).toMatchObject([
     { replace: [43861], dates: new Set([43861]) },
     { replace: [5], dates: new Set([43861]) },
   ]);
@@ -110,7 +110,7 @@ test("dates that rules give are written as dates, and other numbers are not", ()
 test("hidden rows and formula cells are mentioned before the write", () => {
   const columns = given({ A: [1, 1, 1] });
   const sources = sourcesOf(columns, { hidden: new Set([0, 1]), computed: new Set([2]) });
-  expect(cautions(rehearse({ steps: [step("1=2", ["A"])] }, [], columns), sources, [])).toEqual([
+  expect(cautions(previewReplay({ steps: [step("1=2", ["A"])] }, [], columns), sources, [])).toEqual([
     expect.stringContaining("2 hidden or filtered-out rows"),
     expect.stringContaining("1 formula cell"),
   ]);
@@ -118,23 +118,23 @@ test("hidden rows and formula cells are mentioned before the write", () => {
 
 test("the manual's example of a recipe replays", () => {
   const [, json] = /```json\n(.*?)```/s.exec(readFileSync("docs/recipes.md", "utf8"));
-  const { columns } = rehearse(parseRecipe(json), [], given({ Age: [9, null], Q1: ["Yes", "Refused"] }));
+  const { columns } = previewReplay(parseRecipe(json), [], given({ Age: [9, null], Q1: ["Yes", "Refused"] }));
   expect(columns).toMatchObject(given({ Q1: [1, null], "Age group": ["child", "unknown"] }));
 });
 
 test("a date in a step is the same day in a 1904 workbook, and the recipe stays free of that", () => {
   dateSystem.is1904 = true;
-  const rehearsal = rehearse({ steps: [step("date('2020-01-31')='hit'", ["A"])] }, [], given({ A: [42399] }));
+  const preview = previewReplay({ steps: [step("date('2020-01-31')='hit'", ["A"])] }, [], given({ A: [42399] }));
   dateSystem.is1904 = undefined;
-  expect(rehearsal.columns[0].cells).toEqual(["hit"]);
-  expect(rehearsal.recipe.steps[0].options).toBeUndefined();
+  expect(preview.columns[0].cells).toEqual(["hit"]);
+  expect(preview.recipe.steps[0].options).toBeUndefined();
 });
 
 test("in a 1904 workbook, a replay's dates show as dates and exported code counts days as the cells do", () => {
   dateSystem.is1904 = true;
   const columns = given({ A: ["w1"] });
   const recipe = { steps: [step("w1=date('2020-01-31')", ["A"])] };
-  const writes = writesFor(rehearse(recipe, [], columns), sourcesOf(columns));
+  const writes = writesFor(previewReplay(recipe, [], columns), sourcesOf(columns));
   const sources = sourcesOf(given({ A: [42399] })).map((source) => ({
     ...source,
     row: 1,

@@ -1,0 +1,52 @@
+import { Button } from "@fluentui/react-components";
+import { Code16Regular, Delete16Regular, Edit16Regular } from "@fluentui/react-icons";
+import type { ReactElement } from "react";
+import type { Step } from "../../../engine/recipes";
+import { Note } from "../../ui/note";
+import { remove, reopen } from "./actions";
+import { useHistory } from "../../store/history/history-store";
+import { openWith } from "../../store/history/recipe-store";
+import { describeCounts, describeTime, lacksRules, stepSummary, stepTitle, timeOf } from "../../store/history/steps";
+
+interface Props {
+  readonly step: Step;
+  readonly number: number;
+  readonly ticked: boolean;
+  onTick(ticked: boolean): void;
+}
+
+export function StepCard({ step, number, ticked, onTick }: Props): ReactElement {
+  const isUnsaved = useHistory(({ unsaved }) => unsaved.has(timeOf(step)));
+  const { applied } = step;
+  const action = (verb: string, icon: ReactElement, act: () => void): ReactElement => (
+    <Button
+      appearance="subtle"
+      size="small"
+      icon={icon}
+      aria-label={`${verb} step ${number}`}
+      title={verb}
+      // The next step slides under the pointer, where a double click would take it too.
+      onClick={({ detail }: { detail: number }) => detail < 2 && act()}
+    />
+  );
+  return (
+    <li>
+      <label className="tick">
+        <input type="checkbox" checked={ticked} onChange={({ target }) => onTick(target.checked)} />
+        <strong>
+          {number}. {stepTitle(step)}
+        </strong>
+      </label>
+      <code className="clip">{stepSummary(step)}</code>
+      {applied && <p className="hint">{describeCounts(applied, step)}</p>}
+      {isUnsaved && <Note intent="warning">Not kept in the workbook. Save the recipe before you close it.</Note>}
+      {lacksRules(step) && <Note intent="warning">The workbook had no room for these rules.</Note>}
+      <div className="row">
+        <p className="grow clip hint">{[applied?.sheet, describeTime(step)].filter(Boolean).join(" · ")}</p>
+        {!lacksRules(step) && action("Edit", <Edit16Regular />, () => reopen(step))}
+        {!lacksRules(step) && action("Export", <Code16Regular />, () => openWith("export-recipe", { steps: [step] }))}
+        {action("Remove", <Delete16Regular />, () => remove(step))}
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,129 @@
+import { create } from "zustand";
+import { counted } from "../../../engine/cells";
+import { Mistake } from "../../../engine/mistake";
+import { codebookVariables, findLayout } from "../../../engine/tables";
+import { readSource, unusedName, writeSheet, type Receipt } from "../../../excel";
+import { checkFileSize, readFile, tableOf, type Guess, type ReadOptions, type Sheet } from "../../../files";
+import { finishWrite, listeners } from "../../store/write/applying";
+import { loadSource } from "../../store/edit/editing";
+import { usePane } from "../../store/store";
+import { refreshSources } from "../../store/edit/tables";
+import { runTask } from "../../store/tasks";
+
+/** A file that has been read, but not yet put on a sheet. */
+export interface Reading {
+  readonly file: File;
+  readonly options: ReadOptions;
+  /** Each sheet's table, without titles and empty rows. */
+  readonly tables: readonly Sheet[];
+  readonly guesses: readonly Guess[];
+  readonly warnings: readonly string[];
+}
+
+interface Importing {
+  readonly reading?: Reading;
+  /** An index into the reading's tables. */
+  readonly chosen: number;
+  /** For the named range. */
+  readonly name: string;
+}
+
+export const useImport = create<Importing>(() => ({ chosen: 0, name: "" }));
+const { getState, setState } = useImport;
+
+export function forgetFile(): void {
+  setState({ reading: undefined });
+}
+
+export function openFile(file: File): Promise<void> {
+  return runTask("Reading the file", async () => {
+    forgetFile();
+    checkFileSize(file.size, file.name);
+    const reading = await read(file, {}, []);
+    const chosen = Math.max(
+      0,
+      reading.tables.findIndex(({ rows }) => rows.length > 0),
+    );
+    setState({ reading, chosen, name: await nameFor(reading, chosen) });
+  });
+}
+
+export function overrideGuess(option: Guess["option"], value: string): Promise<void> {
+  return runTask("Reading the file", async () => {
+    const { file, options, guesses } = getState().reading!;
+    const overridden = { ...options, [option]: value };
+    setState({
+      reading: await read(
+        file,
+        overridden,
+        guesses.filter((guess) => guess.option in overridden),
+      ),
+    });
+  });
+}
+
+/** A guess that has been overridden stays on show, so that it can be changed back. */
+async function read(file: File, options: ReadOptions, overridden: readonly Guess[]): Promise<Reading> {
+  const { sheets, guesses, warnings } = await readFile(new Uint8Array(await file.arrayBuffer()), file.name, options);
+  const fresh = guesses.filter(({ option }) => !(option in options));
+  const all = [...overridden, ...fresh].sort((a, b) => a.option.localeCompare(b.option));
+  return { file, options, tables: sheets.map(tableOf), guesses: all, warnings };
+}
+
+export async function chooseSheet(chosen: number): Promise<void> {
+  setState({ chosen });
+  setState({ name: await nameFor(getState().reading!, chosen) });
+}
+
+function nameFor({ file, tables }: Reading, chosen: number): Promise<string> {
+  return unusedName(tables.length > 1 ? tables[chosen]!.name : file.name.replace(/\.[^.]*$/, ""));
+}
+
+export function hasHeader({ rows }: Sheet): boolean {
+  return findLayout(rows).headerRow === 0;
+}
+
+export function canImport(table: Sheet): boolean {
+  return table.rows.length > Number(hasHeader(table));
+}
+
+export function describeTable(table: Sheet): string {
+  if (!canImport(table)) return "There is nothing here to import.";
+  const rows = table.rows.length - Number(hasHeader(table));
+  const variables = codebookVariables(table.rows).length;
+  if (variables > 0) return `A codebook: ${counted(rows, "label")} for ${counted(variables, "variable")}.`;
+  return `${counted(rows, "row")} of ${counted(table.rows[0]!.length, "column")}.`;
+}
+
+/** Puts the chosen table on a sheet of its own, and makes it the source of the rules. */
+export function importTable(): Promise<void> {
+  return runTask("Importing", async (task) => {
+    const { reading, chosen } = getState();
+    const name = getState().name.trim();
+    const table = reading!.tables[chosen]!;
+    const free = await unusedName(name);
+    if (free !== name) throw new Mistake(`"${name}" is taken, or is not a name that Excel allows. Try ${free}.`);
+    const sheet = { name, cells: table.rows, formats: table.formats, rangeName: name, header: hasHeader(table) };
+    const receipt = await writeSheet(sheet, task);
+    putBackOnUndo(receipt, name);
+    try {
+      const from = { kind: "name", name } as const;
+      loadSource({ kind: "table", from, grid: await readSource(from) });
+    } finally {
+      finishWrite(receipt, `Imported as ${name}, on a new sheet.`);
+    }
+    await refreshSources();
+  });
+}
+
+/** Undo takes the named range away, so the pane then goes back to the rules that it had before. */
+function putBackOnUndo(receipt: Receipt, name: string): void {
+  const { draft, earlier } = usePane.getState();
+  listeners.undone.add(function onUndo(undone) {
+    if (undone !== receipt) return;
+    listeners.undone.delete(onUndo);
+    const { source } = usePane.getState().draft;
+    const isInUse = source.kind === "table" && source.from?.kind === "name" && source.from.name === name;
+    if (isInUse) usePane.setState({ draft, earlier });
+  });
+}

@@ -1,0 +1,65 @@
+import { useCallback, type ReactElement } from "react";
+import { counted, grouped } from "../../../engine/cells";
+import type { Data, Entry } from "../../store/selection/data";
+import type { Pause } from "../../ui/pace";
+import { isUnmatched, showsAsDate } from "../../store/preview/preview";
+import { whereOf } from "../../store/preview/summaries";
+import { listValues, usualSort } from "../../store/preview/value-list";
+import { usePaced } from "../../ui/use-paced";
+import { useQuickPreview } from "./use-quick-preview";
+import { ValueText } from "../../ui/value-text";
+
+const MOST_ROWS = 50;
+
+/** Old value, new value and count. */
+export function PreviewTable({ data }: { data: Data }): ReactElement | null {
+  const list = useCallback(
+    async (pause: Pause) => ({
+      data,
+      shown: (await listValues(data, { sort: usualSort(data), search: "" }, pause)).slice(0, MOST_ROWS),
+    }),
+    [data],
+  );
+  const listing = usePaced(list);
+  return listing?.data === data ? <Changes data={data} shown={listing.shown} /> : null;
+}
+
+function Changes({ data, shown }: { data: Data; shown: readonly Entry[] }): ReactElement | null {
+  const preview = useQuickPreview(data, shown);
+  if (!preview) return null;
+  const changes = shown.flatMap(({ id }) => preview.changes[id] ?? []);
+  return (
+    <>
+      <table className="changes" aria-label="Preview">
+        <thead>
+          <tr>
+            <th>Old</th>
+            <th>New</th>
+            <th>Count</th>
+          </tr>
+        </thead>
+        <tbody>
+          {changes.map((change, index) => (
+            <tr key={index} className={isUnmatched(change) ? "unmatched" : undefined}>
+              <td>
+                <ValueText {...change.entry} />
+                {preview.changes[change.entry.id]!.length > 1 && <p className="hint clip">{whereOf(change)}</p>}
+              </td>
+              <td>
+                <div>
+                  <ValueText value={change.to} isDate={showsAsDate(change, preview)} />
+                </div>
+              </td>
+              <td>{grouped(change.count)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {data.entries.length > MOST_ROWS && (
+        <p className="hint">
+          And {counted(data.entries.length - MOST_ROWS, "more value")}: the Values tab lists them all.
+        </p>
+      )}
+    </>
+  );
+}

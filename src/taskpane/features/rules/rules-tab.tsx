@@ -1,0 +1,55 @@
+import { useEffect, useMemo, type ReactElement } from "react";
+import { listed } from "../../../engine/cells";
+import { printsWhole } from "../../store/edit/rule-text";
+import { sourceName } from "../../store/preview/summaries";
+import { tryRuleText, typeRules } from "../../store/edit/editing";
+import { usePane } from "../../store/store";
+import { refreshNames } from "../../store/watching";
+import { EXAMPLES, withLine } from "./examples";
+import { RuleEditor } from "./rule-editor";
+import "./rules.css";
+
+export function RulesTab(): ReactElement {
+  const source = usePane((state) => state.draft.source);
+  const tablePreview = usePane((state) => (source.kind === "text" ? undefined : state.preview));
+  const used = usePane((state) => state.preview?.outcomes[0]?.ruleSet.variables);
+  useEffect(() => void refreshNames(), []);
+  const printed = useMemo(() => tablePreview && tryRuleText(tablePreview)?.source, [tablePreview]);
+  const shown = source.kind === "text" ? source : printed;
+  const text = shown?.kind === "text" ? shown.text : "";
+  const extent = tablePreview && printsWhole(tablePreview) ? "" : ", for the values selected";
+  return (
+    <>
+      {source.kind !== "text" && (
+        <p className="hint">
+          {printed
+            ? `The rules of ${sourceName(source)}${extent}. Editing them here leaves the table as it is.`
+            : `The rules come from ${sourceName(source)} and have no form as text. Type here to use others.`}
+        </p>
+      )}
+      <RuleEditor text={text} />
+      {used && used.length > 0 && <p className="hint">Taken from the workbook's names: {listed(used)}.</p>}
+      <Examples onPick={(rule) => typeRules(withLine(text, rule))} />
+    </>
+  );
+}
+
+function Examples({ onPick }: { onPick(rule: string): void }): ReactElement {
+  const variables = usePane((state) => state.variables);
+  return (
+    <details>
+      <summary>Examples to insert</summary>
+      <div className="examples">
+        {EXAMPLES.map(([purpose, rule]) => (
+          <button key={rule} type="button" className="choice" onClick={() => onPick(rule)}>
+            <span className="hint">{purpose}</span> <code>{rule}</code>
+          </button>
+        ))}
+      </div>
+      <p className="hint">
+        The first rule that fits wins. You can also paste a recode from R, SPSS or Stata. A named cell of the workbook
+        stands for its value{variables.size > 0 && `: ${listed([...variables.keys()], "or", 6)}`}.
+      </p>
+    </details>
+  );
+}

@@ -1,0 +1,85 @@
+import { bandLabels, isNonAnswer, likelyMissingCodes, roundCuts, type Histogram } from "../../../engine/advice";
+import { isoToSerial, numberIn, tidy } from "../../../engine/cells";
+import { Mistake } from "../../../engine/mistake";
+import { isTest, type Condition, type Rule } from "../../../engine/rules";
+import { bandRules, compileRules, cutPoints } from "../../../engine/verbs";
+import { readBox, showCell } from "../../ui/cell-text";
+import type { Entry } from "../../store/selection/data";
+import { dateSystem } from "../../ui/date-system";
+import { asDate } from "../../store/edit/dates";
+import { calendarCuts } from "./calendar-cuts";
+import { valuesOf } from "./start-values";
+
+/** The values that look like codes for "no answer": numbers such as 99 and, among numbers, words such as N/A. */
+export function missingEntries(entries: readonly Entry[]): Entry[] {
+  const plain = entries.filter(({ isDate }) => !isDate);
+  const codes = new Set<number | undefined>(likelyMissingCodes(valuesOf(plain)));
+  const numbers = codes.size === 0 ? [] : plain.filter(({ value }) => codes.has(numberIn(value)));
+  const words = entries.filter(({ value }) => numberIn(value) === undefined);
+  return words.length < entries.length && words.every(saysNoAnswer) ? [...numbers, ...words] : numbers;
+}
+
+/** "Other" has no place on a scale, but it is an answer. */
+function saysNoAnswer({ value }: Entry): boolean {
+  return typeof value === "string" && !/other/i.test(value) && isNonAnswer({ text: tidy(value) });
+}
+
+export const CUTTINGS = { round: "Round numbers", width: "Equal widths", quantile: "Equal counts" } as const;
+export type Cutting = keyof typeof CUTTINGS;
+
+export function suggestCuts(entries: readonly Entry[], { low, high }: Histogram, by: Cutting, bands: number): number[] {
+  const isDate = entries.some((entry) => entry.isDate);
+  if (by === "round") return (isDate ? calendarCuts : roundCuts)(low, high, bands);
+  const values = by === "width" ? [low, high] : entries.flatMap(({ value, count }) => Array(count).fill(value));
+  const cuts = cutPoints(values, bands, by) ?? [];
+  // Bands of dates start at midnight, unless that would leave too few.
+  const days = [...new Set(cuts.map(Math.ceil))].filter((day) => day <= high);
+  return isDate && days.length === cuts.length ? days : cuts;
+}
+
+/** Cut points as typed: numbers or dates, parted by commas, semicolons or spaces. */
+export function readCuts(text: string): number[] {
+  const ambiguous = /\d,\d{3}\b/.exec(text);
+  if (ambiguous) throw new Mistake("Leave out thousands separators, and put a space after each comma: 1000, 2000.");
+  const words = text.split(/[\s,;]+/).filter(Boolean);
+  if (words.length === 0) throw new Mistake("Type at least one cut point, such as 18, 65.");
+  const cuts = words.map((word) => {
+    const cut = isoToSerial(word, dateSystem.is1904) ?? numberIn(word);
+    if (cut === undefined) throw new Mistake(`"${word}" is not a number. Type cut points like 18, 65.`);
+    return cut;
+  });
+  return [...new Set(cuts)].sort((a, b) => a - b);
+}
+
+export interface Band {
+  readonly label: string;
+  readonly count: number;
+}
+
+/** Each band with a label in plain words and the number of cells in it. */
+export function bandsOf(entries: readonly Entry[], cuts: readonly number[], whole: boolean, isDate: boolean): Band[] {
+  const labels = isDate ? dateLabels(cuts) : bandLabels(cuts, { whole });
+  const counts = labels.map(() => 0);
+  const { decisions } = compileRules(bandRules(cuts)).trace(valuesOf(entries));
+  decisions.forEach((band, index) => band >= 0 && (counts[band]! += entries[index]!.count));
+  return labels.map((label, band) => ({ label, count: counts[band]! }));
+}
+
+function dateLabels(cuts: readonly number[]): string[] {
+  const dates = cuts.map((cut) => showCell(cut, true));
+  return [`Before ${dates[0]}`, ...dates.map((date) => `From ${date}`)];
+}
+
+/** A band with no label gets its number. */
+export function rulesForBands(cuts: readonly number[], labels: readonly string[], isDate = false): readonly Rule[] {
+  const outputs = labels.map((label, band) => (label.trim() === "" ? band + 1 : (readBox(label) ?? null)));
+  const { rules } = bandRules(cuts, outputs);
+  return isDate ? rules.map((rule) => ({ ...rule, conditions: rule.conditions.map(withDateEnds) })) : rules;
+}
+
+function withDateEnds(condition: Condition): Condition {
+  if (!isTest(condition) || condition.kind !== "range") return condition;
+  const dated = (end: typeof condition.low): typeof end =>
+    typeof end?.at === "number" ? { ...end, at: asDate(end.at) } : end;
+  return { ...condition, low: dated(condition.low), high: dated(condition.high) };
+}

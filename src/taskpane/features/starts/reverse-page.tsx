@@ -1,0 +1,59 @@
+import { Input } from "@fluentui/react-components";
+import { useMemo, useState, type ReactElement } from "react";
+import { histogram } from "../../../engine/advice";
+import { numberIn } from "../../../engine/cells";
+import { reverseRules } from "../../../engine/verbs";
+import { Note } from "../../ui/note";
+import { NoNumbers } from "./no-numbers";
+import { missingEntries } from "./numbers";
+import { Finish, startWith, useStartValues } from "./start-kit";
+
+export default function ReversePage(): ReactElement {
+  const { entries, blanked } = useStartValues();
+  const seen = useMemo(() => {
+    const missing = new Set(missingEntries(entries));
+    return histogram(entries.filter((entry) => !missing.has(entry)));
+  }, [entries]);
+  const [typed, setTyped] = useState({ low: String(Math.min(seen?.low ?? 1, 1)), high: String(seen?.high ?? 5) });
+  if (!seen) return <NoNumbers advice="To reverse answers in words, code them as a scale and press Reverse order." />;
+
+  const [low, high] = [numberIn(typed.low), numberIn(typed.high)];
+  const isScale = low !== undefined && high !== undefined && low < high;
+  const end = (label: string, part: keyof typeof typed): ReactElement => (
+    <label>
+      {label}
+      <Input
+        inputMode="decimal"
+        value={typed[part]}
+        onChange={(_, { value }) => setTyped({ ...typed, [part]: value })}
+      />
+    </label>
+  );
+  return (
+    <>
+      <p className="hint">
+        The answers run from {seen.low} to {seen.high}. Give the ends of the scale as it was asked, even if no one chose
+        them.
+      </p>
+      <div className="pair">
+        {end("Lowest point", "low")}
+        {end("Highest point", "high")}
+      </div>
+      {isScale ? (
+        <Note intent="info">
+          {low} becomes {high}, and {high} becomes {low}. Anything outside the scale stays.
+        </Note>
+      ) : (
+        <Note intent="error" role="alert">
+          Give two numbers, the lowest first.
+        </Note>
+      )}
+      <Finish
+        label="Reverse"
+        blanked={blanked}
+        disabled={!isScale}
+        onClick={() => isScale && startWith(blanked, reverseRules(low, high).rules, "rules")}
+      />
+    </>
+  );
+}

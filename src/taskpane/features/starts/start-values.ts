@@ -1,0 +1,46 @@
+import { isError, type Cell } from "../../../engine/cells";
+import { printRules } from "../../../engine/notation";
+import type { Rule } from "../../../engine/rules";
+import type { Data, Entry } from "../../store/selection/data";
+import type { Preview } from "../../store/preview/preview";
+import { conditionFor } from "../../store/edit/rule-text";
+
+/**
+ * What a start works on. Values that the present rules blank by name stay blank, and merged spellings stay merged, so
+ * starts can follow each other.
+ */
+export interface StartValues {
+  readonly entries: readonly Entry[];
+  readonly blanked: readonly Entry[];
+  /** The text that the present rules give in the place of a text, and otherwise the value itself. */
+  readonly spelling: Spelling;
+}
+
+export type Spelling = (entry: Entry) => Cell;
+
+export const AS_TYPED: Spelling = ({ value }) => value;
+
+export function startValuesOf({ entries }: Data, preview: Preview | undefined): StartValues {
+  const rules = preview?.outcomes[0]?.recoder.rules ?? [];
+  const keys = new Set<unknown>(rules.filter(({ output }) => output === null).flatMap(({ conditions }) => conditions));
+  const present = entries.filter(({ value }) => value !== null && !isError(value));
+  return {
+    entries: present.filter(({ value }) => !keys.has(value)),
+    blanked: present.filter(({ value }) => keys.has(value)),
+    spelling: ({ id, value }) => {
+      const [change, other] = preview?.changes[id] ?? [];
+      const isRespelt = change && !other && change.decision >= 0 && typeof change.to === "string";
+      return isRespelt && typeof value === "string" ? change.to : value;
+    },
+  };
+}
+
+export function valuesOf(entries: readonly Entry[]): Cell[] {
+  return entries.map(AS_TYPED);
+}
+
+/** Rule text that first blanks some values, then does what the rules say. */
+export function startText(blanked: readonly Entry[], rules: readonly Rule[]): string {
+  const blanking = blanked.length > 0 ? [{ conditions: blanked.map(conditionFor), output: null }] : [];
+  return printRules({ origin: "equals", rules: [...blanking, ...rules] });
+}
