@@ -9,6 +9,7 @@ const CHOICES = {
   type: ["number", "integer", "text", "logical", "keep", "same"],
   header: ["yes", "no"],
   order: ["sorted", "descending", "natural", "appearance", "frequency"],
+  decimal: ["point", "comma"],
   dates: ["1900", "1904"],
   show: ["labels"],
   closed: ["left", "right"],
@@ -59,7 +60,9 @@ export function checkOptions(settings: Iterable<readonly [string, string]>): Opt
   for (const [typedName, typedValue] of settings) {
     const name = typedName.toLowerCase();
     if (!OPTION_NAMES.includes(name)) {
-      throw new Mistake(`There is no option "${shorten(typedName)}". The options are ${listed(OPTION_NAMES)}.`);
+      throw new Mistake(
+        `There is no option "${shorten(typedName)}". The options are ${listed(OPTION_NAMES, "and", Infinity)}.`,
+      );
     }
     const value = name === "variable" ? typedValue : checkChoice(name as keyof Choices, typedValue);
     if (value === "") throw new Mistake("The option variable has no name after it. Write it like variable=q1.");

@@ -5,7 +5,7 @@ import { parseOptions, printOptions } from "../../src/engine/options";
 import { ruleTable } from "../../src/engine/tables/rule-table";
 import { readRules } from "../../src/engine/tables/source";
 
-const text = fc.string({ unit: fc.constantFrom(..."a1 '\"`\\‘’“”;,=~#()\n-"), minLength: 1, maxLength: 6 });
+const text = fc.string({ unit: fc.constantFrom(..."a1 '\"`\\‘’“”;,=~#()[]\n-"), minLength: 1, maxLength: 6 });
 const number = fc.oneof(
   fc.integer({ min: -999, max: 999 }),
   fc.double({ noNaN: true, noDefaultInfinity: true }).map((x) => x + 0),
@@ -96,8 +96,13 @@ test("printed options parse back", () => {
   );
 });
 
-test("a label is kept as a comment", () => {
-  const printed = printRules(parseRules('(1 2=1 "Low;\nrare") (3=2)'));
-  expect(printed).toBe("1, 2 = 1 # Low; rare\n3 = 2");
-  expect(parseRules(printed).rules).toHaveLength(2);
+test("labels print and parse back", () => {
+  expect(printRules(parseRules('(1 2=1 "Low; rare") (3=2)'))).toBe("1, 2 = 1 [Low; rare]\n3 = 2");
+  fc.assert(
+    fc.property(text, (label) => {
+      const given = { conditions: [1], output: 2, label };
+      expect(parseRules(printRules({ origin: "equals", rules: [given, given] })).rules).toMatchObject([given, given]);
+    }),
+    { seed: 5, numRuns: 1000 },
+  );
 });

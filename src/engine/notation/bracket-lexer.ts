@@ -1,3 +1,4 @@
+import { numberLexer } from "./numbers";
 import {
   endOfLine,
   lexBreak,
@@ -13,7 +14,6 @@ import {
   type Token,
 } from "./tokens";
 
-const lexNumber = lexing("number", /[+\-−]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y);
 /** A full stop may stand inside an SPSS name, but one at its end closes the command. */
 const lexWord = lexing("word", /[\p{L}_$@#](?:[\p{L}\p{M}\p{N}_$@#]|\.(?=[\p{L}\p{N}_]))*|\.[a-z](?![\p{L}\p{N}])/iuy);
 
@@ -58,10 +58,10 @@ const lexCompoundQuoted: Lexer = (source, start) => {
 };
 
 /** The tokens of the bracket notation, and of the Stata and SPSS commands around it. */
-export function tokenizeBrackets(source: string): Token[] {
+export function tokenizeBrackets(source: string, decimalComma = false): Token[] {
   return tokenize(source, [
     skipSpace,
-    lexNumber,
+    numberLexer(decimalComma, "[-+−]?"),
     lexBreak,
     skipContinuation,
     skipSlashComment,

@@ -1,5 +1,6 @@
 import { ELSE, EXTENDED_MISSING, THE_CELL, type Condition, type Expression, type Rule, type Test } from "../rules/rule";
 import { keyOf } from "./conditions";
+import { numberOf } from "./numbers";
 import { closedRange } from "./ranges";
 import type { Reader } from "./reader";
 import { extreme, EXTREMES, HIGH_WORDS, LOW_WORDS, type Term } from "./term";
@@ -128,10 +129,9 @@ function readValue(reader: Reader, wanted: string): Term {
 function readNumber(reader: Reader): number {
   const token = reader.next();
   const next = reader.peek();
-  const number = Number(token.text.replace("−", "-"));
   const runsOn = next.kind === "number" || (next.kind === "word" && !reader.sees(RANGE_SIGNS));
-  if (Number.isFinite(number) && !(runsOn && next.start === token.end)) return number + 0;
-  const span = { start: token.start, end: Number.isFinite(number) ? next.end : token.end };
+  if (!runsOn || next.start > token.end) return numberOf(reader, token);
+  const span = { start: token.start, end: next.end };
   const text = reader.textOf(span);
   const range = next.text.startsWith("-") ? `${token.text}/${next.text.slice(1)} for a range, or ` : "";
   reader.fail(`${text} is not a number. Write ${range}'${text}' for text.`, span);

@@ -10,12 +10,16 @@ const EXECUTE = ["exe", "exec", "execu", "execut", "execute"];
 
 /** Parses the bracket notation, alone or in a Stata or SPSS command. Undefined if the text is in another notation. */
 export function parseBrackets(source: string, context: TextContext): RuleSet | undefined {
-  if (!/^\s*[(*/#]|recode\s/i.test(source)) return undefined;
+  if (!/^[\s\p{Cf}]*[(*/#]|recode\s/iu.test(source)) return undefined;
   const tokens = tokenizeBrackets(source);
   const isCommand = tokens.some((_, index) => startsCommand(tokens, index));
   if (!isCommand && !startsWithBracketedRule(tokens)) return undefined;
 
-  const reader = new Reader(source, tokens, context);
+  // SPSS and Stata write decimals with a point in every country.
+  const comma = !isCommand && context.options?.decimal === "comma";
+  const reader = comma
+    ? new Reader(source, tokenizeBrackets(source, true), context)
+    : new Reader(source, tokens, { ...context, options: { ...context.options, decimal: "point" } });
   reader.skipBreak();
   if (isCommand && !reader.sees("(")) readHead(reader);
   const rules = reader.sees("(") ? readBracketedRules(reader) : readBareRules(reader);

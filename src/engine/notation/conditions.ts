@@ -152,7 +152,7 @@ export class ConditionReader {
 export function refuseDashed(reader: Reader, term: Term, side: "left" | "right"): never {
   const text = reader.textOf(term);
   const offers = [`'${text}' for text`, `(${text}) to subtract`];
-  const band = /^(-?[\d.]+)\s*[-–—−]\s*(-?[\d.]+)$/.exec(text);
+  const band = /^(-?[\d.,%]+)\s*[-–—−]\s*(-?[\d.,%]+)$/.exec(text);
   if (/^\d{4}-\d\d-\d\d$/.test(text)) offers.unshift(`date('${text}') for a date`);
   else if (band && side === "left") offers.unshift(`${band[1]}:${band[2]} for a range`);
   reader.fail(`${text} could be read in more than one way. Write ${offers.join(", or ")}.`, term);

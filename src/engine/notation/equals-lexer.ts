@@ -1,7 +1,10 @@
 import { tidy } from "../cells/tidy";
+import { numberLexer } from "./numbers";
+import type { TextContext } from "./reader";
 import {
   lexBreak,
   lexing,
+  lexName,
   lexQuoted,
   matchAt,
   skipHashComment,
@@ -13,7 +16,6 @@ import {
 } from "./tokens";
 import { NO_VARIABLES, type Variables } from "./variables";
 
-const lexNumber = lexing("number", /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?:L(?![\p{L}\d]))?/uy);
 const lexComparison = lexing("symbol", /[<>]=|&&|==|!=|<>/y);
 const lexDotName = lexing("word", /\.[a-z]+/iy);
 
@@ -46,17 +48,18 @@ function wordLexer(variables: Variables): Lexer {
 }
 
 /** The tokens of the equals and tilde notations. */
-export function tokenizeEquals(source: string, variables: Variables = NO_VARIABLES): Token[] {
+export function tokenizeEquals(source: string, { variables = NO_VARIABLES, options }: TextContext): Token[] {
   const words = wordLexer(variables);
   return tokenize(source, [
     skipSpace,
-    lexNumber,
+    numberLexer(options?.decimal === "comma"),
     lexQuoted,
     lexComparison,
     lexBreak,
     skipHashComment,
     words,
     lexDotName,
+    lexName,
     lexRespelled,
   ]);
 }

@@ -1,9 +1,9 @@
-import { ELSE, type Condition, type Expression, type Rule, type RuleSet } from "../rules/rule";
+import { ELSE, type Condition, type Rule, type RuleSet } from "../rules/rule";
 import { ConditionReader, refuseDashed } from "./conditions";
 import { tokenizeEquals } from "./equals-lexer";
 import { ExpressionReader } from "./expression";
 import { Reader, type TextContext } from "./reader";
-import type { Term, TermSource } from "./term";
+import type { Term } from "./term";
 
 const QUOTE_ADVICE = "Put ; between rules, and quotes around text that holds more than letters, digits and spaces.";
 
@@ -14,7 +14,7 @@ const DOT_ARGUMENTS = new Map<string, "default" | "missing">([
 
 /** Parses the equals notation and the tilde notation, which differ in little but their sign. */
 export function parseEquals(source: string, context: TextContext): RuleSet {
-  const tokens = tokenizeEquals(source, context.variables);
+  const tokens = tokenizeEquals(source, context);
   const reader = new Reader(source, tokens, context);
   const tilde = tokens.some(({ kind, text }) => kind === "symbol" && text === "~");
   const terms = new ExpressionReader(reader);
@@ -30,8 +30,9 @@ export function parseEquals(source: string, context: TextContext): RuleSet {
       reader.fail(`.${argument} is given twice. Remove one.`, reader.spanFrom(start));
     const conditions = argument ? [ELSE] : left.read();
     readSign(reader, start, argument ? ["=", "~"] : [tilde ? "~" : "="]);
-    const output = readOutput(terms);
-    const rule = { conditions, output: output.expression, span: reader.spanFrom(start) };
+    const output = readOutput(terms, argument !== undefined);
+    const label = readLabel(reader, argument === "missing" || (argument === "default" && !tilde));
+    const rule = { conditions, output: output.expression, ...label, span: reader.spanFrom(start) };
     // In R, `.default = NULL` is the same as none.
     if (!argument) rules.push(rule);
     else if (output.form !== "word" || output.expression !== "NULL") fallbacks[argument] = rule;
@@ -76,9 +77,11 @@ function readSign(reader: Reader, start: number, signs: readonly string[]): void
   reader.unexpected(`${signs[0]} after ${text}`, advice);
 }
 
-function readOutput(terms: TermSource): Term {
+function readOutput(terms: ExpressionReader, isFallback: boolean): Term {
   const reader: Reader = terms.reader;
+  terms.valueNames = isFallback ? ["x", ".x"] : [];
   const output = terms.read("what the value becomes");
+  terms.valueNames = [];
   if (output.form === "dashed") refuseDashed(reader, output, "right");
   const text = reader.textOf(output);
   if (output.form === "number" && /^[+-]?0\d/.test(text)) {
@@ -90,10 +93,18 @@ function readOutput(terms: TermSource): Term {
   return output;
 }
 
+function readLabel(reader: Reader, isFallback: boolean): Pick<Rule, "label"> {
+  const token = reader.peek();
+  if (reader.sees("[")) reader.fail("this [ is never closed. Write a label like 1:2=1 [Low].", token);
+  if (token.kind !== "name") return {};
+  if (isFallback) reader.fail(".default and .missing cannot have a label. Use a rule for else or NA instead.", token);
+  return reader.next().text ? { label: token.text } : {};
+}
+
 function requireRuleEnd(reader: Reader, output: Term): void {
   const next = reader.peek();
   if (next.kind === "end" || next.kind === "break" || reader.sees([";", ","])) return;
-  const closed = output.form === "number" || output.form === "quoted";
+  const closed = output.form === "number" || output.form === "quoted" || reader.peek(-1).kind === "name";
   const opens = next.kind === "number" || next.kind === "quoted" || reader.sees(["else", "-"]);
   if (closed && opens && next.start > output.end) return;
   if (reader.sees(["=", "~"])) {
@@ -112,12 +123,20 @@ export function parseWhen(source: string, context: TextContext, place: string): 
 }
 
 /** A table's `then` cell: the right side of an equals rule. */
-export function parseThen(source: string, context: TextContext, place: string): Expression {
-  return parseSide(source, context, place, (terms) => readOutput(terms).expression);
+export function parseThen(
+  source: string,
+  context: TextContext,
+  place: string,
+  isFallback = false,
+): Pick<Rule, "output" | "label"> {
+  return parseSide(source, context, place, (terms) => ({
+    output: readOutput(terms, isFallback).expression,
+    ...readLabel(terms.reader, isFallback),
+  }));
 }
 
-function parseSide<T>(source: string, context: TextContext, place: string, read: (terms: TermSource) => T): T {
-  const reader: Reader = new Reader(source, tokenizeEquals(source, context.variables), context, place);
+function parseSide<T>(source: string, context: TextContext, place: string, read: (terms: ExpressionReader) => T): T {
+  const reader: Reader = new Reader(source, tokenizeEquals(source, context), context, place);
   const side = read(new ExpressionReader(reader));
   reader.skipBreak();
   if (reader.peek().kind === "end") return side;

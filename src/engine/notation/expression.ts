@@ -1,6 +1,7 @@
 import { LIMITS } from "../limits";
 import { isComputation, THE_CELL, type Expression, type Operator } from "../rules/rule";
 import { readCall } from "./calls";
+import { numberOf } from "./numbers";
 import type { Reader } from "./reader";
 import { extreme, EXTREMES, operate, requireNumeric, type Term, type TermSource } from "./term";
 import type { Token } from "./tokens";
@@ -16,6 +17,8 @@ const CONSTANTS = new Map<string, Expression>([
 
 /** Reads values and arithmetic by recursive descent, with R's precedence: `^`, then a sign, then `* /`, then `+ -`. */
 export class ExpressionReader implements TermSource {
+  /** Words that mean the value itself here, unless they are variables. */
+  valueNames: readonly string[] = [];
   private depth = 0;
 
   constructor(readonly reader: Reader) {}
@@ -102,12 +105,16 @@ export class ExpressionReader implements TermSource {
     const token = reader.peek();
     const { kind, text, start, end } = token;
     if (reader.accept("(")) {
+      if (reader.sees("blank") && reader.sees(")", 1)) {
+        reader.next();
+        return { start, end: reader.next().end, expression: null, form: "other" };
+      }
       const inside = this.inBrackets(token, () => this.read(wanted));
       return { ...inside, ...reader.spanFrom(start), form: inside.form === "word" ? "word" : "other" };
     }
     if (kind === "number") return { start, end, expression: this.number(), form: "number" };
     if (kind === "quoted") return { start, end, expression: reader.next().text || null, form: "quoted" };
-    if (kind !== "word" || text.startsWith(".")) {
+    if (kind !== "word" || (text.startsWith(".") && !this.valueNames.includes(text))) {
       reader.unexpected(wanted, "Write a number, text in quotes, or NA for a blank.");
     }
     reader.next();
@@ -117,6 +124,7 @@ export class ExpressionReader implements TermSource {
   private number(): number {
     const { reader } = this;
     const token = reader.next();
+    const number = numberOf(reader, token);
     const [comma, digits] = [reader.peek(), reader.peek(1)];
     const touches = digits.kind === "number" && digits.start === token.end + 1;
     if (
@@ -132,10 +140,7 @@ export class ExpressionReader implements TermSource {
         { start: token.start, end: digits.end },
       );
     }
-    const number = Number(token.text.replace("L", ""));
-    return Number.isFinite(number)
-      ? number
-      : reader.fail(`${reader.textOf(token)} is too large for a number. If it is text, put it in quotes.`, token);
+    return number;
   }
 
   private word(token: Token): Term {
@@ -146,9 +151,9 @@ export class ExpressionReader implements TermSource {
     if (keyword === "else")
       this.reader.fail("else goes on the left of a rule. If it is text, put it in quotes.", token);
     const value = this.reader.variable(text);
-    return value === undefined
-      ? { start, end, expression: text, form: "word" }
-      : { start, end, expression: value, form: "variable" };
+    if (value !== undefined) return { start, end, expression: value, form: "variable" };
+    if (this.valueNames.includes(text)) return { start, end, expression: THE_CELL, form: "other" };
+    return { start, end, expression: text, form: "word" };
   }
 }
 

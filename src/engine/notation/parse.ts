@@ -5,6 +5,7 @@ import type { RuleSet } from "../rules/rule";
 import { parseBrackets } from "./command";
 import { parseEquals } from "./equals";
 import type { TextContext } from "./reader";
+import { lexBreak, skipHashComment, skipSpace, tokenize } from "./tokens";
 
 /** Parses rule text in any notation. A `Mistake` carries the span at fault. */
 export function parseRules(text: string, context: TextContext = {}): RuleSet {
@@ -19,7 +20,8 @@ export function parseRules(text: string, context: TextContext = {}): RuleSet {
 
 /** Whether rule text holds nothing but white space and comments. */
 export function isBlankText(text: string): boolean {
-  return !/^[ \t]*[^\s#]/m.test(text);
+  const tokens = tokenize(text, [skipSpace, lexBreak, skipHashComment], 2);
+  return tokens.every(({ kind }) => kind === "break" || kind === "end");
 }
 
 export function requireRules(ruleSet: RuleSet): RuleSet {

@@ -19,16 +19,12 @@ import {
 
 const BINDING: Record<Operator, number> = { "+": 1, "-": 1, "*": 2, "/": 2, "^": 3 };
 
-/** The equals notation, a rule a line. It parses back to the same rules, but a label is only a comment there. */
+/** The equals notation, a rule a line. It parses back to the same rules. */
 export function printRules(ruleSet: RuleSet): string {
   const fallbacks = (["default", "missing"] as const)
     .filter((name) => ruleSet[name] !== undefined)
     .map((name) => `.${name}=${printExpression(ruleSet[name]!)}`);
-  return [...explicitRules(ruleSet).map((rule) => printRule(rule) + labelComment(rule)), ...fallbacks].join("\n");
-}
-
-function labelComment({ label, output }: Rule): string {
-  return label === undefined || label === output ? "" : ` # ${label.replace(/\s+/g, " ")}`;
+  return [...explicitRules(ruleSet).map(printRule), ...fallbacks].join("\n");
 }
 
 /** The rules, with what SPSS's INTO implies written out as the last. */
@@ -37,8 +33,14 @@ export function explicitRules({ rules, blanksUnmatched }: RuleSet): readonly Rul
   return implied ? [...rules, { conditions: [ELSE], output: null }] : rules;
 }
 
-export function printRule({ conditions, output }: Rule): string {
-  return `${conditions.map(printCondition).join(", ")} = ${printExpression(output)}`;
+export function printRule({ conditions, output, label }: Rule): string {
+  const rule = `${conditions.map(printCondition).join(", ")} = ${printExpression(output)}`;
+  return label ? `${rule} ${inSquareBrackets(label)}` : rule;
+}
+
+export function inSquareBrackets(text: string): string {
+  const needsQuotes = /^[\s'"`‘’‚“”„]|[[\]\r\n]|\s$/.test(text);
+  return `[${needsQuotes ? quoteText(text) : text}]`;
 }
 
 export function printCondition(condition: Condition): string {

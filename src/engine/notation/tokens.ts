@@ -1,9 +1,12 @@
 import type { Span } from "../mistake";
 
 export interface Token extends Span {
-  /** `break` is a line break; `unclosed`, a quote that never ends. Bad text still makes tokens: the parser objects. */
-  readonly kind: "number" | "quoted" | "word" | "symbol" | "break" | "unclosed" | "end";
-  /** As typed, but a quoted token's text is what the quotes hold. */
+  /**
+   * `name` is a label or a header in square brackets; `break`, a line break; `unclosed`, a quote that never ends.
+   * Bad text still makes tokens: the parser reports it.
+   */
+  readonly kind: "number" | "quoted" | "name" | "word" | "symbol" | "break" | "unclosed" | "end";
+  /** As typed, but without the quotes or square brackets around it. */
   readonly text: string;
 }
 
@@ -13,11 +16,11 @@ export type Lexer = (source: string, at: number, earlier: readonly Token[]) => T
 /** No lexer starts at one of these, and they are common enough to be worth not asking. */
 const PUNCTUATION = "(),;:~";
 
-/** Tries the lexers in turn at each position. What none of them takes is a symbol. */
-export function tokenize(source: string, lexers: readonly Lexer[]): Token[] {
+/** Tries the lexers in turn at each position, for at most `most` tokens. What none of them reads is a symbol. */
+export function tokenize(source: string, lexers: readonly Lexer[], most = Infinity): Token[] {
   const tokens: Token[] = [];
   let at = 0;
-  while (at < source.length) {
+  while (at < source.length && tokens.length < most) {
     let found: Token | number | undefined;
     for (const lexer of PUNCTUATION.includes(source[at]!) ? [] : lexers) {
       if ((found = lexer(source, at, tokens)) !== undefined) break;
@@ -54,7 +57,8 @@ export function skipping(pattern: RegExp): Lexer {
   };
 }
 
-export const skipSpace = skipping(/(?:[^\S\r\n]|[\u200b\u2060])+/y);
+/** Every kind of space, and the invisible characters that come with text copied from a web page. */
+export const skipSpace = skipping(/(?:[^\S\r\n]|[\u0085\p{Cf}])+/uy);
 
 /** A run of line breaks, with any comments between them, makes one token. */
 export const lexBreak: Lexer = (source, at, earlier) => {
@@ -103,4 +107,17 @@ export const lexQuoted: Lexer = (source, start) => {
     text += closes || escapes ? source[++at] : character;
   }
   return tokenAt("unclosed", start, source.slice(start));
+};
+
+const IN_SQUARE_BRACKETS = /\[(?:[^[\]\r\n]|\[[^[\]\r\n]*\])*\]/y;
+
+/** `[Low]` or `[Q1[SQ001]]`. Text with a line break or an unpaired bracket goes in quotes: `['0]']`. */
+export const lexName: Lexer = (source, start, earlier) => {
+  if (source[start] !== "[") return undefined;
+  const quoted = lexQuoted(source, start + 1, earlier) as Token | undefined;
+  if (quoted?.kind === "quoted" && source[quoted.end] === "]") {
+    return { kind: "name", text: quoted.text, start, end: quoted.end + 1 };
+  }
+  const typed = matchAt(IN_SQUARE_BRACKETS, source, start);
+  return typed ? { kind: "name", text: typed.slice(1, -1).trim(), start, end: start + typed.length } : undefined;
 };

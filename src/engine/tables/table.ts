@@ -22,15 +22,19 @@ export function tableRules(grid: Grid, context: TableContext = {}): RuleSet {
     const max = maxColumn === undefined ? null : (row[maxColumn] ?? null);
     // A row with only a note in some other column says nothing.
     if (key === null && max === null && given === null) continue;
-    const output = outputsAreRules && isText(given) ? parseThen(given, context, cellName(index, "then")) : given;
+    const isFallback = keysAreRules && isText(key) && /^\s*\.[dm]/i.test(key);
+    const right =
+      outputsAreRules && isText(given)
+        ? parseThen(given, context, cellName(index, "then"), isFallback)
+        : { output: given };
     if (maxColumn !== undefined) {
-      rules.push({ conditions: [band(key, max, index)], output });
+      rules.push({ conditions: [band(key, max, index)], ...right });
     } else if (keysAreRules && isText(key)) {
       const left = parseWhen(key, context, cellName(index, "when"));
-      if (typeof left !== "string") rules.push({ conditions: left, output });
-      else if (!(left in fallbacks)) fallbacks[left] = output;
+      if (typeof left !== "string") rules.push({ conditions: left, ...right });
+      else if (!(left in fallbacks)) fallbacks[left] = right.output;
     } else {
-      rules.push({ conditions: [literalKey(key, index)], output });
+      rules.push({ conditions: [literalKey(key, index)], ...right });
     }
   }
   return { origin: "table", rules, ...fallbacks };
