@@ -16,13 +16,13 @@ export function isPercentFormat(format: string): boolean {
 }
 
 /** Whether the code 1 would show as 1 January 1900 or 100%, or become text. */
-export function disguisesCodes(format: string): boolean {
+export function hidesCodes(format: string): boolean {
   return format === TEXT || isDateFormat(format) || isPercentFormat(format);
 }
 
 /** The format for a cell that gets a new value. */
 export function formatFor(cell: Cell, present: string): string {
-  return typeof cell === "number" && disguisesCodes(present) ? GENERAL : present;
+  return typeof cell === "number" && hidesCodes(present) ? GENERAL : present;
 }
 
 /** The format for a cell that gets a date. */

@@ -1,14 +1,14 @@
 export { areaAddress, columnLetters, fullAddress, type Area, type Place } from "./address";
-export { canSpillBeside, type NewColumn, type References } from "./column-patches";
-export { identicalColumn, readColumns, type DataColumn } from "./columns";
-export { uses1904 } from "./date-system";
-export { loadDocument, removeDocument, saveDocument } from "./documents";
-export { appendRows, setSourceCell } from "./edit-source";
-export { findColumns } from "./find-columns";
+export { canSpillBeside, type NewColumn, type References } from "./write/column-patches";
+export { identicalColumn, readColumns, type DataColumn } from "./read/columns";
+export { uses1904 } from "./read/date-system";
+export { loadDocument, removeDocument, saveDocument } from "./storage/documents";
+export { appendRows, setSourceCell } from "./write/edit-source";
+export { findColumns } from "./read/find-columns";
 export { dateFormatFor, holdsDates, isDateFormat, showDate } from "./formats";
-export type { Header } from "./header";
-export { readVariables, unusedName } from "./names";
-export { readSelection, selectPlace, type SelectedColumn, type Selection } from "./selection";
+export type { Header } from "./read/header";
+export { readSheetNames, readVariables, unusedName } from "./read/names";
+export { readSelection, selectPlace, type SelectedColumn, type Selection } from "./read/selection";
 export {
   addLambda,
   listSources,
@@ -17,9 +17,9 @@ export {
   readSourceFormats,
   sourceLabel,
   type TableSource,
-} from "./sources";
-export { Cancelled, type Task } from "./task";
-export { findInterrupted, isWriting, undo, type Interrupted, type Receipt } from "./transaction";
-export { watchWorkbook } from "./watch";
-export { CellsChanged, writeColumns, type ColumnWrite } from "./write-columns";
-export { unusedSheetName, writeSheet, type NewSheet } from "./write-sheet";
+} from "./read/sources";
+export { Cancelled, type Task } from "./requests/task";
+export { findInterrupted, isWriting, undo, type Interrupted, type Receipt } from "./write/transaction";
+export { watchWorkbook } from "./requests/watch";
+export { CellsChanged, writeColumns, type ColumnWrite } from "./write/columns";
+export { unusedSheetName, writeSheet, type NewSheet } from "./write/sheets";

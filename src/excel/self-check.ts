@@ -1,20 +1,21 @@
+import { sleep } from "../async";
 import { CellError, isError, NOT_AVAILABLE, sameCell, type Cell } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { areaAddress } from "./address";
-import { readColumns } from "./columns";
-import { loadDocument, removeDocument, saveDocument } from "./documents";
+import { readColumns } from "./read/columns";
+import { loadDocument, removeDocument, saveDocument } from "./storage/documents";
 import { GENERAL } from "./formats";
-import { readSheetNames, removeNames, unusedName } from "./names";
-import { addToPatch, emptyPatch, Formula, type Content } from "./patch";
-import { readHiddenRows, readSpills, readStrips } from "./read-cells";
-import { insist, rangeAt, tell } from "./requests";
-import { selectionOf } from "./selection";
-import { readLayout } from "./sheet-layout";
-import { Cancelled, pause, reach, type Task } from "./task";
-import { undo } from "./transaction";
-import { writePatches } from "./write-cells";
-import { writeColumns } from "./write-columns";
-import { unusedSheetName } from "./write-sheet";
+import { readSheetNames, removeNames, unusedName } from "./read/names";
+import { addToPatch, emptyPatch, CellFormula, type CellContent } from "./write/patch";
+import { readHiddenRows, readSpills, readStrips } from "./read/cells";
+import { withRetry, rangeAt, send } from "./requests/request";
+import { selectionOf } from "./read/selection";
+import { readLayout } from "./read/sheet-layout";
+import { Cancelled, reportProgress, type Task } from "./requests/task";
+import { undo } from "./write/transaction";
+import { writePatches } from "./write/cells";
+import { writeColumns } from "./write/columns";
+import { unusedSheetName } from "./write/sheets";
 
 export interface CheckResult {
   readonly title: string;
@@ -37,7 +38,7 @@ class Scratch {
   ) {}
 
   /** Writes a new column as every write of ours is made. Undefined leaves a row out. */
-  async add(contents: readonly (Content | undefined)[], column = this.columnsUsed++) {
+  async add(contents: readonly (CellContent | undefined)[], column = this.columnsUsed++) {
     const patch = emptyPatch(this.sheet, column);
     contents.forEach(
       (content, row) => content === undefined || addToPatch(patch, row, null, GENERAL, content, GENERAL),
@@ -51,7 +52,7 @@ class Scratch {
   async expect(column: number, expected: readonly Cell[]): Promise<void> {
     const read = async (rows: number) => (await readStrips([{ sheet: this.sheet, column, row: 0, rows }]))[0]!.cells;
     const isBusy = ([cell]: Cell[]) => cell === null || (isError(cell) && STILL_CALCULATING.includes(cell.code));
-    for (let polls = 0; polls < CALCULATION_POLLS && isBusy(await read(1)); polls++) await pause(200);
+    for (let polls = 0; polls < CALCULATION_POLLS && isBusy(await read(1)); polls++) await sleep(200);
     const found = await read(expected.length);
     const row = expected.findIndex((cell, index) => !sameCell(cell, found[index]!));
     if (row >= 0)
@@ -59,7 +60,7 @@ class Scratch {
   }
 
   async expectSpill(formula: string, expected: readonly Cell[]): Promise<void> {
-    await this.expect((await this.add([new Formula(formula)])).area.column, expected);
+    await this.expect((await this.add([new CellFormula(formula)])).area.column, expected);
   }
 }
 
@@ -95,14 +96,14 @@ const CHECKS: Record<string, (scratch: Scratch) => Promise<void>> = {
 
   async "A named LAMBDA can call Recoder"(scratch) {
     const { address } = await scratch.add([1, 2]);
-    await tell((workbook) =>
+    await send((workbook) =>
       workbook.names.add(scratch.lambdaName, `=LAMBDA(answers,RECODER.RECODE(answers,"1='one'"))`),
     );
     await scratch.expectSpill(`=${scratch.lambdaName}(${address})`, ["one", 2]);
   },
 
   async "Spilled cells can be told from others"(scratch) {
-    const { area } = await scratch.add([new Formula("=RECODER.SEQ(1,2)"), undefined, 9]);
+    const { area } = await scratch.add([new CellFormula("=RECODER.SEQ(1,2)"), undefined, 9]);
     await scratch.expect(area.column, [1, 2, 9]);
     const [spilled] = await readSpills([{ ...area, sheet: scratch.sheet }]);
     if (spilled!.size !== 2 || spilled!.has(2))
@@ -132,7 +133,7 @@ const CHECKS: Record<string, (scratch: Scratch) => Promise<void>> = {
 
   async "Writes pass by filtered rows"(scratch) {
     const { area } = await scratch.add(["Filter", "in", "out", "in", "in", "out", "in"]);
-    await tell((workbook) => {
+    await send((workbook) => {
       const range = rangeAt(workbook, scratch.sheet, area);
       workbook.worksheets.getItem(scratch.sheet).autoFilter.apply(range, 0, { filterOn: "Values", values: ["in"] });
     });
@@ -148,17 +149,17 @@ export async function checkExcel(task: Task = {}): Promise<{ checks: CheckResult
   const scratch = new Scratch(await unusedSheetName("Recoder check"), await unusedName("Recoder_check"));
   const checks: CheckResult[] = [];
   try {
-    await tell((workbook) => workbook.worksheets.add(scratch.sheet));
+    await send((workbook) => workbook.worksheets.add(scratch.sheet));
     for (const [title, check] of Object.entries(CHECKS)) {
-      reach(task, checks.length / Object.keys(CHECKS).length);
+      reportProgress(task, checks.length / Object.keys(CHECKS).length);
       const detail = await check(scratch).then(() => "", explain);
       checks.push({ title, passed: detail === "", detail });
     }
   } finally {
     await removeNames((name) => name === scratch.lambdaName);
-    await insist(async () => {
+    await withRetry(async () => {
       if (!(await readSheetNames()).includes(scratch.sheet)) return;
-      await tell((workbook) => workbook.worksheets.getItem(scratch.sheet).delete());
+      await send((workbook) => workbook.worksheets.getItem(scratch.sheet).delete());
     });
   }
   const lines = checks.map(({ title, passed, detail }) => (passed ? `PASS  ${title}` : `FAIL  ${title}: ${detail}`));

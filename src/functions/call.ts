@@ -1,6 +1,6 @@
 import { INVALID_VALUE } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
-import { restoreBlanks } from "../excel/blank-cells";
+import { restoreBlanks } from "../excel/read/blank-cells";
 import type { Argument, Matrix } from "./arguments";
 import type { FormulaName } from "./formulas";
 import { toExcelError, toMatrix } from "./results";

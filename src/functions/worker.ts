@@ -2,15 +2,10 @@
  * Excel restarts an add-in that blocks for five seconds, so large calls run in a worker: this same script, started a
  * second time. Where no worker can be had, they run here after all.
  */
+import { callWorker, createQueue, serveInWorker } from "../async";
 import { Mistake } from "../engine/mistake";
 import { toBlock, type Argument, type Block } from "./arguments";
 import { FORMULAS, type Formula, type FormulaName } from "./formulas";
-
-/** Ranges cross as flat blocks, which are copied many times faster than a million small arrays. */
-interface Request {
-  readonly name: FormulaName;
-  readonly args: readonly (Block | null)[];
-}
 
 type Reply = { readonly result: Block } | { readonly mistake: string };
 
@@ -38,47 +33,30 @@ function sizeOf(matrix: Argument): number {
   );
 }
 
-let queue: Promise<unknown> = Promise.resolve();
+const enqueue = createQueue();
 
 /** One call at a time, each in a worker of its own, whose memory goes with it. */
 export function runInWorker(name: FormulaName, args: readonly Argument[]): Promise<Block> {
-  const turn = queue.then(async () => {
-    const reply = await ask({ name, args: args.map((matrix) => matrix && toBlock(matrix)) }).catch(() => undefined);
+  return enqueue(async () => {
+    // Flat blocks are copied many times faster than a million small arrays.
+    const blocks = args.map((matrix) => matrix && toBlock(matrix));
+    const reply = await callWorker<Reply>(() => new Worker(ownUrl!), [name, ...blocks]);
     if (reply && "mistake" in reply) throw new Mistake(reply.mistake);
     return reply?.result ?? runHere(name, args);
   });
-  queue = turn.catch(() => undefined);
-  return turn;
-}
-
-async function ask(request: Request): Promise<Reply> {
-  const worker = new Worker(ownUrl!);
-  try {
-    return await new Promise((resolve, reject) => {
-      worker.onmessage = ({ data }: MessageEvent<Reply>) => resolve(data);
-      worker.onerror = worker.onmessageerror = reject;
-      worker.postMessage(request);
-    });
-  } finally {
-    worker.terminate();
-  }
 }
 
 /** The worker's side. */
 export function answerRequests(): void {
-  self.onmessage = ({ data: { name, args } }: MessageEvent<Request>) => {
+  serveInWorker((name: FormulaName, ...blocks: (Block | null)[]): Reply => {
     try {
-      self.postMessage({
-        result: runHere(
-          name,
-          args.map((block) => block && toRows(block)),
-        ),
-      } satisfies Reply);
+      const args = blocks.map((block) => block && toRows(block));
+      return { result: runHere(name, args) };
     } catch (thrown) {
       if (!(thrown instanceof Mistake)) throw thrown;
-      self.postMessage({ mistake: thrown.message } satisfies Reply);
+      return { mistake: thrown.message };
     }
-  };
+  });
 }
 
 function toRows({ cells, columns }: Block): Argument {

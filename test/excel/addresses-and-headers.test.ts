@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { fullAddress, parseAddress } from "../../src/excel/address";
 import { isDateFormat, showDate } from "../../src/excel/formats";
-import { guessHeader } from "../../src/excel/header";
+import { guessHeader } from "../../src/excel/read/header";
 
 test("a printed address parses back", () => {
   const size = fc.integer({ min: 1, max: 300 });

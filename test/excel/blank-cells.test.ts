@@ -5,7 +5,7 @@ const { excel } = useExcel();
 let restoreBlanks;
 beforeEach(async () => {
   jest.resetModules();
-  ({ restoreBlanks } = await import("../../src/excel/blank-cells"));
+  ({ restoreBlanks } = await import("../../src/excel/read/blank-cells"));
   excel.grid.fill("A1", down(0, null, 1, null));
 });
 

@@ -1,9 +1,9 @@
 import { Mistake } from "../../src/engine/mistake";
 import { appendRows, Cancelled, findInterrupted, undo, writeColumns, writeSheet } from "../../src/excel";
-import * as tasks from "../../src/excel/task";
+import { sleep } from "../../src/async";
 import { down, useExcel } from "../support/excel-steps";
 
-jest.mock("../../src/excel/task", () => ({ ...jest.requireActual("../../src/excel/task"), pause: jest.fn() }));
+jest.mock("../../src/async/timing", () => ({ sleep: jest.fn(), yieldToPage: jest.fn() }));
 
 const { excel, select } = useExcel();
 
@@ -173,7 +173,7 @@ test("if the user starts typing mid-write, the rollback waits for them", async (
   const run = await prepareRecode();
   const before = excel.grid.snapshot();
   let polls = 0;
-  jest.mocked(tasks.pause).mockImplementation(async () => void (excel.grid.editing = ++polls < 10));
+  jest.mocked(sleep).mockImplementation(async () => void (excel.grid.editing = ++polls < 10));
   excel.watch(() => void (excel.grid.editing ||= polls === 0 && excel.grid.sheets().length > 1));
   await expect(run()).rejects.toThrow("A cell is being edited");
   expect(excel.grid.snapshot()).toEqual(before);

@@ -1,6 +1,6 @@
+import { sleep } from "../../src/async";
 import { CellError } from "../../src/engine/cells/cell";
 import { Cancelled, findColumns, holdsDates, readColumns, readSelection, watchWorkbook } from "../../src/excel";
-import { pause } from "../../src/excel/task";
 import { down, useExcel } from "../support/excel-steps";
 
 const { excel, select } = useExcel();
@@ -134,7 +134,7 @@ test("the pane hears of selections and edits", async () => {
   await watchWorkbook(listener);
   excel.grid.choose("B2");
   excel.grid.fill("B2", [[1]]);
-  while (listener.onCells.mock.calls.length === 0) await pause(5);
+  while (listener.onCells.mock.calls.length === 0) await sleep(5);
   expect(listener.onSelection).toHaveBeenCalledTimes(1);
   expect(listener.onCells).toHaveBeenCalledWith("sheet-1");
 });

@@ -141,7 +141,7 @@ export class PlainGrid implements HostGrid {
     }
     this.cellsListener(sheetId);
   }
-  embolden(sheetId: string, area: Area) {
+  setBold(sheetId: string, area: Area) {
     this.sheet(sheetId).bold.push(area);
   }
 

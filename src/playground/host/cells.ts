@@ -1,11 +1,11 @@
 import { isError, type Cell } from "../../engine/cells";
 import { bounds, columnAfter, intersection, rowAfter, SHEET_COLUMNS, SHEET_ROWS } from "../../excel/address";
-import type { Book } from "./book";
+import type { WorkbookState } from "./workbook-state";
 import type { Area, CellEdit, GridCell, HostGrid } from "./grid";
 import { invalidArgument } from "./host-error";
 
-const MOST_CELLS_READ = 5_000_000;
-const LONGEST_TEXT = 32_767;
+const MAX_CELLS_READ = 5_000_000;
+const MAX_TEXT_LENGTH = 32_767;
 
 export type Scalar = string | number | boolean;
 
@@ -30,7 +30,7 @@ export function readMatrix<T>(
   area: Area,
   pick: (cell: GridCell | undefined) => T,
 ): T[][] | null {
-  if (isUnbounded(area) || area.rows * area.columns > MOST_CELLS_READ) return null;
+  if (isUnbounded(area) || area.rows * area.columns > MAX_CELLS_READ) return null;
   const matrix: T[][] = [];
   for (let row = area.row; row < rowAfter(area); row++) {
     const line: T[] = [];
@@ -41,7 +41,7 @@ export function readMatrix<T>(
   return matrix;
 }
 
-export function demandShape(area: Area, rows: number, columns: number): void {
+export function checkShape(area: Area, rows: number, columns: number): void {
   if (rows !== area.rows || columns !== area.columns) {
     throw invalidArgument("The number of rows or columns in the input array doesn't match the size of the range.");
   }
@@ -49,14 +49,14 @@ export function demandShape(area: Area, rows: number, columns: number): void {
 
 /** A lone value fills the area; null in a matrix leaves that cell alone. */
 export async function writeMatrix(
-  { grid, quirks }: Book,
+  { grid, quirks }: WorkbookState,
   sheetId: string,
   area: Area,
   given: Scalar | (Scalar | null)[][],
   toEdit: (value: Scalar, row: number, column: number) => CellEdit | undefined,
 ): Promise<void> {
   if (isUnbounded(area)) throw invalidArgument("Whole rows and columns cannot be written.");
-  if (Array.isArray(given)) for (const line of given) demandShape(area, given.length, line.length);
+  if (Array.isArray(given)) for (const line of given) checkShape(area, given.length, line.length);
 
   let rows = Array.from({ length: area.rows }, (_, offset) => area.row + offset);
   const isHidden = (row: number) => grid.isRowHidden(sheetId, row);
@@ -70,7 +70,7 @@ export async function writeMatrix(
   rows.forEach((row, line) => {
     for (let offset = 0; offset < area.columns; offset++) {
       const value = Array.isArray(given) ? given[line]![offset]! : given;
-      if (typeof value === "string" && value.replace(/^'/, "").length > LONGEST_TEXT) {
+      if (typeof value === "string" && value.replace(/^'/, "").length > MAX_TEXT_LENGTH) {
         throw invalidArgument("The text is too long for a cell.");
       }
       const edit = value === null ? undefined : toEdit(value, row, area.column + offset);

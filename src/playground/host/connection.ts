@@ -1,5 +1,6 @@
+import { createQueue, sleep } from "../../async";
 import { runBatch, type Batch } from "./batch";
-import type { Book } from "./book";
+import type { WorkbookState } from "./workbook-state";
 import { FunctionCalls } from "./function-calls";
 import { Workbook } from "./workbook";
 
@@ -15,7 +16,7 @@ const EXECUTE_BATCH = 93;
 const EVENT = { selection: 2, messages: 33 };
 const STATUS = { done: 0, notSupported: 5000, cellEditMode: 5004 };
 const WAITS_FOR_CELL_EDIT = 64;
-const LARGEST_PAYLOAD = 5_000_000;
+const MAX_PAYLOAD = 5_000_000;
 
 /** The oldest Excel that the add-in supports. Without `disableLogging`, office.js reports to Microsoft. */
 const HOST_INFO = "Excel$Win32$16.01$en-US$$$disableLogging$3";
@@ -42,21 +43,21 @@ const CONTEXT = {
   GetSupportedMatrix: () => JSON.stringify(REQUIREMENT_SETS),
 };
 
-const isTooLarge = (text: string) => new TextEncoder().encode(text).length > LARGEST_PAYLOAD;
-const refusal = (Code: string) =>
+const isTooLarge = (text: string) => new TextEncoder().encode(text).length > MAX_PAYLOAD;
+const errorResponse = (Code: string) =>
   JSON.stringify({ Error: { Code, Message: "The payload size has exceeded the limit." } });
 
 /** One loaded page of the add-in. It poses as Excel for Windows, which office.js reaches through `window.external`. */
 export class Connection {
   readonly functions = new FunctionCalls((message) => this.post(1, 1000, "", message));
   private readonly handlers = new Map<number, Handler>();
-  private lastBatch: Promise<unknown> = Promise.resolve();
+  private readonly enqueue = createQueue();
 
   readonly external = {
     GetHostInfo: (): string => HOST_INFO,
     GetContext: (): object => CONTEXT,
     Execute: (method: number, parameters: unknown[][], reply: Reply): void => {
-      this.lastBatch = this.lastBatch.then(async () => {
+      void this.enqueue(async () => {
         const result = await this.execute(method, parameters);
         setTimeout(() => reply(result));
       });
@@ -71,13 +72,13 @@ export class Connection {
     },
   };
 
-  constructor(private readonly book: Book) {}
+  constructor(private readonly state: WorkbookState) {}
 
-  announceSelection(): void {
+  fireSelectionChanged(): void {
     this.handlers.get(EVENT.selection)?.(EVENT.selection, safeArray());
   }
 
-  announceChange(worksheetId: string): void {
+  fireCellsChanged(worksheetId: string): void {
     this.post(65536, 10, "Workbook", JSON.stringify({ worksheetId, changeType: "RangeEdited" }));
   }
 
@@ -89,20 +90,20 @@ export class Connection {
     if (method !== EXECUTE_BATCH) return safeArray(STATUS.notSupported);
     const [request, flags] = [parameters[0]![4] as string, parameters[0]![6] as number];
     // A task of its own, as if the request had crossed to another process.
-    await new Promise((resolve) => setTimeout(resolve));
+    await sleep();
     const batch: Batch = JSON.parse(request);
     const isForFunctions = Object.values(batch.ObjectPaths).some((path) => path.Name.startsWith("Microsoft."));
     if (isTooLarge(request) && !isForFunctions) {
-      return safeArray(STATUS.done, 200, [], refusal("RequestPayloadSizeLimitExceeded"));
+      return safeArray(STATUS.done, 200, [], errorResponse("RequestPayloadSizeLimitExceeded"));
     }
-    while (this.book.grid.isEditing() && !isForFunctions) {
+    while (this.state.grid.isEditing() && !isForFunctions) {
       if (!(flags & WAITS_FOR_CELL_EDIT)) return safeArray(STATUS.cellEditMode);
-      await new Promise((resolve) => setTimeout(resolve, 50));
+      await sleep(50);
     }
     const response = JSON.stringify(
       await runBatch(batch, {
-        workbook: new Workbook(this.book),
-        references: this.book.references,
+        workbook: new Workbook(this.state),
+        references: this.state.references,
         services: {
           "Microsoft.ExcelServices.CustomFunctions": this.functions.service,
           "Microsoft.InternalService.AddinInternalService": { notifyActionHandlerReady() {} },
@@ -113,7 +114,7 @@ export class Connection {
       STATUS.done,
       200,
       [],
-      isTooLarge(response) ? refusal("ResponsePayloadSizeLimitExceeded") : response,
+      isTooLarge(response) ? errorResponse("ResponsePayloadSizeLimitExceeded") : response,
     );
   }
 }

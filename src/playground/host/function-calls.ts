@@ -35,7 +35,7 @@ export class FunctionCalls {
       setOsfControlContainerReadyForCustomFunctions: () => void setTimeout(becomeReady),
       // Feature 2 shortens the runtime's pause between results.
       getEnabledFeatures: () => [2],
-      setInvocationArrayResults: (outcomes: Outcome[]) => outcomes.forEach((outcome) => this.settle(outcome)),
+      setInvocationArrayResults: (outcomes: Outcome[]) => outcomes.forEach((outcome) => this.finish(outcome)),
     };
   }
 
@@ -49,7 +49,7 @@ export class FunctionCalls {
     });
   }
 
-  private settle(outcome: Outcome): void {
+  private finish(outcome: Outcome): void {
     const result = outcome[1]
       ? toMatrix(outcome[2])
       : [[new CellError(ERROR_CODES[outcome[3]] ?? INVALID_VALUE, outcome[2] ?? undefined)]];

@@ -61,7 +61,7 @@ export interface HostGrid {
   extent(sheetId: string): { readonly rows: number; readonly columns: number };
   cell(sheetId: string, row: number, column: number): GridCell | undefined;
   write(sheetId: string, edits: readonly CellEdit[]): Done;
-  embolden(sheetId: string, area: Area): Done;
+  setBold(sheetId: string, area: Area): Done;
   /** Whole columns. As in Excel, formulas and names follow the cells, and a range that spans the place widens. */
   insertColumns(sheetId: string, column: number, count: number): Done;
   deleteColumns(sheetId: string, column: number, count: number): Done;

@@ -1,5 +1,5 @@
 import type { Cell } from "../../engine/cells";
-import { Book } from "./book";
+import { WorkbookState } from "./workbook-state";
 import { Connection } from "./connection";
 import type { CallSite } from "./function-calls";
 import type { Area, HostGrid } from "./grid";
@@ -21,29 +21,29 @@ export interface Host {
 }
 
 export function createHost(grid: HostGrid, quirks: Quirks = LIKELY_QUIRKS): Host {
-  const book = new Book(grid, quirks);
-  let connection = new Connection(book);
+  const state = new WorkbookState(grid, quirks);
+  let connection = new Connection(state);
 
   const changedSheets = new Set<string>();
-  grid.onSelectionChanged(() => connection.announceSelection());
+  grid.onSelectionChanged(() => connection.fireSelectionChanged());
   grid.onCellsChanged((sheetId) => {
     if (changedSheets.has(sheetId)) return;
     changedSheets.add(sheetId);
     setTimeout(() => {
       changedSheets.delete(sheetId);
-      connection.announceChange(sheetId);
+      connection.fireCellsChanged(sheetId);
     });
   });
 
   return {
-    connect: () => (connection = new Connection(book)).external,
+    connect: () => (connection = new Connection(state)).external,
     functionsReady: () => connection.functions.ready,
     callFunction: (id, values, site) => connection.functions.call(id, values, site),
-    addTable: (sheetId, name, area) => void book.tables.push({ sheetId, name, area }),
+    addTable: (sheetId, name, area) => void state.tables.push({ sheetId, name, area }),
     reset() {
-      book.tables = [];
-      book.xmlParts.clear();
-      book.hiddenNames.clear();
+      state.tables = [];
+      state.xmlParts.clear();
+      state.hiddenNames.clear();
     },
   };
 }

@@ -1,5 +1,5 @@
 import { columnAfter, looksLikeReference, parseAddress, rowAfter, sheetPrefix } from "../../excel/address";
-import type { Book } from "./book";
+import type { WorkbookState } from "./workbook-state";
 import { inGerman, wireType, wireValue, type Scalar } from "./cells";
 import { CellError, type Cell } from "../../engine/cells";
 import type { GridName } from "./grid";
@@ -11,13 +11,13 @@ const same = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
 /** The names of one sheet or, without a sheet, of the workbook. */
 export class Names {
   constructor(
-    private readonly book: Book,
+    private readonly state: WorkbookState,
     private readonly sheetId?: string,
   ) {}
 
   get items(): NamedItem[] {
-    const own = this.book.grid.names().filter((name) => name.sheetId === this.sheetId);
-    return own.map((name) => new NamedItem(this.book, name));
+    const own = this.state.grid.names().filter((name) => name.sheetId === this.sheetId);
+    return own.map((name) => new NamedItem(this.state, name));
   }
 
   getItemOrNullObject(name: string): NamedItem | null {
@@ -32,19 +32,19 @@ export class Names {
     if (!/^[\p{L}_\\][\p{L}\p{N}_.]{0,254}$/u.test(name) || looksLikeReference(name)) {
       throw invalidArgument(`${name} is not a valid name.`);
     }
-    if (this.getItemOrNullObject(name) || this.book.tables.some((table) => same(table.name, name))) {
+    if (this.getItemOrNullObject(name) || this.state.tables.some((table) => same(table.name, name))) {
       throw alreadyExists(name);
     }
     const formula =
       typeof reference === "string" ? reference : `=${reference.address.replace(/([A-Z]+)(\d+)(?!.*!)/g, "$$$1$$$2")}`;
-    await this.book.grid.setName({ name, formula, sheetId: this.sheetId });
+    await this.state.grid.setName({ name, formula, sheetId: this.sheetId });
     return this.getItem(name);
   }
 }
 
 class NamedItem {
   constructor(
-    private readonly book: Book,
+    private readonly state: WorkbookState,
     private record: GridName,
   ) {}
 
@@ -56,7 +56,7 @@ class NamedItem {
   }
   /** As the user would see it, which Excel on the desktop has been reported to give. */
   get formula(): string {
-    const { germanErrors, namesInR1C1 } = this.book.quirks;
+    const { germanErrors, namesInR1C1 } = this.state.quirks;
     const { sheetName, area } = parseAddress(this.record.formula) ?? {};
     if (namesInR1C1 && sheetName && area) {
       return `=${sheetPrefix(sheetName)}R${area.row + 1}C${area.column + 1}:R${rowAfter(area)}C${columnAfter(area)}`;
@@ -64,7 +64,7 @@ class NamedItem {
     return germanErrors ? inGerman(this.record.formula) : this.record.formula;
   }
   get visible(): boolean {
-    return !this.book.hiddenNames.has(this.key);
+    return !this.state.hiddenNames.has(this.key);
   }
   get type(): string {
     return this.range || this.isDynamic ? "Range" : wireType(this.constant);
@@ -74,13 +74,13 @@ class NamedItem {
   }
 
   setVisible(visible: boolean): void {
-    if (visible) this.book.hiddenNames.delete(this.key);
-    else this.book.hiddenNames.add(this.key);
+    if (visible) this.state.hiddenNames.delete(this.key);
+    else this.state.hiddenNames.add(this.key);
   }
 
   async setFormula(formula: string): Promise<void> {
     this.record = { ...this.record, formula };
-    await this.book.grid.setName(this.record);
+    await this.state.grid.setName(this.record);
   }
 
   getRangeOrNullObject(): Range | null {
@@ -91,7 +91,7 @@ class NamedItem {
 
   async delete(): Promise<void> {
     this.setVisible(true);
-    await this.book.grid.deleteName(this.record);
+    await this.state.grid.deleteName(this.record);
   }
 
   private get key(): string {
@@ -104,8 +104,8 @@ class NamedItem {
 
   private get range(): Range | null {
     const { sheetName, area } = parseAddress(this.record.formula) ?? {};
-    const sheet = this.book.grid.sheets().find(({ name }) => same(name, sheetName ?? ""));
-    return sheet && area ? new Range(this.book, sheet.id, area) : null;
+    const sheet = this.state.grid.sheets().find(({ name }) => same(name, sheetName ?? ""));
+    return sheet && area ? new Range(this.state, sheet.id, area) : null;
   }
 
   /** The host works out no formula, so all but a literal counts as an error. */

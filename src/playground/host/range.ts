@@ -1,9 +1,9 @@
 import { isError } from "../../engine/cells";
 import { bounds, columnAfter, fullAddress, intersection, rowAfter } from "../../excel/address";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../excel/address";
-import type { Book } from "./book";
+import type { WorkbookState } from "./workbook-state";
 import {
-  demandShape,
+  checkShape,
   formulaAreas,
   inGerman,
   readMatrix,
@@ -20,10 +20,10 @@ import { enter } from "./typing";
 
 type Written = Scalar | (Scalar | null)[][];
 
-const MOST_MERGED_AREAS = 512;
+const MAX_MERGED_AREAS = 512;
 
 /** True or false where all agree, else null. */
-function agreement(flags: readonly boolean[]): boolean | null {
+function commonValue(flags: readonly boolean[]): boolean | null {
   return flags.includes(!flags[0]) ? null : flags[0]!;
 }
 
@@ -31,7 +31,7 @@ export class Range {
   private referenceId: string | undefined;
 
   constructor(
-    private readonly book: Book,
+    private readonly state: WorkbookState,
     readonly sheetId: string,
     readonly area: Area,
   ) {
@@ -45,12 +45,12 @@ export class Range {
   }
 
   keepReference(): void {
-    this.referenceId ??= this.book.newId();
-    this.book.references.set(this.referenceId, this);
+    this.referenceId ??= this.state.newId();
+    this.state.references.set(this.referenceId, this);
   }
 
   get address(): string {
-    return fullAddress(this.book.sheetName(this.sheetId), this.area, "");
+    return fullAddress(this.state.sheetName(this.sheetId), this.area, "");
   }
   get rowIndex(): number {
     return this.area.row;
@@ -66,11 +66,11 @@ export class Range {
   }
   get worksheet(): object {
     const id = this.sheetId;
-    return { identity: { Id: id }, id, name: this.book.sheetName(id) };
+    return { identity: { Id: id }, id, name: this.state.sheetName(id) };
   }
 
   get values(): Scalar[][] | null {
-    const { germanErrors } = this.book.quirks;
+    const { germanErrors } = this.state.quirks;
     return this.read((cell) =>
       germanErrors && isError(cell?.value) ? inGerman(cell.value.code) : wireValue(cell?.value),
     );
@@ -79,17 +79,17 @@ export class Range {
     return this.read((cell) => wireType(cell?.value));
   }
   get formulas(): Scalar[][] | null {
-    const { spillsLookConstant } = this.book.quirks;
+    const { spillsLookConstant } = this.state.quirks;
     return this.read((cell) => cell?.formula ?? (cell?.spill && !spillsLookConstant ? "" : wireValue(cell?.value)));
   }
   get numberFormat(): string[][] | null {
     return this.read((cell) => cell?.format ?? "General");
   }
   get hasSpill(): boolean | null {
-    return agreement(this.read((cell) => cell?.spill === true)?.flat() ?? [true, false]);
+    return commonValue(this.read((cell) => cell?.spill === true)?.flat() ?? [true, false]);
   }
   get rowHidden(): boolean | null {
-    return agreement(this.hiddenRows());
+    return commonValue(this.hiddenRows());
   }
 
   getRowProperties(wanted: Record<string, boolean>): { rowHidden: boolean }[] {
@@ -98,15 +98,15 @@ export class Range {
   }
 
   async setValues(given: Written): Promise<void> {
-    const { book, sheetId } = this;
-    book.demandUnprotected(sheetId);
-    const merges = book.grid.merges(sheetId).filter((merge) => intersection(merge, this.area));
-    await writeMatrix(book, sheetId, this.area, given, (value, row, column) => {
+    const { state, sheetId } = this;
+    state.checkUnprotected(sheetId);
+    const merges = state.grid.merges(sheetId).filter((merge) => intersection(merge, this.area));
+    await writeMatrix(state, sheetId, this.area, given, (value, row, column) => {
       const merge = merges.find((merge) => intersection(merge, { row, column, rows: 1, columns: 1 }));
       if (merge && (merge.row !== row || merge.column !== column)) return undefined;
-      return { row, column, ...enter(value, book.grid.cell(sheetId, row, column)?.format ?? "General", book.quirks) };
+      return { row, column, ...enter(value, state.grid.cell(sheetId, row, column)?.format ?? "General", state.quirks) };
     });
-    await book.nameTableColumns(sheetId);
+    await state.nameTableColumns(sheetId);
   }
 
   setFormulas(given: Written): Promise<void> {
@@ -114,17 +114,17 @@ export class Range {
   }
 
   setNumberFormat(given: Written): Promise<void> {
-    const { book, sheetId } = this;
-    book.demandUnprotected(sheetId);
-    return writeMatrix(book, sheetId, this.area, given, (format, row, column) =>
-      format === (book.grid.cell(sheetId, row, column)?.format ?? "General")
+    const { state, sheetId } = this;
+    state.checkUnprotected(sheetId);
+    return writeMatrix(state, sheetId, this.area, given, (format, row, column) =>
+      format === (state.grid.cell(sheetId, row, column)?.format ?? "General")
         ? undefined
         : { row, column, format: String(format) },
     );
   }
 
   validateArraySize(rows: number, columns: number): void {
-    demandShape(this.area, rows, columns);
+    checkShape(this.area, rows, columns);
   }
 
   getRow(offset: number): Range {
@@ -141,56 +141,56 @@ export class Range {
 
   getUsedRangeOrNullObject(valuesOnly?: boolean): Range | null {
     if (!valuesOnly) throw notImplemented("used ranges that count formats");
-    const used = usedArea(this.book.grid, this.sheetId, this.area);
+    const used = usedArea(this.state.grid, this.sheetId, this.area);
     return used ? this.at(used) : null;
   }
 
   /** Refused on a protected sheet, as its counterpart in VBA is. */
   getSurroundingRegion(): Range {
-    this.book.demandUnprotected(this.sheetId);
-    return this.at(surroundingArea(this.book.grid, this.sheetId, this.area.row, this.area.column));
+    this.state.checkUnprotected(this.sheetId);
+    return this.at(surroundingArea(this.state.grid, this.sheetId, this.area.row, this.area.column));
   }
 
   /** As reported of Excel, a merged area is found only if its top left cell is in the range. */
   getMergedAreasOrNullObject(): object | null {
-    const merges = this.book.grid
+    const merges = this.state.grid
       .merges(this.sheetId)
       .filter((merge) => intersection({ ...merge, rows: 1, columns: 1 }, this.area));
-    if (merges.length > MOST_MERGED_AREAS) throw new HostError("GeneralException", "There are too many merged areas.");
+    if (merges.length > MAX_MERGED_AREAS) throw new HostError("GeneralException", "There are too many merged areas.");
     return this.rangeAreas(merges);
   }
 
   /** Refused on a protected sheet, as its counterpart in VBA is. */
   getSpecialCellsOrNullObject(kind: string): object | null {
     if (kind !== "Formulas") throw notImplemented("special cells other than formulas");
-    this.book.demandUnprotected(this.sheetId);
-    return this.rangeAreas(formulaAreas(this.book.grid, this.sheetId, this.area));
+    this.state.checkUnprotected(this.sheetId);
+    return this.rangeAreas(formulaAreas(this.state.grid, this.sheetId, this.area));
   }
 
   async insert(shift: string): Promise<Range> {
-    const { book, sheetId, area } = this;
-    this.demandWholeColumns(shift === "Right");
+    const { state, sheetId, area } = this;
+    this.checkWholeColumns(shift === "Right");
     const pushedOff = { ...area, column: SHEET_COLUMNS - area.columns };
-    if (usedArea(book.grid, sheetId, pushedOff)) {
+    if (usedArea(state.grid, sheetId, pushedOff)) {
       throw new HostError("NonBlankCellOffSheet", "This would push cells off the end of the sheet.");
     }
-    await book.insertColumns(sheetId, area.column, area.columns);
+    await state.insertColumns(sheetId, area.column, area.columns);
     return this.at(area);
   }
 
   delete(shift: string): Promise<void> {
-    this.demandWholeColumns(shift === "Left");
-    return this.book.deleteColumns(this.sheetId, this.area.column, this.area.columns);
+    this.checkWholeColumns(shift === "Left");
+    return this.state.deleteColumns(this.sheetId, this.area.column, this.area.columns);
   }
 
   async select(): Promise<void> {
-    await this.book.grid.select(this.sheetId, this.area);
+    await this.state.grid.select(this.sheetId, this.area);
   }
 
   get format(): object {
     const setBold = (bold: boolean) => {
       if (!bold) throw notImplemented("taking bold away");
-      return this.book.grid.embolden(this.sheetId, this.area);
+      return this.state.grid.setBold(this.sheetId, this.area);
     };
     return { font: { setBold } };
   }
@@ -200,18 +200,18 @@ export class Range {
     return { clear: () => undefined };
   }
 
-  private demandWholeColumns(sideways: boolean): void {
+  private checkWholeColumns(sideways: boolean): void {
     if (!sideways || this.area.rows !== SHEET_ROWS) throw notImplemented("shifting less than whole columns");
-    this.book.demandUnprotected(this.sheetId);
+    this.state.checkUnprotected(this.sheetId);
   }
 
   private hiddenRows(): boolean[] {
     const { row, rows } = this.area;
-    return Array.from({ length: rows }, (_, offset) => this.book.grid.isRowHidden(this.sheetId, row + offset));
+    return Array.from({ length: rows }, (_, offset) => this.state.grid.isRowHidden(this.sheetId, row + offset));
   }
 
   private read<T>(pick: (cell: GridCell | undefined) => T): T[][] | null {
-    return readMatrix(this.book.grid, this.sheetId, this.area, pick);
+    return readMatrix(this.state.grid, this.sheetId, this.area, pick);
   }
 
   private rangeAreas(areas: readonly Area[]): object | null {
@@ -219,6 +219,6 @@ export class Range {
   }
 
   private at(area: Area): Range {
-    return new Range(this.book, this.sheetId, area);
+    return new Range(this.state, this.sheetId, area);
   }
 }

@@ -34,10 +34,10 @@ function parse(text: string, quirks: Quirks): Entry | undefined {
     if (Number.isFinite(value)) return { value, format: currency ? "$#,##0.00" : undefined };
   }
   if (/^[=+\-@]./s.test(text)) return { formula: text.startsWith("=") ? text : `=${text}` };
-  return parseMoment(text);
+  return parseDateOrTime(text);
 }
 
-function parseMoment(text: string): Entry | undefined {
+function parseDateOrTime(text: string): Entry | undefined {
   const thisYear = new Date().getFullYear();
   const numbers = text.split(/[-/:]/).map(Number) as [number, number, number?];
   const [first, second, third] = numbers;

@@ -1,4 +1,4 @@
-import type { Book } from "./book";
+import type { WorkbookState } from "./workbook-state";
 import { Functions } from "./functions";
 import { Names } from "./names";
 import { Range } from "./range";
@@ -14,23 +14,23 @@ export class Workbook {
   readonly customXmlParts: XmlParts;
   readonly functions: Functions;
 
-  constructor(private readonly book: Book) {
-    this.worksheets = new Worksheets(book);
-    this.names = new Names(book);
-    this.tables = new Tables(book);
-    this.customXmlParts = new XmlParts(book);
-    this.functions = new Functions(book);
+  constructor(private readonly state: WorkbookState) {
+    this.worksheets = new Worksheets(state);
+    this.names = new Names(state);
+    this.tables = new Tables(state);
+    this.customXmlParts = new XmlParts(state);
+    this.functions = new Functions(state);
   }
 
   getSelectedRanges(): object {
-    const { sheetId, areas } = this.book.grid.selection();
+    const { sheetId, areas } = this.state.grid.selection();
     return {
-      areas: { items: areas.map((area) => new Range(this.book, sheetId, area)) },
+      areas: { items: areas.map((area) => new Range(this.state, sheetId, area)) },
       worksheet: this.worksheets.getItem(sheetId),
     };
   }
 
   removeReference(id: string): void {
-    this.book.references.delete(id);
+    this.state.references.delete(id);
   }
 }

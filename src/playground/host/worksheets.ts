@@ -1,5 +1,5 @@
 import { parseAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../excel/address";
-import type { Book } from "./book";
+import type { WorkbookState } from "./workbook-state";
 import { wireValue } from "./cells";
 import { alreadyExists, found, invalidArgument, notImplemented } from "./host-error";
 import { Names } from "./names";
@@ -7,10 +7,10 @@ import { Range } from "./range";
 import { Tables } from "./tables";
 
 export class Worksheets {
-  constructor(private readonly book: Book) {}
+  constructor(private readonly state: WorkbookState) {}
 
   get items(): Worksheet[] {
-    return this.book.grid.sheets().map(({ id }) => new Worksheet(this.book, id));
+    return this.state.grid.sheets().map(({ id }) => new Worksheet(this.state, id));
   }
 
   getItemOrNullObject(key: string): Worksheet | null {
@@ -22,13 +22,13 @@ export class Worksheets {
   }
 
   getActiveWorksheet(): Worksheet {
-    return this.getItem(this.book.grid.selection().sheetId);
+    return this.getItem(this.state.grid.selection().sheetId);
   }
 
   async add(name: string): Promise<Worksheet> {
     if (!/^(?!')[^\\/?*[\]:]{1,31}(?<!')$/.test(name)) throw invalidArgument(`${name} is not a valid sheet name.`);
     if (this.getItemOrNullObject(name)) throw alreadyExists(name);
-    await this.book.grid.addSheet(name);
+    await this.state.grid.addSheet(name);
     return this.getItem(name);
   }
 
@@ -38,7 +38,7 @@ export class Worksheets {
 
 class Worksheet {
   constructor(
-    private readonly book: Book,
+    private readonly state: WorkbookState,
     readonly id: string,
   ) {}
 
@@ -46,24 +46,24 @@ class Worksheet {
     return { Id: this.id };
   }
   get name(): string {
-    return this.book.sheetName(this.id);
+    return this.state.sheetName(this.id);
   }
   get names(): Names {
-    return new Names(this.book, this.id);
+    return new Names(this.state, this.id);
   }
   get tables(): Tables {
-    return new Tables(this.book, this.id);
+    return new Tables(this.state, this.id);
   }
   get protection(): object {
-    return { protected: this.book.grid.isProtected(this.id) };
+    return { protected: this.state.grid.isProtected(this.id) };
   }
 
   get autoFilter(): object {
     const apply = ({ area }: Range, offset: number, { values }: { values?: string[] }) => {
       if (!values) throw notImplemented("filters other than by values");
       const rows = Array.from({ length: area.rows - 1 }, (_, index) => area.row + 1 + index);
-      const shown = (row: number) => String(wireValue(this.book.grid.cell(this.id, row, area.column + offset)?.value));
-      return this.book.grid.hideRows(
+      const shown = (row: number) => String(wireValue(this.state.grid.cell(this.id, row, area.column + offset)?.value));
+      return this.state.grid.hideRows(
         this.id,
         rows.filter((row) => !values.includes(shown(row))),
       );
@@ -75,11 +75,11 @@ class Worksheet {
     if (!address) return this.getRangeByIndexes(0, 0, SHEET_ROWS, SHEET_COLUMNS);
     const parsed = parseAddress(address);
     if (!parsed) throw invalidArgument(`${address} is not an address.`);
-    return new Range(this.book, this.id, parsed.area);
+    return new Range(this.state, this.id, parsed.area);
   }
 
   getRangeByIndexes(row: number, column: number, rows: number, columns: number): Range {
-    return new Range(this.book, this.id, { row, column, rows, columns });
+    return new Range(this.state, this.id, { row, column, rows, columns });
   }
 
   getUsedRangeOrNullObject(valuesOnly?: boolean): Range | null {
@@ -91,7 +91,7 @@ class Worksheet {
   }
 
   async delete(): Promise<void> {
-    await this.book.grid.deleteSheet(this.id);
-    this.book.tables = this.book.tables.filter((table) => table.sheetId !== this.id);
+    await this.state.grid.deleteSheet(this.id);
+    this.state.tables = this.state.tables.filter((table) => table.sheetId !== this.id);
   }
 }

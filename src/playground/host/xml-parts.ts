@@ -1,7 +1,7 @@
-import type { Book } from "./book";
+import type { WorkbookState } from "./workbook-state";
 import { found, HostError, invalidArgument } from "./host-error";
 
-const LARGEST_PART = 1_000_000;
+const MAX_PART_BYTES = 1_000_000;
 
 // eslint-disable-next-line no-control-regex -- XML forbids exactly these characters
 const NOT_XML = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\ufffe\uffff]|&(?!(?:amp|lt|gt|quot|apos|#x?[\da-f]+);)/;
@@ -9,21 +9,21 @@ const NOT_XML = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\ufffe\uffff]|&(?!(?:amp
 /** Custom XML parts: all of them, or those of one namespace. */
 export class XmlParts {
   constructor(
-    private readonly book: Book,
+    private readonly state: WorkbookState,
     private readonly namespace?: string,
   ) {}
 
   get items(): XmlPart[] {
-    const parts = [...this.book.xmlParts.keys()].map((id) => new XmlPart(this.book, id));
+    const parts = [...this.state.xmlParts.keys()].map((id) => new XmlPart(this.state, id));
     return parts.filter((part) => this.namespace === undefined || part.namespaceUri === this.namespace);
   }
 
   getByNamespace(namespace: string): XmlParts {
-    return new XmlParts(this.book, namespace);
+    return new XmlParts(this.state, namespace);
   }
 
   getItemOrNullObject(id: string): XmlPart | null {
-    return this.book.xmlParts.has(id) ? new XmlPart(this.book, id) : null;
+    return this.state.xmlParts.has(id) ? new XmlPart(this.state, id) : null;
   }
 
   getItem(id: string): XmlPart {
@@ -32,19 +32,19 @@ export class XmlParts {
 
   add(xml: string): XmlPart {
     if (!xml.startsWith("<") || NOT_XML.test(xml)) throw invalidArgument("This is not XML.");
-    if (!this.book.quirks.keepsXml) throw new HostError("GeneralException", "An internal error has occurred.");
-    if (new TextEncoder().encode(xml).length > LARGEST_PART) {
+    if (!this.state.quirks.keepsXml) throw new HostError("GeneralException", "An internal error has occurred.");
+    if (new TextEncoder().encode(xml).length > MAX_PART_BYTES) {
       throw new HostError("GeneralException", "The custom XML part is too large.");
     }
-    const id = this.book.newId();
-    this.book.xmlParts.set(id, xml);
-    return new XmlPart(this.book, id);
+    const id = this.state.newId();
+    this.state.xmlParts.set(id, xml);
+    return new XmlPart(this.state, id);
   }
 }
 
 class XmlPart {
   constructor(
-    private readonly book: Book,
+    private readonly state: WorkbookState,
     readonly id: string,
   ) {}
 
@@ -56,10 +56,10 @@ class XmlPart {
   }
 
   getXml(): string {
-    return found(this.book.xmlParts.get(this.id) ?? null);
+    return found(this.state.xmlParts.get(this.id) ?? null);
   }
 
   delete(): void {
-    this.book.xmlParts.delete(this.id);
+    this.state.xmlParts.delete(this.id);
   }
 }

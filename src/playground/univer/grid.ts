@@ -122,7 +122,7 @@ export class UniverGrid implements HostGrid {
     await this.finishChange(touchesFormula);
   }
 
-  embolden(sheetId: string, { row, column, rows, columns }: Area): void {
+  setBold(sheetId: string, { row, column, rows, columns }: Area): void {
     this.sheetHolding(sheetId, row + rows, column + columns)
       .getRange(row, column, rows, columns)
       .setFontWeight("bold");

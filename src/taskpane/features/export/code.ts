@@ -2,7 +2,7 @@ import { tidy } from "../../../engine/cells";
 import type { Variables } from "../../../engine/notation";
 import type { Recipe } from "../../../engine/recipes";
 import { areaAddress, holdsDates, type DataColumn } from "../../../excel";
-import { readSheetNames } from "../../../excel/names";
+import { readSheetNames } from "../../../excel";
 import { exportStep, exportSteps, type Exported, type ExportSettings, type Target } from "../../../export";
 import { recipeSteps } from "../../../export/recipe";
 import { loadHistory, useHistory } from "../../store/history/history-store";

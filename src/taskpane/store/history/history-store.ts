@@ -3,7 +3,7 @@ import { Mistake } from "../../../engine/mistake";
 import type { Variables } from "../../../engine/notation";
 import { parseRecipe, printRecipe, type Step } from "../../../engine/recipes";
 import { loadDocument, removeDocument, saveDocument, type Receipt } from "../../../excel";
-import { queue } from "../../../excel/task";
+import { createQueue } from "../../../async";
 import type { Applied } from "../write/applying";
 import { messageOf, warnAlso } from "../tasks";
 import { appliedStep } from "./step-of";
@@ -25,7 +25,7 @@ export interface History {
 
 export const useHistory = create<History>(() => ({ unsaved: new Map() }));
 
-const inTurn = queue();
+const inTurn = createQueue();
 const timesByReceipt = new WeakMap<Receipt, readonly string[]>();
 let lastTime = 0;
 /** The document as last seen, which spares parsing it again. */

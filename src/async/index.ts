@@ -1,0 +1,3 @@
+export { createQueue } from "./queue";
+export { sleep, yieldToPage } from "./timing";
+export { callWorker, serveInWorker } from "./worker";

@@ -1,0 +1,54 @@
+import { afterInsertion, type Area } from "../address";
+import type { Patch } from "./patch";
+import type { RowOrder } from "./row-order";
+
+/** New columns right of a source column. */
+export interface Insertion<P = Patch> {
+  readonly sheet: string;
+  /** The source column, from its header to its last cell, before any insertion. */
+  readonly beside: Area;
+  /** One for each new column, placed where it is after all insertions. */
+  readonly fills: readonly P[];
+  /** The number format of each new column. */
+  readonly formats: readonly string[];
+  /** Hidden rows that a formula may fill, and where the source's format would disguise its codes. */
+  readonly rowsToReformat: readonly number[];
+  /** The Excel Table that the source is in. */
+  readonly table?: { readonly name: string; readonly area: Area };
+}
+
+export interface SheetAddition<P = Patch> {
+  readonly name: string;
+  readonly area: Area;
+  readonly fills: readonly P[];
+  readonly rangeName?: string;
+  readonly boldHeader?: boolean;
+}
+
+/** All that one Apply does, as plain data: enough to do it, to take it back, and to keep in the workbook meanwhile. */
+export interface Change<P = Patch> {
+  /** Sets its marks apart from those of any other. */
+  readonly id: string;
+  readonly description: string;
+  /** Done first and undone last, so their columns are as before any insertion. */
+  readonly replacements: readonly P[];
+  readonly rowOrders: readonly RowOrder[];
+  /** From right to left, so that none moves the next. */
+  readonly insertions: readonly Insertion<P>[];
+  readonly sheet?: SheetAddition<P>;
+}
+
+export const newChangeId = (): string => Math.random().toString(36).slice(2);
+
+type Gap = Pick<Insertion, "sheet" | "beside" | "formats">;
+
+/** Where an area of a sheet is once the insertions are made. */
+export function afterInsertions<T extends Area>(insertions: readonly Gap[], sheet: string, area: T): T {
+  return insertions
+    .filter((insertion) => insertion.sheet === sheet)
+    .reduce((moved, { beside, formats }) => afterInsertion(moved, beside.column + 1, formats.length), area);
+}
+
+export function columnAfterInsertions(insertions: readonly Gap[], sheet: string, column: number): number {
+  return afterInsertions(insertions, sheet, { row: 0, rows: 1, column, columns: 1 }).column;
+}

@@ -1,0 +1,89 @@
+import { yieldToPage } from "../../async";
+import { isError, sameCell, type Cell } from "../../engine/cells";
+import { columnLetters } from "../address";
+import { readStrips, type ReadOptions, type Strip } from "../read/cells";
+
+/** Sets a formula apart from text that starts with `=`. */
+export class CellFormula {
+  constructor(readonly text: string) {}
+}
+
+export type CellContent = Cell | CellFormula;
+
+/** What some cells hold, and their number formats. */
+export interface CellStates {
+  readonly contents: CellContent[];
+  readonly formats: string[];
+}
+
+/** A change to some cells of one column. The states run parallel to `rows`, which rise. */
+export interface Patch {
+  readonly sheet: string;
+  readonly column: number;
+  readonly rows: number[];
+  readonly from: CellStates;
+  readonly to: CellStates;
+}
+
+export function emptyPatch(sheet: string, column: number): Patch {
+  return { sheet, column, rows: [], from: { contents: [], formats: [] }, to: { contents: [], formats: [] } };
+}
+
+export function addToPatch(
+  patch: Patch,
+  row: number,
+  from: CellContent,
+  fromFormat: string,
+  to: CellContent,
+  toFormat: string,
+): void {
+  patch.rows.push(row);
+  patch.from.contents.push(from);
+  patch.from.formats.push(fromFormat);
+  patch.to.contents.push(to);
+  patch.to.formats.push(toFormat);
+}
+
+/** The part of a patch whose cells are `wanted`, starting from the state that they are in now. */
+export function remainder(patch: Patch, now: CellStates, wanted: (index: number) => boolean): Patch {
+  const rest = emptyPatch(patch.sheet, patch.column);
+  const { contents, formats } = patch.to;
+  patch.rows.forEach((row, i) => {
+    if (wanted(i)) addToPatch(rest, row, now.contents[i]!, now.formats[i]!, contents[i]!, formats[i]!);
+  });
+  return rest;
+}
+
+export function spanOf({ sheet, column, rows }: Patch): Strip {
+  return { sheet, column, row: rows[0] ?? 0, rows: rows.length === 0 ? 0 : rows.at(-1)! - rows[0]! + 1 };
+}
+
+export const cellName = (column: number, row: number): string => `${columnLetters(column)}${row + 1}`;
+
+/** What the cells of each patch hold now. */
+export async function readStates(patches: readonly Patch[], options?: ReadOptions): Promise<CellStates[]> {
+  const states: CellStates[] = [];
+  for (const [index, { cells, formats, formulas }] of (await readStrips(patches.map(spanOf), options)).entries()) {
+    const offsets = patches[index]!.rows.map((row, _, rows) => row - rows[0]!);
+    states.push({
+      contents: offsets.map((at) => (formulas.has(at) ? new CellFormula(formulas.get(at)!) : cells[at]!)),
+      formats: offsets.map((at) => formats[at]!),
+    });
+    await yieldToPage();
+  }
+  return states;
+}
+
+/** Whether a cell holds what was meant. Excel respells formulas and keeps 15 digits, and `=#N/A` serves as `#N/A`. */
+export function wasWritten(expected: CellContent, found: CellContent): boolean {
+  if (expected === found) return true;
+  if (expected instanceof CellFormula) return found instanceof CellFormula;
+  if (found instanceof CellFormula) return isError(expected) && found.text === `=${expected.code}`;
+  if (typeof expected === "number" && typeof found === "number")
+    return expected.toPrecision(15) === found.toPrecision(15);
+  return sameCell(expected, found);
+}
+
+export function sameContent(a: CellContent, b: CellContent): boolean {
+  return a instanceof CellFormula && b instanceof CellFormula ? a.text === b.text : wasWritten(a, b);
+}
