@@ -3,7 +3,8 @@ import { asColumn, loadFunctions } from "./support/built.mjs";
 import { draw, ms, race, report, ROWS, times } from "./support/measure.mjs";
 
 const TARGET = 1.5;
-const { RECODE, LOOKUP, RECODE2INT } = loadFunctions();
+const SCORE_TARGET = 2;
+const { RECODE, LOOKUP, RECODE2INT, SCORE } = loadFunctions();
 
 const pairs = (count) => Array.from({ length: count }, (_, index) => [`answer ${index}`, `group ${index}`]);
 const answers = (count, distinct) => draw(count, (random) => `answer ${Math.floor(random * distinct)}`);
@@ -64,6 +65,22 @@ function filledDown() {
   return race({ ours, loop });
 }
 
+/** One answer in twenty is blank, and two items are reversed. */
+function tenItems() {
+  const answers = draw(10 * ROWS, (random) => (random < 0.05 ? null : 1 + (Math.floor(random * 1000) % 5)));
+  const rows = Array.from({ length: ROWS }, (_, row) => answers.slice(10 * row, 10 * row + 10));
+  function mean(row) {
+    let [sum, count] = [0, 0];
+    for (let item = 0; item < 10; item++) {
+      if (row[item] === null) continue;
+      sum += item === 2 || item === 6 ? 6 - row[item] : row[item];
+      count++;
+    }
+    return [count >= 5 ? sum / count : ""];
+  }
+  return race({ ours: () => SCORE(rows, null, null, [[3, 7]], [[1]], [[5]]), loop: () => rows.map(mean) });
+}
+
 const JOBS = {
   "3 ranges and else": threeRanges,
   "1,000 ranges": manyRanges,
@@ -72,9 +89,14 @@ const JOBS = {
   "codes at 2 places": () => codes(2),
   "codes at 7 places": () => codes(7),
   "10,000 cells filled down": filledDown,
+  "a score of 10 items": tenItems,
 };
 
 for (const [job, run] of Object.entries(JOBS)) {
   const { ours, loop } = await run();
-  report(job, `${ms(ours)}, loop ${ms(loop)}: ${times(ours / loop)} its time`, ours / loop <= TARGET);
+  report(
+    job,
+    `${ms(ours)}, loop ${ms(loop)}: ${times(ours / loop)} its time`,
+    ours / loop <= (run === tenItems ? SCORE_TARGET : TARGET),
+  );
 }

@@ -34,6 +34,7 @@ const ARGUMENTS = {
   REVERSE: (rows) => [codes(rows, 7), [[1]], [[5]]],
   BIN: (rows, rules) => [amounts(rows, rules), [[rules]], null, [["by=width"]]],
   DUMMIES: (rows) => [answers(rows, 4)],
+  SCORE: (rows) => [codes(rows, 5).map(([code]) => [code, 6 - code, 3])],
   SAMPLE: (rows) => [codes(rows, rows), null, null, codes(rows, 9), [[1]]],
   SEQ: (rows) => [[[1]], [[rows]]],
   SINGLEVALUE: (rows) => [codes(rows, 1)],

@@ -2,7 +2,7 @@ import { cellText, counted, isError, numberIn, quoteCell, toCell, type Cell, typ
 import { Mistake } from "../engine/mistake";
 import { NO_OPTIONS, parseOptions, type Options } from "../engine/options";
 import type { ColumnChoice } from "../engine/tables";
-import type { Fallback } from "../engine/verbs";
+import type { Fallback, Items } from "../engine/verbs";
 
 /** A range or array as Excel sends it. */
 export type Matrix = unknown[][];
@@ -29,6 +29,12 @@ export function toBlock(matrix: Argument): Block {
 
 export function toGrid(matrix: Argument): Grid {
   return matrix?.map((row) => row.map(toCell)) ?? [[null]];
+}
+
+/** Reads the range where it is: copying it would take longer than scoring it. */
+export function toItems(matrix: Argument): Items {
+  const rows = matrix?.[0] ? matrix : [[null]];
+  return { rows: rows.length, count: rows[0]!.length, cell: (row, item) => toCell(rows[row]![item]) };
 }
 
 export function optionalCells(matrix: Argument): readonly Cell[] | undefined {
@@ -81,6 +87,11 @@ export function toNumber(matrix: Argument, name: string): number {
   const number = optionalNumber(matrix, name);
   if (number === undefined) throw new Mistake(`${name} is blank. Give a number.`);
   return number;
+}
+
+/** The numbers of a range or array, without its blanks. */
+export function toNumbers(matrix: Argument, name: string): number[] {
+  return toBlock(matrix).cells.flatMap((cell) => optionalNumber([[cell]], name) ?? []);
 }
 
 export function toLogical(matrix: Argument, name: string): boolean {

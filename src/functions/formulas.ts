@@ -9,14 +9,17 @@ import {
   byPosition,
   compileLookup,
   compileRules,
+  cronbachAlpha,
   describeLevels,
   dummies,
   notate,
   parseOutput,
+  parseScoreMethod,
   recodeCases,
   resultLevels,
   reverse,
   sample,
+  score,
   singleValue,
   wholeNumbers,
   type Fallbacks,
@@ -33,8 +36,10 @@ import {
   toColumnChoices,
   toFallback,
   toGrid,
+  toItems,
   toLogical,
   toNumber,
+  toNumbers,
   toOptions,
   type Argument,
   type Block,
@@ -151,7 +156,8 @@ export const FORMULAS = {
 
   RULETABLE: (rules, options) => table(ruleTable(ruleSetFrom(rules, options, null), toOptions(options))),
 
-  NOTATE: (values, labels) => reshaped(values, (cells) => notate(cells, labels ? toGrid(labels) : undefined)),
+  NOTATE: (values, labels, options) =>
+    reshaped(values, (cells) => notate(cells, labels ? toGrid(labels) : undefined, toOptions(options))),
 
   REVERSE: (values, low, high) =>
     reshaped(values, (cells) => reverse(cells, toNumber(low, "low"), toNumber(high, "high"))),
@@ -165,6 +171,18 @@ export const FORMULAS = {
     requireOneColumn(block, "each choice gets a column of its own");
     const { choices, cells } = dummies(block.cells, optionalCells(listed), optionalText(separator, "separator"));
     return choices.length > 0 ? { cells: (choices as Cell[]).concat(cells), columns: choices.length } : oneColumn([]);
+  },
+
+  SCORE(items, how, minimum, reversed, low, high) {
+    const method = parseScoreMethod(optionalText(how, "how") ?? "mean");
+    const settings = {
+      minimum: optionalNumber(minimum, "minimum"),
+      reversed: toNumbers(reversed, "reversed"),
+      low: optionalNumber(low, "low"),
+      high: optionalNumber(high, "high"),
+    };
+    if (method === "alpha") return oneColumn([cronbachAlpha(toItems(items), settings)]);
+    return oneColumn(score(toItems(items), { ...settings, how: method }));
   },
 
   SAMPLE(values, size, replace, weights, seed) {

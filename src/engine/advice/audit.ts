@@ -1,6 +1,6 @@
 import { sameCell, type Cell } from "../cells/cell";
 import { plainNumber } from "../cells/numbers";
-import { compareCells, compareNaturally } from "../cells/order";
+import { compareCells, naturalOrder } from "../cells/order";
 import { CellMap } from "../cells/tally";
 import { tidy } from "../cells/tidy";
 import { NO_OPTIONS, type Options } from "../options";
@@ -39,11 +39,17 @@ export function audit(values: readonly Cell[], trace: Trace, options: Options = 
   const sortsAs = (cell: Cell): Cell => {
     if (typeof cell !== "string" || options.match === "exact") return cell;
     const tidied = tidy(cell);
-    // Outer spaces would carry a spelling far from its fellows.
-    return tidied === "" ? null : (plainNumber(tidied) ?? cell.trim());
+    // Outer spaces would sort a spelling far from the others like it.
+    return tidied === "" ? null : (plainNumber(tidied, options.decimal) ?? cell.trim());
   };
-  const texts = options.order === "natural" ? compareNaturally : undefined;
   const keyed = auditRows(values, trace).map((row) => ({ row, key: sortsAs(row.from) }));
+  const texts =
+    options.order === "natural"
+      ? naturalOrder(
+          keyed.map(({ key }) => key),
+          options.decimal,
+        )
+      : undefined;
   type Keyed = (typeof keyed)[number];
   const sorted = (a: Keyed, b: Keyed): number =>
     compareCells(a.key, b.key, texts) || compareCells(a.row.from, b.row.from);

@@ -2,25 +2,52 @@ import type { Cell } from "./cell";
 import { tidy } from "./tidy";
 
 const EXCEL_DIGITS = 15;
+/** Some scripts need two code units for a digit. */
+const LONGEST_NUMERAL = 2 * EXCEL_DIGITS + 2;
+const NOT_ASCII = /[\u0080-\uffff]/;
 const NUMERAL = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 const PLAIN_NUMBER = /^(?!-0$)-?(0|[1-9]\d*)(\.\d*[1-9])?$/;
 
-/** The number in a numeral: an optional sign, at most 15 digits, and perhaps a decimal point. */
-export function numeralValue(text: string): number | undefined {
-  if (text.length > EXCEL_DIGITS + 2 || !NUMERAL.test(text)) return undefined;
-  if (text.length > EXCEL_DIGITS && text.replace(/\D/g, "").length > EXCEL_DIGITS) return undefined;
-  return Number(text) + 0;
+/** The option `decimal`. Left out, it is a point. */
+export type DecimalMark = "point" | "comma";
+
+/** The number in a numeral: an optional sign, at most 15 digits of any script, and perhaps a decimal mark. */
+export function numeralValue(text: string, decimal?: DecimalMark): number | undefined {
+  if (text.length > LONGEST_NUMERAL) return undefined;
+  const numeral = withPoint(asciiDigits(text), decimal);
+  if (!NUMERAL.test(numeral)) return undefined;
+  if (numeral.length > EXCEL_DIGITS && numeral.replace(/\D/g, "").length > EXCEL_DIGITS) return undefined;
+  return Number(numeral) + 0;
 }
 
-/** The number that a text spells plainly, so that nothing is lost by taking one for the other: not "007" or "1.50". */
-export function plainNumber(text: string): number | undefined {
-  return PLAIN_NUMBER.test(text) ? numeralValue(text) : undefined;
+/** Where the comma is the decimal mark, 2.5 is still clear, but 2.500 may be thousands and so is not a numeral. */
+function withPoint(text: string, decimal?: DecimalMark): string {
+  if (decimal !== "comma") return text;
+  return /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text) ? "" : text.replace(/(?<=\d),(?=\d)/, ".");
+}
+
+/** Writes the digits of any script as 0 to 9, and the Arabic decimal mark, thousands separator and % in ASCII. */
+export function asciiDigits(text: string): string {
+  if (!NOT_ASCII.test(text)) return text;
+  return text.replace(/[^\P{Nd}0-9]/gu, digitValue).replace(/[٪٫٬]/g, (sign) => "%.'"["٪٫٬".indexOf(sign)]!);
+}
+
+/** Unicode lists each script's digits in a row from 0 to 9, and some of these rows follow one another. */
+function digitValue(digit: string): string {
+  let before = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint(digit.codePointAt(0)! - before - 1))) before++;
+  return String(before % 10);
+}
+
+/** The number that a text spells plainly, so that converting it loses nothing: not "007" or "1.50". */
+export function plainNumber(text: string, decimal?: DecimalMark): number | undefined {
+  return PLAIN_NUMBER.test(withPoint(text, decimal)) ? numeralValue(text, decimal) : undefined;
 }
 
 /** A cell's number, if it is a number or a numeral. */
-export function numberIn(cell: Cell): number | undefined {
+export function numberIn(cell: Cell, decimal?: DecimalMark): number | undefined {
   if (typeof cell === "number") return cell;
-  return typeof cell === "string" ? numeralValue(tidy(cell)) : undefined;
+  return typeof cell === "string" ? numeralValue(tidy(cell), decimal) : undefined;
 }
 
 /** A number as Excel compares it: 0.1 + 0.2 is 0.3. */
@@ -57,7 +84,7 @@ export function countBelow(rising: Float64Array, number: number): number {
   return low + Number(rising[low]! < number);
 }
 
-/** As `filter`, but in place: the argument is used up. */
+/** As `filter`, but in place: it overwrites the argument. */
 export function keepOnly(numbers: Float64Array, wanted: (number: number) => boolean): Float64Array {
   let count = 0;
   for (let index = 0; index < numbers.length; index++) {
@@ -66,7 +93,7 @@ export function keepOnly(numbers: Float64Array, wanted: (number: number) => bool
   return numbers.subarray(0, count);
 }
 
-/** Each number once, rising. The argument is used up. */
+/** Each number once, rising. It overwrites the argument. */
 export function sortDistinct(numbers: Float64Array): Float64Array {
   let previous = NaN;
   return keepOnly(numbers.sort(), (number) => previous !== (previous = number));

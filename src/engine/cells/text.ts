@@ -2,6 +2,7 @@ import type { Cell } from "./cell";
 import { toFifteenDigits } from "./numbers";
 
 const LONGEST_QUOTATION = 60;
+const BRACKETS = ["()", "[]", "{}", "（）"];
 
 /** A cell as text, the way Excel's `&` would give it. */
 export function cellText(cell: Cell): string {
@@ -43,4 +44,28 @@ export function counted(count: number, noun: string): string {
 /** Not by `toLocaleString`, whose first call is slow enough to delay start-up. */
 export function grouped(count: number): string {
   return String(count).replace(/\d(?=(?:\d{3})+$)/g, "$&,");
+}
+
+/** Like `split`, but text in brackets stays whole. A bracket without its partner, as in "a) Bus", is ordinary text. */
+export function splitOutsideBrackets(text: string, separator: string): string[] {
+  if (!/[([{（]/.test(text) || BRACKETS.some((pair) => [...pair].some((bracket) => separator.includes(bracket))))
+    return text.split(separator);
+  const closes = new Map<number, number>();
+  const opens = BRACKETS.map((): number[] => []);
+  for (const { 0: bracket, index } of text.matchAll(/[()[\]{}（）]/g)) {
+    const kind = BRACKETS.findIndex((pair) => pair.includes(bracket));
+    if (BRACKETS[kind]![0] === bracket) opens[kind]!.push(index);
+    else closes.set(opens[kind]!.pop() ?? -1, index);
+  }
+  const parts: string[] = [];
+  let start = 0;
+  for (let at = 0; at < text.length;) {
+    if (text.startsWith(separator, at)) {
+      parts.push(text.slice(start, at));
+      at = start = at + separator.length;
+    } else {
+      at = (closes.get(at) ?? at) + 1;
+    }
+  }
+  return [...parts, text.slice(start)];
 }

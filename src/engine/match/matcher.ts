@@ -20,7 +20,7 @@ export class Matcher {
 
   constructor(
     private readonly rules: readonly Rule[],
-    private readonly options: Options,
+    readonly options: Options,
     statistics: Statistics,
   ) {
     this.exact = options.match === "exact";
@@ -50,13 +50,15 @@ export class Matcher {
       catalogue.texts.get(cell) ?? NO_RULE,
       this.patterns.firstRule(cell),
       this.textRanges.firstRule(cell),
-      catalogue.numeric !== NO_RULE && numeralValue(cell) !== undefined ? catalogue.numeric : NO_RULE,
+      catalogue.numeric !== NO_RULE && numeralValue(cell, this.options.decimal) !== undefined
+        ? catalogue.numeric
+        : NO_RULE,
     );
   }
 
   private matchTidied(cell: Cell): Match {
     // Built on first need: clean data never pays for tidying the keys.
-    const index = (this.tidyIndex ??= new TidyIndex(this.rules, this.catalogue, this.options.dates === "1904"));
+    const index = (this.tidyIndex ??= new TidyIndex(this.rules, this.catalogue, this.options));
     if (typeof cell === "string") return index.matchText(cell);
     if (typeof cell === "number") return index.matchNumber(cell);
     if (typeof cell === "boolean") return index.matchLogical(cell);
@@ -69,7 +71,7 @@ export class Matcher {
     const keys = { numbers: [...numbers.keys()], rules: [...numbers.values()] };
     if (!this.exact) {
       texts.forEach((rule, text) => {
-        const number = plainNumber(text);
+        const number = plainNumber(text, this.options.decimal);
         if (number === undefined || numbers.has(number)) return;
         keys.numbers.push(number);
         keys.rules.push(rule);

@@ -1,8 +1,9 @@
 import { CellError, NOT_AVAILABLE, type Value } from "../cells/cell";
 import { isoToSerial } from "../cells/dates";
-import { numeralValue, toFifteenDigits } from "../cells/numbers";
+import { asciiDigits, numeralValue, toFifteenDigits } from "../cells/numbers";
 import { listed, quoteCell } from "../cells/text";
 import { tidy, tidyInside } from "../cells/tidy";
+import type { Options } from "../options";
 import { sameExpression } from "../rules/resolve";
 import type { End, Pattern, Rule } from "../rules/rule";
 import type { Catalogue } from "./catalogue";
@@ -28,12 +29,12 @@ export class TidyIndex {
   constructor(
     private readonly rules: readonly Rule[],
     private readonly catalogue: Catalogue,
-    private readonly is1904: boolean,
+    private readonly options: Options,
   ) {
     for (const key of catalogue.texts.keys()) {
       const tidied = tidy(key);
       append(this.spellings, tidied, key);
-      const number = numeralValue(tidied);
+      const number = numeralValue(tidied, this.options.decimal);
       if (number !== undefined) append(this.numerals, number, key);
     }
     for (const { rule, ...pattern } of catalogue.patterns) this.patterns.add(tidyPattern(pattern), rule);
@@ -67,14 +68,14 @@ export class TidyIndex {
     let keys: readonly Value[] = this.spellings.get(tidied) ?? [];
     let other = Math.min(this.patterns.firstRule(tidied), this.textRanges.firstRule(tidied));
 
-    const number = numeralValue(tidied);
+    const number = numeralValue(tidied, this.options.decimal);
     if (number !== undefined) {
       if (numbers.has(number)) keys = [...keys, number];
       other = Math.min(other, this.ranges.firstRule(number), numeric);
     } else if (tidied === "true" || tidied === "false") {
       if (logicals.has(tidied === "true")) keys = [...keys, tidied === "true"];
     } else if (dateIntervals.length > 0) {
-      const serial = isoToSerial(tidied, this.is1904);
+      const serial = isoToSerial(asciiDigits(tidied), this.options.dates === "1904");
       if (serial !== undefined) other = Math.min(other, this.dates.firstRule(serial));
     }
     return this.settle(text, keys, other);

@@ -1,7 +1,7 @@
 import type { Value } from "../cells/cell";
 import { numberIn } from "../cells/numbers";
 import { cellText } from "../cells/text";
-import { tidy } from "../cells/tidy";
+import { tidyForFingerprint } from "../cells/tidy";
 import type { Familiar } from "./recipe";
 
 /** With more distinct numbers than this, a column holds measurements, and any number among them is to be expected. */
@@ -10,7 +10,7 @@ const MOST_FINGERPRINTS = 2000;
 
 /** What a step keeps of the values that no rule named, to tell them from new ones later. */
 export function familiarWith(values: readonly Value[]): Familiar {
-  const numbers = new Set(values.map(numberIn).filter((number) => number !== undefined));
+  const numbers = new Set(values.map((value) => numberIn(value)).filter((number) => number !== undefined));
   const measured = numbers.size > MOST_CODES;
   const listed = measured ? values.filter((value) => numberIn(value) === undefined) : values;
   const fingerprints = [...new Set(listed.slice(0, MOST_FINGERPRINTS).map(fingerprint))].sort();
@@ -30,7 +30,7 @@ export function recogniser(familiar?: Familiar): (value: Value) => boolean {
 
 /** Stored in recipes, so it must never change: two 32-bit FNV-1a hashes of the tidied text, one forwards and one backwards. */
 function fingerprint(value: Value): string {
-  const text = tidy(cellText(value));
+  const text = tidyForFingerprint(cellText(value));
   let [forwards, backwards] = [2166136261, 2166136261];
   for (let at = 0; at < text.length; at++) {
     forwards = Math.imul(forwards ^ text.charCodeAt(at), 16777619);

@@ -10,6 +10,10 @@ import { tableRules } from "./table";
 
 const BARE_NAME = /^(?!recode )[\p{L}_\\][\p{L}\p{N}_.!$:[\] ]*$/iu;
 
+const NO_ISCO_TABLE =
+  "The table isco88_isco08 is not built in. Download the ILO's correspondence table from ISCO-88 to ISCO-08, " +
+  "import it with the Recoder pane or paste it into a sheet, and give that range with the headers from and to.";
+
 /** What the RECODE family takes as `rules`: a built-in name, rule text in a cell or a column, pairs or a table. */
 export function readRules(grid: Grid, context: TableContext = {}): RuleSet {
   if (grid[0]?.length !== 1) return readLookupTable(grid, context);
@@ -41,6 +45,7 @@ function namedTable(cell: Cell, context: TableContext): RuleSet {
     const builtIn = builtInRules(cell.trim(), context);
     if (builtIn) return builtIn;
     const name = shorten(cell.trim());
+    if (name.toLowerCase() === "isco88_isco08") throw new Mistake(NO_ISCO_TABLE);
     const guess = didYouMean(name, BUILT_IN_NAMES);
     throw new Mistake(`"${name}" is not a built-in table. ${guess}A named range goes without quotes: write ${name}.`);
   }

@@ -28,7 +28,7 @@ export function tableRules(grid: Grid, context: TableContext = {}): RuleSet {
         ? parseThen(given, context, cellName(index, "then"), isFallback)
         : { output: given };
     if (maxColumn !== undefined) {
-      rules.push({ conditions: [band(key, max, index)], ...right });
+      rules.push({ conditions: [band(key, max, index, context)], ...right });
     } else if (keysAreRules && isText(key)) {
       const left = parseWhen(key, context, cellName(index, "when"));
       if (typeof left !== "string") rules.push({ conditions: left, ...right });
@@ -50,10 +50,10 @@ function literalKey(cell: Cell, row: number): Condition {
   throw new Mistake(`Row ${row + 1} of the table has ${cell.code} as the value to look for. Mend that cell.`);
 }
 
-function band(min: Cell, max: Cell, row: number): Condition {
+function band(min: Cell, max: Cell, row: number, { options }: TableContext): Condition {
   const end = (cell: Cell, header: string): End<number> | undefined => {
     if (cell === null || tidy(cellText(cell)) === "") return undefined;
-    const at = numberIn(cell);
+    const at = numberIn(cell, options?.decimal);
     if (at !== undefined) return { at, included: true };
     throw new Mistake(
       `${cellName(row, header)}: ${quoteCell(cell)} is not a number. Leave the cell empty for an open end.`,
@@ -79,7 +79,7 @@ function refuseUnclearBands(grid: Grid, layout: Layout, { key, column, options }
   }
   const isUnclear = searched === "from" && names.includes("label") && (column === undefined || returned === "label");
   const holdsNumbers = (row: number): boolean =>
-    [keyColumn, names.indexOf("to")].every((at) => numberIn(grid[row]![at] ?? null) !== undefined);
+    [keyColumn, names.indexOf("to")].every((at) => numberIn(grid[row]![at] ?? null, options?.decimal) !== undefined);
   if (!isUnclear || !dataRows.some(holdsNumbers)) return;
   throw new Mistake(
     "The headers from, to, label over numbers could mean bands or a mapping. " +

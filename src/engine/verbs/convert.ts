@@ -1,5 +1,6 @@
+import { amountValue } from "../cells/amounts";
 import { CellError, INVALID_VALUE, isError, NOT_AVAILABLE, type Cell, type Value } from "../cells/cell";
-import { numberIn, plainNumber, toFifteenDigits } from "../cells/numbers";
+import { numberIn, plainNumber, toFifteenDigits, type DecimalMark } from "../cells/numbers";
 import { cellText, quoteCell } from "../cells/text";
 import { tidy } from "../cells/tidy";
 import { Mistake } from "../mistake";
@@ -12,21 +13,21 @@ const BLANK_AS_ERROR = new CellError(NOT_AVAILABLE);
 
 const CONVERTERS = {
   number: toNumber,
-  integer(value: Value): number | undefined {
-    const number = toNumber(value);
+  integer(value: Value, decimal?: DecimalMark): number | undefined {
+    const number = toNumber(value, decimal);
     return number === undefined ? undefined : Math.trunc(toFifteenDigits(number)) + 0;
   },
   text: cellText,
-  logical(value: Value): boolean | undefined {
+  logical(value: Value, decimal?: DecimalMark): boolean | undefined {
     const word = tidy(cellText(value));
     if (word === "true" || word === "false") return word === "true";
-    const number = numberIn(value);
+    const number = numberIn(value, decimal);
     return number === 0 || number === 1 ? number === 1 : undefined;
   },
 };
 
-function toNumber(value: Value): number | undefined {
-  return typeof value === "boolean" ? Number(value) : numberIn(value);
+function toNumber(value: Value, decimal?: DecimalMark): number | undefined {
+  return typeof value === "string" ? (numberIn(value, decimal) ?? amountValue(value, decimal)) : Number(value);
 }
 
 /** Whether car's conversion may apply: equals rules, one of which gives a number. */
@@ -52,36 +53,38 @@ export function convertResults(results: Cell[], options: Options): Cell[] {
   return convert ? results.map(convert) : results;
 }
 
-function typeConversion(results: readonly Cell[], { type }: Options, car: boolean): Conversion | undefined {
-  if (type === undefined) return car && spellsOnlyNumbers(results) ? plainTextToNumber : undefined;
+function typeConversion(results: readonly Cell[], { type, decimal }: Options, car: boolean): Conversion | undefined {
+  if (type === undefined) {
+    if (!car || !spellsOnlyNumbers(results, decimal)) return undefined;
+    return (result) => (typeof result === "string" ? (plainNumber(result, decimal) ?? result) : result);
+  }
   if (type === "same") requireOneType(results);
   if (type === "same" || type === "keep") return undefined;
   const converter = CONVERTERS[type];
   const target = type === "logical" ? "TRUE or FALSE" : "a number";
   return (result) => {
     if (result === null || isError(result)) return result;
-    const converted = converter(result);
+    const converted = converter(result, decimal);
     if (converted !== undefined) return converted;
     if (typeof result === "string" && tidy(result) === "") return null;
-    return new CellError(INVALID_VALUE, `type=${type} cannot make ${quoteCell(result)} ${target}. Give it a rule.`);
+    return new CellError(
+      INVALID_VALUE,
+      `type=${type} cannot convert ${quoteCell(result)} to ${target}. Add a rule for it.`,
+    );
   };
 }
 
 /** True if some results are text, and all that are not blanks or errors are or plainly spell numbers. */
-function spellsOnlyNumbers(results: readonly Cell[]): boolean {
+function spellsOnlyNumbers(results: readonly Cell[], decimal?: DecimalMark): boolean {
   let someText = false;
   for (let index = 0; index < results.length; index++) {
     const result = results[index];
     if (typeof result === "boolean") return false;
     if (typeof result !== "string") continue;
-    if (plainNumber(result) === undefined && tidy(result) !== "") return false;
+    if (plainNumber(result, decimal) === undefined && tidy(result) !== "") return false;
     someText = true;
   }
   return someText;
-}
-
-function plainTextToNumber(result: Cell): Cell {
-  return typeof result === "string" ? (plainNumber(result) ?? result) : result;
 }
 
 export function requireOneType(results: readonly Cell[]): void {

@@ -41,7 +41,7 @@ export function decider(matcher: Matcher, hasDefault: boolean, hasMissing: boole
   function decide(value: Cell): Match {
     const match = matcher.match(value);
     if (match !== NO_RULE) return match;
-    if (lacksNumbers && numberIn(value) !== undefined) return TOO_FEW_NUMBERS;
+    if (lacksNumbers && numberIn(value, matcher.options.decimal) !== undefined) return TOO_FEW_NUMBERS;
     if (isError(value)) return hasMissing && value.code === NOT_AVAILABLE ? Decision.missing : Decision.kept;
     const text = typeof value === "string" && !matcher.exact ? tidy(value) : value;
     if (text === null || text === "") {

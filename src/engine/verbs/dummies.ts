@@ -1,5 +1,5 @@
 import { isError, type Cell, type Value } from "../cells/cell";
-import { grouped } from "../cells/text";
+import { grouped, splitOutsideBrackets } from "../cells/text";
 import { tidy } from "../cells/tidy";
 import { LIMITS } from "../limits";
 import { Mistake } from "../mistake";
@@ -16,7 +16,7 @@ export interface Dummies {
   readonly cells: Cell[];
 }
 
-/** One column for each choice. A separator splits multi-select answers, but not a listed choice that contains it. */
+/** One column for each choice. A separator splits multi-select answers, but not inside brackets or a listed choice. */
 export function dummies(values: readonly Cell[], listed?: readonly Cell[], separator?: string): Dummies {
   const given = listed && listedLevels(listed, "choices");
   const split = splitter(given, separator);
@@ -58,7 +58,7 @@ function amongChoices(parts: readonly Cell[], choices: Value[]): { levels: Value
 
 function splitter(choices: readonly Value[] = [], separator?: string): (value: Cell) => readonly Cell[] {
   if (!separator) return (value) => [value];
-  const piecesOf = (text: string): string[] => text.split(separator).map((piece) => piece.trim());
+  const piecesOf = (text: string): string[] => splitOutsideBrackets(text, separator).map((piece) => piece.trim());
   const keyOf = (pieces: readonly string[]): string => pieces.map(tidy).join("\n");
   const compound = choices.filter(
     (choice): choice is string => typeof choice === "string" && choice.includes(separator),
@@ -89,7 +89,7 @@ function splitter(choices: readonly Value[] = [], separator?: string): (value: C
 
 /** Stops once there are too many, so that a column of free text is refused before it is all split and sorted. */
 function countChoices(values: readonly Cell[], split: (value: Cell) => readonly Cell[]): number {
-  const [spellings, rounding, levels] = [new Spellings(false), new Rounding(), new Set<unknown>()];
+  const [spellings, rounding, levels] = [new Spellings(), new Rounding(), new Set<unknown>()];
   for (const value of values) {
     for (const part of split(value)) {
       const meaning = typeof part === "string" || typeof part === "boolean" ? spellings.add(part, 1) : part;

@@ -24,9 +24,9 @@ export function listedLevels(cells: readonly Cell[], argument: string): Value[] 
 }
 
 /** The number that a value is as a level: itself or, unless matching is exact, the one that it spells plainly. */
-export function levelNumber(value: unknown, { match }: Options): number | undefined {
+export function levelNumber(value: unknown, { match, decimal }: Options): number | undefined {
   if (typeof value === "number") return value;
-  return typeof value === "string" && match !== "exact" ? plainNumber(tidy(value)) : undefined;
+  return typeof value === "string" && match !== "exact" ? plainNumber(tidy(value), decimal) : undefined;
 }
 
 /** Each value's position among the levels. A value outside them is `#N/A`. */
@@ -34,11 +34,11 @@ export function matchGivenLevels(
   values: readonly Cell[],
   given: readonly Cell[],
   rounding: Rounding,
-  { match }: Options,
+  { match, decimal }: Options,
 ): { levels: Value[]; codes: Cell[] } {
   const levels = listedLevels(given, "levels");
-  const { results, decisions } = compileRules(levelRules(levels), { match }).trace(values);
-  const numberOf = (cell: Cell): number | undefined => levelNumber(cell, { match });
+  const { results, decisions } = compileRules(levelRules(levels), { match, decimal }).trace(values);
+  const numberOf = (cell: Cell): number | undefined => levelNumber(cell, { match, decimal });
 
   // Where the data has fractions, a number that is no level as it stands may be one once both are rounded.
   const roundedCodes = new Map<number, number>();

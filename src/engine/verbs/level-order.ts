@@ -1,5 +1,5 @@
 import type { Value } from "../cells/cell";
-import { compareCells, compareNaturally, type Comparison } from "../cells/order";
+import { compareCells, naturalOrder, type Comparison } from "../cells/order";
 import type { Options } from "../options";
 
 export interface LevelFacts {
@@ -10,12 +10,16 @@ export interface LevelFacts {
 }
 
 /** The levels' indexes in the order asked for. Levels that are equally common stay sorted. */
-export function orderLevels({ levels, counts, firstSeen }: LevelFacts, order: NonNullable<Options["order"]>): number[] {
+export function orderLevels(
+  { levels, counts, firstSeen }: LevelFacts,
+  { order = "sorted", decimal }: Options,
+): number[] {
+  const naturally = order === "natural" ? naturalOrder(levels, decimal) : undefined;
   const sorted: Comparison<number> = (a, b) => compareCells(levels[a]!, levels[b]!);
   const comparisons: Record<typeof order, Comparison<number>> = {
     sorted,
     descending: (a, b) => sorted(b, a),
-    natural: (a, b) => compareCells(levels[a]!, levels[b]!, compareNaturally),
+    natural: (a, b) => compareCells(levels[a]!, levels[b]!, naturally),
     appearance: (a, b) => firstSeen[a]! - firstSeen[b]!,
     frequency: (a, b) => counts[b]! - counts[a]! || sorted(a, b),
   };

@@ -38,7 +38,7 @@ export function findLevels(values: readonly Cell[], settings: LevelSettings = {}
     if (typeof code === "number") counts[code - 1]! += weights?.[index] ?? 1;
   }
   const reorders = options.order !== undefined && options.order !== "sorted" && !settings.levels;
-  return reorders ? reorder({ ...found, counts }, options.order) : { ...found, counts };
+  return reorders ? reorder({ ...found, counts }, options) : { ...found, counts };
 }
 
 const IS_NUMBER = -1;
@@ -50,7 +50,7 @@ function sortedLevels(
   options: Options,
   weights?: ArrayLike<number>,
 ): Omit<Levels, "counts"> {
-  const spellings = new Spellings(options.match === "exact");
+  const spellings = new Spellings(options);
   const gathered = new Float64Array(values.length);
   /** For each value, the index of its group of spellings, or one of the two marks. */
   const kinds = new Int32Array(values.length);
@@ -88,13 +88,13 @@ function sortedLevels(
   return { levels, codes, numbers: groups.length === 0 ? numbers : undefined };
 }
 
-function reorder({ levels, counts, codes, numbers }: Levels, order: NonNullable<Options["order"]>): Levels {
+function reorder({ levels, counts, codes, numbers }: Levels, options: Options): Levels {
   const firstSeen = new Int32Array(levels.length);
   for (let index = codes.length - 1; index >= 0; index--) {
     const code = codes[index];
     if (typeof code === "number") firstSeen[code - 1] = index;
   }
-  const ordered = orderLevels({ levels, counts, firstSeen }, order);
+  const ordered = orderLevels({ levels, counts, firstSeen }, options);
   const newCodes = new Int32Array(levels.length);
   ordered.forEach((old, position) => (newCodes[old] = position + 1));
   return {

@@ -1,5 +1,5 @@
-import { CellError, isError, NOT_AVAILABLE, type Cell } from "../cells/cell";
-import { keepOnly, numbersOf } from "../cells/numbers";
+import { CellError, INVALID_VALUE, isError, NOT_AVAILABLE, type Cell } from "../cells/cell";
+import { keepOnly, numberIn, numbersOf } from "../cells/numbers";
 import { counted, quoteCell } from "../cells/text";
 import { describeDuplicate, findDuplicates } from "../match/duplicates";
 import { Matcher } from "../match/matcher";
@@ -9,7 +9,7 @@ import { NO_OPTIONS, type Options } from "../options";
 import { evaluate, finite, NO_STATISTICS, type Statistics } from "../rules/evaluate";
 import { showLabels } from "../rules/labels";
 import { statisticsIn, testsStatistic } from "../rules/resolve";
-import type { Expression, Rule, RuleSet, Statistic } from "../rules/rule";
+import { isComputation, type Expression, type Rule, type RuleSet, type Statistic } from "../rules/rule";
 import { Summary } from "../rules/statistics";
 import { chooseConversion, invitesConversion, type Conversion } from "./convert";
 import { decider, Decision } from "./decision";
@@ -108,7 +108,7 @@ export class Recoder {
 
   /** What a value becomes before any conversion. Its decision is noted in `decisions`, if given. */
   private resolver(fallbacks: Fallbacks, count: number, decisions?: Int32Array): CellResult {
-    const { outputs, statistics } = this;
+    const { outputs } = this;
     const byDefault = this.fallbackFor("default", fallbacks, count);
     const ifMissing = this.fallbackFor("missing", fallbacks, count);
     const decide = decider(this.matcher, byDefault !== undefined, ifMissing !== undefined);
@@ -116,10 +116,18 @@ export class Recoder {
       const decision = decide(value);
       if (decisions) decisions[index] = typeof decision === "number" ? decision : Decision.tie;
       if (typeof decision !== "number") return decision;
-      if (decision >= 0) return evaluate(outputs[decision]!, value, statistics);
+      if (decision >= 0) return this.evaluate(outputs[decision]!, value);
       if (decision === Decision.default) return byDefault!(value, index);
       return decision === Decision.missing ? ifMissing!(value, index) : this.leftOver(value, decision);
     };
+  }
+
+  private evaluate(output: Expression, value: Cell): Cell {
+    if (!isComputation(output)) return output;
+    const { decimal } = this.options;
+    const readsComma = decimal === "comma" && output.kind !== "cell" && typeof value === "string";
+    const cell = readsComma ? (numberIn(value, decimal) ?? notANumber(value)) : value;
+    return evaluate(output, cell, this.statistics);
   }
 
   private fallbackFor(name: keyof Fallbacks, fallbacks: Fallbacks, count: number): CellResult | undefined {
@@ -127,7 +135,7 @@ export class Recoder {
     if (written !== undefined) {
       if (given !== undefined) throw new Mistake(`Both .${name} in the rules and ${name} are given. Remove one.`);
       const expression = typeof written === "number" ? finite(written) : written;
-      return (value) => evaluate(expression, value, this.statistics);
+      return (value) => this.evaluate(expression, value);
     }
     if (given === undefined) return undefined;
     if (!Array.isArray(given)) return () => given as Cell;
@@ -143,6 +151,10 @@ export class Recoder {
     }
     return this.ruleSet.blanksUnmatched && !isError(value) ? null : value;
   }
+}
+
+function notANumber(text: string): CellError {
+  return new CellError(INVALID_VALUE, `${quoteCell(text)} is not a number with a decimal comma. Add a rule for it.`);
 }
 
 /** Survey codes are small whole numbers, so the results of 0 to 1023 are each worked out once. */

@@ -42,5 +42,5 @@ export function resultLevels(values: readonly Cell[], recoder: Recoder, fallback
   const levels = found.map(({ level }) => level);
   if (options.order === undefined) return levels;
   const facts = { levels, counts: found.map(({ count }) => count), firstSeen: found.map(({ firstSeen }) => firstSeen) };
-  return orderLevels(facts, options.order).map((index) => levels[index]!);
+  return orderLevels(facts, options).map((index) => levels[index]!);
 }

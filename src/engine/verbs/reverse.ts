@@ -4,10 +4,13 @@ import { Mistake } from "../mistake";
 import { THE_CELL, type Expression, type RuleSet } from "../rules/rule";
 import { compileRules } from "./recode";
 
+export function checkScaleEnds(low: number, high: number): void {
+  if (low < high) return;
+  throw new Mistake(`low is ${low} and high is ${high}. Give the scale's lowest point first, then its highest.`);
+}
+
 export function reverseRules(low: number, high: number): RuleSet {
-  if (low >= high) {
-    throw new Mistake(`low is ${low} and high is ${high}. Give the scale's lowest point first, then its highest.`);
-  }
+  checkScaleEnds(low, high);
   const scale = {
     kind: "range",
     low: { at: low, included: true },

@@ -1,5 +1,6 @@
 import { plainNumber } from "../cells/numbers";
 import { tidy } from "../cells/tidy";
+import type { Options } from "../options";
 
 /** Texts that count as one level, or a logical. */
 export interface Group {
@@ -21,7 +22,7 @@ export class Spellings {
   private readonly spellings = new Map<string | boolean, Spelling>();
   private readonly byTidied = new Map<string | boolean, Group>();
 
-  constructor(private readonly exact: boolean) {}
+  constructor(private readonly options: Options = {}) {}
 
   add(value: string | boolean, weight: number): Group | number | null {
     let spelling = this.spellings.get(value);
@@ -41,9 +42,12 @@ export class Spellings {
   }
 
   private meaningOf(value: string | boolean): Group | number | null {
-    const key = this.exact || typeof value === "boolean" ? value : tidy(value);
+    const exact = this.options.match === "exact";
+    const key = exact || typeof value === "boolean" ? value : tidy(value);
     if (key === "") return null;
-    const known = (this.exact || typeof key === "boolean" ? undefined : plainNumber(key)) ?? this.byTidied.get(key);
+    const known =
+      (exact || typeof key === "boolean" ? undefined : plainNumber(key, this.options.decimal)) ??
+      this.byTidied.get(key);
     if (known !== undefined) return known;
     const group = { shown: value, shownCount: 0, index: this.byTidied.size };
     this.byTidied.set(key, group);

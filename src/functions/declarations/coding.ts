@@ -52,10 +52,16 @@ export function LEVELS(
  * @requiresParameterAddresses
  * @param values The cells to annotate.
  * @param [labels] A table of codes and labels, or one column of levels in order. Left out, the values are numbered.
+ * @param [options] Text such as "variable=q1" or "order=natural".
  * @returns The annotated values.
  */
-export function NOTATE(values: any[][], labels?: any[][], invocation?: CustomFunctions.Invocation): Promise<any[][]> {
-  return call("NOTATE", [values, labels], invocation?.parameterAddresses);
+export function NOTATE(
+  values: any[][],
+  labels?: any[][],
+  options?: any[][],
+  invocation?: CustomFunctions.Invocation,
+): Promise<any[][]> {
+  return call("NOTATE", [values, labels, options], invocation?.parameterAddresses);
 }
 
 /**
@@ -74,4 +80,28 @@ export function DUMMIES(
   invocation?: CustomFunctions.Invocation,
 ): Promise<any[][]> {
   return call("DUMMIES", [values, choices, separator], invocation?.parameterAddresses);
+}
+
+/**
+ * Calculates a scale score for each row, such as the mean of several items, or Cronbach's alpha.
+ * @customfunction SCORE
+ * @requiresParameterAddresses
+ * @param items The answers, without headers: a column for each item and a row for each respondent.
+ * @param [how] "mean" (the default), "sum", "answered" (the number of answers) or "alpha".
+ * @param [minimum] The fewest answers that a row needs. If omitted, half the items for a mean and all of them for a sum.
+ * @param [reversed] The positions of the items to reverse, such as {2,5}. This needs low and high.
+ * @param [low] The scale's lowest point. A lower answer gives #N/A.
+ * @param [high] The scale's highest point. A higher answer gives #N/A.
+ * @returns One column of scores, or one number for alpha.
+ */
+export function SCORE(
+  items: any[][],
+  how?: any[][],
+  minimum?: any[][],
+  reversed?: any[][],
+  low?: any[][],
+  high?: any[][],
+  invocation?: CustomFunctions.Invocation,
+): Promise<any[][]> {
+  return call("SCORE", [items, how, minimum, reversed, low, high], invocation?.parameterAddresses);
 }

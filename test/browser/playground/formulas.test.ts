@@ -46,6 +46,7 @@ test("every function works in a cell", async () => {
     BIN: ["A1:A3, 2", [1, 2, 2]],
     DUMMIES: ["B1:B3", ["a", 1, 0]],
     SAMPLE: ["B1:B3, 3, TRUE, {0;1;0}", ["b", "b", "b"]],
+    SCORE: ["{1,3;2,4}", [2, 3, null]],
     SEQ: ["4, 6", [4, 5, 6]],
     SINGLEVALUE: ["{7;7}", [7, null, null]],
   };

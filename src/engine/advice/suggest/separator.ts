@@ -1,4 +1,5 @@
 import type { Count } from "../../cells/tally";
+import { splitOutsideBrackets } from "../../cells/text";
 
 /** These seldom stand inside an answer, so little evidence is needed. */
 const PLAIN_SEPARATORS = [";", "|", "\n", "\t"];
@@ -11,17 +12,17 @@ const LEAST_SHARE_COMBINED = 0.1;
 const NUMBER_OR_DATE = /^\D?\d{1,3}(,\d{3})+\b|\d\/\d/;
 const CODE = /^(\d+|[a-z]|\w+_\w+)$/;
 
-/** What parts the choices in multi-select answers such as "TV; Radio". Nothing if these do not look like any. */
+/** What separates the choices in multi-select answers such as "TV; Radio". Nothing if these do not look like any. */
 export function guessSeparator(values: readonly Count[]): string | undefined {
   const texts = values.slice(0, MOST_VALUES_READ).flatMap(({ value }) => (value === null ? [] : String(value)));
   const plain = PLAIN_SEPARATORS.find((separator) => shareRecurring(split(texts, separator)) > 0);
   const unlikeNumbers = texts.filter((text) => !NUMBER_OR_DATE.test(text));
-  return plain ?? DOUBTFUL_SEPARATORS.find((separator) => partsChoices(separator, split(unlikeNumbers, separator)));
+  return plain ?? DOUBTFUL_SEPARATORS.find((separator) => separatesChoices(separator, split(unlikeNumbers, separator)));
 }
 
 /** The distinct answers, each as its list of parts. */
 function split(texts: readonly string[], separator: string): string[][] {
-  const partsOf = (text: string) => text.split(separator).map((part) => part.trim().toLowerCase());
+  const partsOf = (text: string) => splitOutsideBrackets(text, separator).map((part) => part.trim().toLowerCase());
   const lists = texts.map((text) => partsOf(text).filter(Boolean));
   return [...new Map(lists.map((parts) => [parts.join(separator), parts])).values()];
 }
@@ -35,7 +36,7 @@ function shareRecurring(lists: readonly string[][]): number {
   return combined.filter((part) => answersWith.get(part)! > 1).length / (combined.length || 1);
 }
 
-function partsChoices(separator: string, lists: readonly string[][]): boolean {
+function separatesChoices(separator: string, lists: readonly string[][]): boolean {
   if (separator === " " && !lists.flat().every((part) => CODE.test(part))) return false;
   if (separator === "," && couldBeDecimals(lists)) return false;
   if (lists.filter((parts) => parts.length > 1).length < lists.length * LEAST_SHARE_COMBINED) return false;
