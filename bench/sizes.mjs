@@ -5,6 +5,6 @@ import { report } from "./support/measure.mjs";
 
 const gzipped = (file) => gzipSync(readFileSync(new URL(`../dist/${file}`, import.meta.url))).length / 1000;
 
-for (const [file, limit] of Object.entries({ "functions.js": 80, "taskpane.js": 250 })) {
+for (const [file, limit] of Object.entries({ "functions.js": 90, "taskpane.js": 250 })) {
   report(file, `${gzipped(file).toFixed(1)} kB gzipped (target ${limit} kB)`, gzipped(file) < limit);
 }

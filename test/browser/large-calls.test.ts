@@ -1,10 +1,10 @@
-import { usePlayground } from "./support";
+import { usePlainExcel } from "./support";
 
-const app = usePlayground();
+const app = usePlainExcel();
 
 /** Calls RECODE as Excel's runtime does, on a blank, an error, an unmatched value and then many ones. */
 function recodeMany(rules) {
-  return app.paneFrame.evaluate(async (text) => {
+  return app.page.evaluate(async (text) => {
     const values = [[null], [new CustomFunctions.Error("#DIV/0!")], [7], ...Array.from({ length: 150_000 }, () => [1])];
     const describe = (cell) => (cell instanceof CustomFunctions.Error ? [cell.code, cell.message] : cell);
     const { RECODE } = CustomFunctions._association.mappings;
@@ -25,7 +25,7 @@ const RECODED = {
 test("a large call runs in a worker, and its errors and mistakes keep their messages", async () => {
   const workers = [];
   app.page.on("worker", (worker) => workers.push(worker.url()));
-  await app.paneFrame.evaluate(() => {
+  await app.page.evaluate(() => {
     window.replies = 0;
     window.Worker = class extends Worker {
       constructor(url) {
@@ -36,12 +36,12 @@ test("a large call runs in a worker, and its errors and mistakes keep their mess
   });
   expect(await recodeMany("1='one'")).toEqual(RECODED);
   expect(await recodeMany("5:1=0")).toEqual(["#VALUE!", expect.stringContaining("runs backwards")]);
-  expect(await app.paneFrame.evaluate(() => window.replies)).toBe(2);
+  expect(await app.page.evaluate(() => window.replies)).toBe(2);
   expect(workers[0]).toMatch(/\/functions\.js$/);
 });
 
 test("where no worker can start, a large call still gets its answer", async () => {
-  await app.paneFrame.evaluate(() => {
+  await app.page.evaluate(() => {
     window.Worker = function refuse() {
       throw new DOMException("Not allowed", "SecurityError");
     };

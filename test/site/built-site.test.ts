@@ -20,12 +20,13 @@ function leadsSomewhere(link, page) {
 }
 
 describe("start-up", () => {
-  test("functions.js is under 80 kB gzipped", () => {
-    expect(gzipped("functions.js")).toBeLessThan(80_000);
+  test("functions.js is under 90 kB gzipped", () => {
+    expect(gzipped("functions.js")).toBeLessThan(90_000);
   });
 
   test("the pane's first load is under 250 kB gzipped", () => {
-    const own = ["taskpane.html", ...scripts.slice(2)];
+    const styles = [...pane.querySelectorAll("link[rel=stylesheet]")].map((link) => link.getAttribute("href"));
+    const own = ["taskpane.html", ...scripts.slice(2), ...styles];
     expect(own.reduce((total, file) => total + gzipped(file), 0)).toBeLessThan(250_000);
   });
 

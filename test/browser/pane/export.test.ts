@@ -15,7 +15,7 @@ async function expectCode(language, ...parts) {
 }
 
 test("the present rules export with the data's spellings, and copy where the clipboard is blocked", async () => {
-  await app.newSheet(ANSWERS);
+  app.newSheet(ANSWERS);
   await select("A:A", "Your answer");
   await typeRules("'yes'=1; 'no'=0; else=NA");
   await press("Save and document", "Export code");
@@ -30,10 +30,10 @@ test("the present rules export with the data's spellings, and copy where the cli
   await isAccessible();
   expect(await copied("Copy")).toBe(await code());
 
-  await app.paneFrame.evaluate(() => void (document.execCommand = () => false));
+  await app.page.evaluate(() => void (document.execCommand = () => false));
   await press("Copy");
   await shows("press Ctrl+C");
-  const selected = await app.paneFrame.evaluate(() => {
+  const selected = await app.page.evaluate(() => {
     const { value, selectionStart, selectionEnd } = document.activeElement;
     return value.slice(selectionStart, selectionEnd);
   });
@@ -41,7 +41,7 @@ test("the present rules export with the data's spellings, and copy where the cli
 });
 
 test("a step and a whole recipe export from the history, and a refusal gives its reason", async () => {
-  await app.newSheet(ANSWERS);
+  app.newSheet(ANSWERS);
   await select("A:A", "Your answer");
   await typeRules("'yes'=1; 'no'=0; else=NA");
   await apply();
@@ -64,25 +64,3 @@ test("a step and a whole recipe export from the history, and a refusal gives its
   expect((await app.download(() => press("Download"))).name).toBe("recode.sql");
 });
 
-test("No add-in writes Excel's own formulas, with a lookup sheet for a big table", async () => {
-  await app.newSheet(ANSWERS);
-  await select("A:A", "Your answer");
-  await typeRules("'yes'=1; 'no'=0");
-  await apply("No add-in");
-  await eventually(async () =>
-    expect(await app.column("B1:B6")).toEqual(["Your answer_recoded", 1, 1, null, 0, "maybe"]),
-  );
-  expect(await app.formula("B3")).toMatch(/^=IF\(A3=/);
-  expect(await app.formula("B3")).not.toContain("RECODER");
-  await press("Undo");
-  await shows("Undone");
-
-  const many = Array.from({ length: 300 }, (_, index) => `'key ${index}'=${index}`);
-  await typeRules([...many, "'maybe'=777"].join("\n"));
-  await apply("No add-in");
-  await shows("need the new sheet Recoder lookup");
-  expect(await app.formula("B6")).toContain("'Recoder lookup'!$A$2:");
-  await eventually(async () => expect(await app.column("B5:B6")).toEqual(["no", 777]));
-  await press("Undo");
-  await eventually(async () => expect(await app.sheetNames()).not.toContain("Recoder lookup"));
-});

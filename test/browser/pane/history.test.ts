@@ -17,7 +17,7 @@ const expectSteps = (...texts) =>
   eventually(async () => expect(await steps().allInnerTexts()).toEqual(texts.map((it) => expect.stringContaining(it))));
 
 test("steps are listed, outlive the pane, and can be undone, reopened, removed and cleared", async () => {
-  await app.newSheet(WAVE_1);
+  app.newSheet(WAVE_1);
   await press("History");
   await shows("No steps yet");
   await isAccessible();
@@ -34,7 +34,7 @@ test("steps are listed, outlive the pane, and can be undone, reopened, removed a
   await shows("old values may appear");
   await isAccessible();
 
-  await app.paneFrame.evaluate(() => void setTimeout(() => location.reload()));
+  await app.page.evaluate(() => void setTimeout(() => location.reload()));
   await press("History", "Edit step 1");
   expect(await app.pane.getByRole("textbox", { name: "Rules" }).inputValue()).toBe("1:2='low'");
 
@@ -42,11 +42,11 @@ test("steps are listed, outlive the pane, and can be undone, reopened, removed a
   await expectSteps("1. Score → Score_recoded_2");
   await press("Clear history", "Clear for good");
   await shows("No steps yet");
-  expect(await app.cells("B1:D1")).toEqual([["Score", "Score_recoded_2", "Score_recoded"]]);
+  expect(app.cells("B1:D1")).toEqual([["Score", "Score_recoded_2", "Score_recoded"]]);
 });
 
 test("a saved recipe replays on the next wave as the command does, and keeps what it learns", async () => {
-  await app.newSheet(WAVE_1);
+  app.newSheet(WAVE_1);
   await select("B:B", "Score");
   await typeRules("1:5=6-var");
   await apply("Replace in place");
@@ -68,7 +68,7 @@ test("a saved recipe replays on the next wave as the command does, and keeps wha
     [99, "banana"],
     [1, "pear"],
   ];
-  await app.newSheet(wave2, "Wave 2");
+  app.newSheet(wave2, "Wave 2");
   await press("Open a recipe");
   await isAccessible();
   await chooseFile("Choose a recipe file", saved.name, saved.bytes);
@@ -76,7 +76,7 @@ test("a saved recipe replays on the next wave as the command does, and keeps wha
   expect(await app.pane.getByLabel("banana becomes").getAttribute("placeholder")).toBe("3");
   await app.pane.getByLabel("99 becomes").fill("(blank)");
   await isAccessible();
-  expect(await app.cells("A1:C4")).toEqual(wave2.map((row) => [...row, null]));
+  expect(app.cells("A1:C4")).toEqual(wave2.map((row) => [...row, null]));
 
   await press("Write to the sheet");
   await shows("Replayed on Wave 2");
@@ -87,11 +87,11 @@ test("a saved recipe replays on the next wave as the command does, and keeps wha
     [null, "banana", 3],
     [5, "pear", 1],
   ];
-  expect(await app.cells("A1:C4")).toEqual(replayed);
+  expect(app.cells("A1:C4")).toEqual(replayed);
 
   await press("Undo");
   await role("button", "Write to the sheet").waitFor();
-  expect(await app.cells("A1:C4")).toEqual(wave2.map((row) => [...row, null]));
+  expect(app.cells("A1:C4")).toEqual(wave2.map((row) => [...row, null]));
   await press("Write to the sheet", "Save the updated recipe");
   const updated = await app.download(() => press("Download"));
   expect(JSON.parse(updated.bytes).steps.map(({ additions }) => additions)).toEqual([
@@ -110,7 +110,7 @@ test("a saved recipe replays on the next wave as the command does, and keeps wha
 });
 
 test("a pasted recipe shows its missing columns, and a damaged or newer one is refused", async () => {
-  await app.newSheet(WAVE_1);
+  app.newSheet(WAVE_1);
   await press("History", "Open a recipe");
   const paste = async (text) => {
     await app.pane.getByLabel("Or paste a recipe").fill(text);
@@ -126,10 +126,10 @@ test("a pasted recipe shows its missing columns, and a damaged or newer one is r
   await paste(recipe);
   await shows('Not on this sheet, so passed over: "Age"');
 
-  await app.setCells("B2", [[3]]);
+  app.setCells("B2", [[3]]);
   await press("Write to the sheet");
   await shows("The cells have changed, so nothing was written");
   await press("Write to the sheet");
   await shows("Replayed on Data");
-  expect(await app.column("C1:C3")).toEqual(["Score2", "007", "007"]);
+  expect(app.column("C1:C3")).toEqual(["Score2", "007", "007"]);
 });

@@ -11,7 +11,7 @@ async function openImport() {
 }
 
 test("a CSV table is previewed, its guess overridden, then imported, used and exported", async () => {
-  await app.newSheet([["Day"], [43892], [43864]]);
+  app.newSheet([["Day"], [43892], [43864]]);
   await select("A:A", "Day");
   await openImport();
   await chooseFile("Choose a file", "shift days.csv", "old;new\n02/03/2020;007\n01/04/2020;=late\n");
@@ -22,13 +22,13 @@ test("a CSV table is previewed, its guess overridden, then imported, used and ex
   await isAccessible();
   await press("Import and use");
   await shows("Imported as shift_days");
-  expect(await app.cells("shift_days!A1:B3")).toEqual([
+  expect(app.cells("shift_days!A1:B3")).toEqual([
     ["old", "new"],
     [43892, "007"],
     [43922, "=late"],
   ]);
   await apply();
-  expect(await app.column("Data!B2:B3")).toEqual(["007", 43864]);
+  expect(app.column("Data!B2:B3")).toEqual(["007", 43864]);
 
   await press("Export");
   const { name, bytes } = await app.download(() => press("Download"));
@@ -42,9 +42,9 @@ test("a CSV table is previewed, its guess overridden, then imported, used and ex
 });
 
 test("a workbook's sheet can be picked, and a bad file or a taken name changes nothing", async () => {
-  await app.newSheet([["Size"], ["s"]]);
-  await app.defineName("Taken", "Data!$A$1");
-  const before = await app.sheetNames();
+  app.newSheet([["Size"], ["s"]]);
+  app.defineName("Taken", "Data!$A$1");
+  const before = app.sheetNames();
   const { bytes } = await writeFile(
     [
       { name: "Notes", rows: [["Read me"]] },
@@ -70,19 +70,19 @@ test("a workbook's sheet can be picked, and a bad file or a taken name changes n
   await name.fill("Taken");
   await press("Import and use");
   await shows("Try Taken_2");
-  expect(await app.sheetNames()).toEqual(before);
+  expect(app.sheetNames()).toEqual(before);
 
   await name.fill("Shirts");
   await name.press("Enter");
   await shows("Imported as Shirts");
   await apply("Replace in place");
-  expect(await app.column("Data!A1:A2")).toEqual(["Size", "small"]);
+  expect(app.column("Data!A1:A2")).toEqual(["Size", "small"]);
 
   await press("Undo");
-  await eventually(async () => expect(await app.column("Data!A2")).toEqual(["s"]));
+  await eventually(() => expect(app.column("Data!A2")).toEqual(["s"]));
   await shows("Undone");
   await press("Undo");
-  await eventually(async () => expect(await app.sheetNames()).toEqual(before));
+  await eventually(() => expect(app.sheetNames()).toEqual(before));
   await eventually(async () => expect(await app.pane.getByLabel("Look values up in").inputValue()).toBe(""));
 });
 
@@ -90,7 +90,7 @@ test.each([
   ["survey.sav", sav],
   ["survey.dta", dta],
 ])("the value labels of %s go back on their columns", async (name, fileOf) => {
-  await app.newSheet([
+  app.newSheet([
     ["sex", "smokes"],
     [2, 1],
     [1, 0],
@@ -118,7 +118,7 @@ test.each([
   await press("Import and use");
   await shows("Imported as");
   await apply("Replace in place");
-  expect(await app.cells("Data!A2:B3")).toEqual([
+  expect(app.cells("Data!A2:B3")).toEqual([
     ["Female", "Yes"],
     ["Male", "No"],
   ]);

@@ -1,11 +1,8 @@
 import { eventually } from "../support";
 import { usePane } from "./support";
 
-const narrow = (app) => app.page.locator("iframe").evaluate((frame) => (frame.style.width = "320px"));
-
 describe.each(["light", "dark"])("at 320 px in the %s theme", (colorScheme) => {
   const { app, pane } = usePane({ colorScheme });
-  beforeEach(() => narrow(app));
 
   test("the tabs are accessible and fit", async () => {
     await pane.shows("similar spellings");
@@ -24,7 +21,7 @@ describe.each(["light", "dark"])("at 320 px in the %s theme", (colorScheme) => {
     await pane.role("combobox", "Look values up in").selectOption("Departments");
     await pane.apply();
     await pane.isAccessible();
-    await app.select("Z90");
+    app.select("Z90");
     await pane.shows("Select what to recode");
     await pane.isAccessible();
   });
@@ -94,21 +91,21 @@ describe("the pane", () => {
     await pane.open([["Score"], [1], [2]]);
     await pane.typeRules("1=9");
     // The pane goes silent once the first cell has changed, as if it had been closed.
-    await app.paneFrame.evaluate(() => {
+    await app.page.exposeFunction("hasChanged", () => app.column("Data!A2")[0] === 9);
+    await app.page.evaluate(() => {
       const { prototype } = window.OfficeExtension.ClientRequestContext;
       const { sync } = prototype;
-      const cell = () => parent.univerAPI.getActiveWorkbook().getSheetByName("Data").getRange("A2").getValue();
-      prototype.sync = function (...given) {
-        return cell() === 9 ? new Promise(() => {}) : sync.apply(this, given);
+      prototype.sync = async function (...given) {
+        return (await window.hasChanged()) ? new Promise(() => {}) : sync.apply(this, given);
       };
     });
     await pane.role("radio", "Replace in place").check();
     await pane.press("Apply");
     await pane.holds("A2:A3", [9, 2]);
     await pane.role("button", "Cancel").waitFor();
-    await app.paneFrame.evaluate(() => location.reload());
+    await app.page.evaluate(() => location.reload());
     await pane.press("Restore");
     await pane.holds("A2:A3", [1, 2]);
-    await eventually(async () => expect(await app.sheetNames()).toEqual(["Survey", "Tables", "Data"]));
+    await eventually(() => expect(app.sheetNames()).toEqual(["Survey", "Tables", "Data"]));
   });
 });

@@ -3,7 +3,6 @@ import { usePane } from "./support";
 /** The pane at 320 px, with what its pages of history, export, import and help need besides. */
 export function usePages(contextOptions = {}) {
   const { app, pane } = usePane(contextOptions);
-  beforeEach(() => app.page.locator("iframe").evaluate((frame) => void (frame.style.width = "320px")));
 
   async function press(...names) {
     for (const name of names) await pane.press(name);
@@ -16,11 +15,11 @@ export function usePages(contextOptions = {}) {
 
   /** Presses a copy button with the clipboard API taken away, and gives what a paste then brings. */
   async function copied(label) {
-    await app.paneFrame.evaluate(() => void Object.defineProperty(navigator, "clipboard", { value: undefined }));
+    await app.page.evaluate(() => void Object.defineProperty(navigator, "clipboard", { value: undefined, configurable: true }));
     await press(label);
     await pane.shows("Copied.");
     await app.page.context().grantPermissions(["clipboard-read"]);
-    return app.page.evaluate(() => navigator.clipboard.readText());
+    return app.page.evaluate(() => Reflect.get(Navigator.prototype, "clipboard", navigator).readText());
   }
 
   return { ...pane, app, press, chooseFile, copied };

@@ -17,28 +17,28 @@ test("typed rules are previewed, written into a new column with text as text, an
   await pane.shows("No rule takes 1 value");
   await pane.role("button", "Apply").dblclick();
   await pane.shows("Added Code_recoded.");
-  expect(await app.column("B1:B6")).toEqual(["Code_recoded", "007", "=1+1", "3-6", "007", 4]);
-  expect(await app.column("C1:C2")).toEqual(["Next", "a"]);
+  expect(app.column("B1:B6")).toEqual(["Code_recoded", "007", "=1+1", "3-6", "007", 4]);
+  expect(app.column("C1:C2")).toEqual(["Next", "a"]);
   await pane.press("Undo");
   await pane.holds("B1:B2", ["Next", "a"]);
 });
 
 test("the pane follows the selection, and the header can be changed", async () => {
-  await app.newSheet([
+  app.newSheet([
     ["A", "B", "C"],
     [1, 1, 2],
     [1, 2, 2],
   ]);
-  await app.select("H9");
+  app.select("H9");
   await pane.shows("Select what to recode");
-  await app.select("A:A", "C:C");
+  app.select("A:A", "C:C");
   await pane.shows("2 columns: A, C");
   await pane.typeRules("1=5");
   await pane.previews(["1 | 5 | 2", "2 | 2 | 2"]);
   await pane.select("B2", "B");
   await pane.role("combobox", "Header row").selectOption("No header");
   await pane.previews(["1 | 5 | 1", "2 | 2 | 1", "B | B | 1"]);
-  await app.setCells("B3", [[1]]);
+  app.setCells("B3", [[1]]);
   await pane.previews(["1 | 5 | 2", "B | B | 1"]);
 });
 
@@ -59,79 +59,32 @@ test("a mistake is marked where it stands and blocks Apply; examples, findings a
   expect(await pane.role("textbox", "Rules").inputValue()).toBe(">=65 = 'Senior'");
   await pane.shows("far from the other values");
 
-  await app.defineName("Cutoff", "Data!$C$1");
+  app.defineName("Cutoff", "Data!$C$1");
   await pane.tab("Values");
   await pane.typeRules("lo:Cutoff='low'; else='high'");
   await pane.previews(["20 | low | 1", "40 | high | 1", "999 | high | 1"]);
-  await pane.apply("Formulas");
-  await pane.holds("B2:B4", ["low", "high", "high"]);
-  await app.setCells("D1", [[50]]);
-  await pane.holds("B2:B4", ["low", "low", "high"]);
 });
 
 test("replacing in place leaves formulas alone, and Undo refuses to overwrite a later edit", async () => {
-  await pane.open([["Score"], [1], ["=0+1"], [2]]);
+  app.newSheet([["Score"], [1], [null], [2]]);
+  app.grid.fill("Data!A3", [[{ value: 1, formula: "=0+1" }]]);
+  await pane.select("A:A", "Score");
   await pane.typeRules("1:5=6-var");
   await pane.apply("Replace in place");
   await pane.shows("Left 1 formula cell alone.");
-  expect(await app.column("A2:A4")).toEqual([5, 1, 4]);
-  await app.setCells("A4", [[9]]);
+  expect(app.column("A2:A4")).toEqual([5, 1, 4]);
+  app.setCells("A4", [[9]]);
   await pane.press("Undo");
   await pane.shows(/A4/);
-  expect(await app.column("A2:A4")).toEqual([5, 1, 9]);
-});
-
-test("formulas give the pane's answer column by column, with long rules put in cells", async () => {
-  await pane.open(
-    [
-      ["P", "Q"],
-      [1, 10],
-      [2, 20],
-      [3, null],
-    ],
-    "A:B",
-  );
-  await pane.typeRules(`# ${"A long remark. ".repeat(20)}\n\nlo:median(var)='low'\nelse='high'`);
-  await app.pane.getByText("More options").click();
-  await pane.role("textbox", "Blanks become").fill("none");
-  await pane.apply("Formulas");
-  await pane.holds("B2:B4", ["low", "low", "high"]);
-  await pane.holds("D2:D4", ["low", "high", "none"]);
-  expect(await app.formula("B2")).toBe('=RECODER.RECODE(A2:A4,Recoder_rules,,"none")');
-  await pane.press("Undo");
-  await eventually(async () => expect(await app.sheetNames()).not.toContain("Recoder_rules"));
+  expect(app.column("A2:A4")).toEqual([5, 1, 9]);
 });
 
 test("dates show as dates", async () => {
-  await app.newSheet([["Day"], [43861], [43900]]);
-  await app.withRange("A2:A3", (range) => void range.setNumberFormat("dd/mm/yyyy"));
+  app.newSheet([["Day"]]);
+  app.grid.fill("Data!A2", [43861, 43900].map((value) => [{ value, format: "dd/mm/yyyy" }]));
   await pane.select("A:A", "Day");
   await pane.typeRules("lo:date('2020-01-31')=1");
   await pane.previews(["2020-01-31 | 1 | 1", "2020-03-10 | 2020-03-10 | 1"]);
-});
-
-test("rules are saved as a named range and a function, and described on audit and codebook sheets", async () => {
-  await pane.open([["Answer"], ["no"], ["yes"], ["yes"]]);
-  await pane.typeRules("no=0; yes=1");
-  for (const report of ["Add audit", "Add codebook"]) {
-    await pane.press("Save and document");
-    await pane.press(report);
-    await pane.shows("Added the sheet");
-  }
-  expect(await app.cells("Audit!A3:E3")).toEqual([["Answer", "yes", 1, 2, 2]]);
-  expect(await app.cells("Codebook!A2:C2")).toEqual([["Answer_recoded", 0, "no"]]);
-
-  for (const [kind, name] of [
-    ["range", "Codes"],
-    ["function", "AsCode"],
-  ]) {
-    await pane.press("Save and document");
-    await pane.role("textbox", `Name of the ${kind}`).fill(name);
-    await pane.press(`Save ${kind}`);
-    await pane.shows(/^Saved/);
-  }
-  await app.setCells("Data!C2", [["=RECODER.RECODE(A2:A4, Codes)", "=AsCode(A2:A4)"]]);
-  await pane.holds("Data!C2:D4", [0, 0, 1, 1, 1, 1]);
 });
 
 test("a large selection is checked in a worker", async () => {
@@ -150,9 +103,9 @@ test("names defined between one Apply and the next are known at once", async () 
   ]);
   await pane.typeRules("1=2");
   await pane.apply("Replace in place");
-  await app.setCells("F1", [[5]]);
-  await app.defineName("Cutoff", "Data!$F$1");
-  await app.select("B:B");
+  app.setCells("F1", [[5]]);
+  app.defineName("Cutoff", "Data!$F$1");
+  app.select("B:B");
   await pane.typeRules("lo:Cutoff=Cutoff");
   await pane.press("Apply");
   await pane.holds("B2:B3", [5, 9]);
@@ -170,14 +123,14 @@ test("the pane names the column where results differ, and warns of recoding in p
   await pane.typeRules("1=hi; 2:3=1");
   await pane.shows("in B");
   await pane.apply("Replace in place");
-  await app.select("A:A");
+  app.select("A:A");
   await pane.shows("already recoded this column in place");
 });
 
 test("the pane says that a spilled formula fills hidden rows, and that a header may be data", async () => {
   await pane.open([["red"], ["green"], ["blue"], ["pink"]]);
-  await app.withRange("A3", (_, sheet) => void sheet.hideRows(2, 1));
-  await app.select("A1:A4");
+  app.grid.sheet("Data").hiddenRows.add(2);
+  app.select("A1:A4");
   await pane.typeRules("red=1; green=2");
   await pane.shows('A rule names "red", which is taken for the header');
   await pane.shows("hidden or filtered-out rows will be left alone");

@@ -9,7 +9,7 @@ test("twenty Likert columns are coded in two clicks, an unused point keeping its
   await pane.open([across().map((_, index) => `Q${index + 1}`), ...answers.map(across)], "A:T");
   await pane.press("Code 1 to 5");
   await pane.apply();
-  expect(await app.column("AN1:AN6")).toEqual(["Q20_recoded", 5, 4, 3, 1, null]);
+  expect(app.column("AN1:AN6")).toEqual(["Q20_recoded", 5, 4, 3, 1, null]);
 });
 
 test("integer codes follow the order given by dragging and by the arrows, and can then be labelled", async () => {
@@ -25,7 +25,7 @@ test("integer codes follow the order given by dragging and by the arrows, and ca
   await pane.start("Show codes with labels");
   await pane.press("Use these labels");
   await pane.apply();
-  expect(await app.column("B1:B3")).toEqual(["Size <chr>", "[1] small", "[3] large"]);
+  expect(app.column("B1:B3")).toEqual(["Size <chr>", "[1] small", "[3] large"]);
 });
 
 test("a missing code is blanked, and stays so when the scale is reversed", async () => {
@@ -38,7 +38,7 @@ test("a missing code is blanked, and stays so when the scale is reversed", async
   await pane.role("textbox", "Highest point").fill("5");
   await pane.press("Reverse");
   await pane.apply();
-  expect(await app.column("B2:B5")).toEqual([5, 4, 2, null]);
+  expect(app.column("B2:B5")).toEqual([5, 4, 2, null]);
 });
 
 test("bands are cut and named over a histogram", async () => {
@@ -49,7 +49,7 @@ test("bands are cut and named over a histogram", async () => {
   await pane.role("textbox", "Name of the band Under 18").fill("Minor");
   await pane.press("Use these bands");
   await pane.apply();
-  expect(await app.column("B2:B6")).toEqual(["Minor", "18 to under 65", "18 to under 65", "65 and over", null]);
+  expect(app.column("B2:B6")).toEqual(["Minor", "18 to under 65", "18 to under 65", "65 and over", null]);
 });
 
 test("only approved spellings are merged", async () => {
@@ -58,15 +58,15 @@ test("only approved spellings are merged", async () => {
   await pane.press("Tick all but the likely typos");
   await pane.press(/^Merge \d/);
   await pane.apply();
-  expect(await app.column("B4:B7")).toEqual(["Northeast", "Northeastt", "Northwest", "Northwest"]);
+  expect(app.column("B4:B7")).toEqual(["Northeast", "Northeastt", "Northwest", "Northwest"]);
 });
 
-test.each(["New column", "Formulas"])("multi-select answers are split into columns as %s", async (mode) => {
+test("multi-select answers are split into columns", async () => {
   await pane.open(column("Travel", "bus;car", "car", null, "bike;bus"));
   await pane.start("Split multi-select");
   await pane.press("Use these choices");
   await pane.role("textbox", /^Split into/).fill("bus\ncar");
   await pane.previews(["bus | 2", "car | 2"]);
-  await pane.apply(mode);
+  await pane.apply();
   await pane.holds("B1:C5", ["Travel_bus", "Travel_car", 1, 1, 0, 1, null, null, 1, 0]);
 });

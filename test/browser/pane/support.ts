@@ -1,9 +1,14 @@
 import axe from "axe-core";
-import { eventually, usePlayground } from "../support";
+import { eventually, usePlainExcel } from "../support";
 
-/** The playground, with short ways to the pane's controls. */
+/** The pane over a plain grid. */
 export function usePane(contextOptions = {}) {
-  const app = usePlayground(contextOptions);
+  const app = usePlainExcel(contextOptions);
+  return { app, pane: paneControls(app) };
+}
+
+/** Shortcuts to the pane's controls, over the plain grid or in the playground. */
+export function paneControls(app) {
   const role = (kind, name) => app.pane.getByRole(kind, { name, exact: typeof name === "string" });
   const pane = {
     role,
@@ -55,10 +60,10 @@ export function usePane(contextOptions = {}) {
 
     /** Finds no axe violation in what is on screen, and nothing wider than the pane. */
     async isAccessible() {
-      await app.paneFrame.evaluate(axe.source);
+      await app.page.evaluate(axe.source);
       // Colours are still changing for a moment after a click.
       await eventually(async () => {
-        const faults = await app.paneFrame.evaluate(async () => {
+        const faults = await app.page.evaluate(async () => {
           const { violations } = await window.axe.run();
           const boxes = [...document.querySelectorAll("html, main, .panel, footer")];
           return [
@@ -70,5 +75,5 @@ export function usePane(contextOptions = {}) {
       });
     },
   };
-  return { app, pane };
+  return pane;
 }

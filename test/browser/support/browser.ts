@@ -1,6 +1,8 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+
+export const TIMEOUT = 30_000;
 
 const COMMANDS = ["google-chrome", "google-chrome-stable", "microsoft-edge", "chromium", "chromium-browser"];
 const MAC_APPS = ["Google Chrome", "Microsoft Edge", "Chromium"];
@@ -33,4 +35,32 @@ export async function launchBrowser() {
   throw new Error(
     ["The browser tests need Chrome, Edge or Chromium. Install one, or set CHROME_PATH.", ...failures].join("\n"),
   );
+}
+
+/**
+ * A browser window that can reach only `origin`. `problems` lists each request that tried to go elsewhere, each
+ * uncaught error and each breach of a content security policy.
+ */
+export async function openContext(browser, origin, options) {
+  const problems = [];
+  const context = await browser.newContext(options);
+  context.setDefaultTimeout(TIMEOUT);
+  await context.route(
+    (url) => !url.href.startsWith(origin),
+    (route) => {
+      problems.push(`A request tried to leave for ${route.request().url()}`);
+      return route.abort();
+    },
+  );
+  context.on("weberror", (event) => problems.push(event.error().stack));
+  context.on("console", (message) => {
+    if (message.text().includes("Content Security Policy")) problems.push(message.text());
+  });
+  return { context, problems };
+}
+
+/** The name and bytes of the file that `action` downloads. */
+export async function download(page, action) {
+  const [file] = await Promise.all([page.waitForEvent("download"), action()]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
 }

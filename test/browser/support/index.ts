@@ -1,70 +1,66 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { servePlayground } from "../../../src/cli/serve";
-import { launchBrowser } from "./browser";
+import { launchBrowser, openContext, TIMEOUT } from "./browser";
+import { ORIGIN, PlainExcel } from "./plain-excel";
 import { Playground } from "./playground";
 
-const PATIENCE = 30_000;
-
 /**
- * Gives each test of the file a freshly loaded playground, from the last build. A test fails if its page asks for
- * anything outside the playground's server, breaks a content security policy, or throws an uncaught error.
- * `contextOptions` go to Playwright, such as `{ colorScheme: "dark" }`.
+ * Gives each test the built pane, newly started at 320 px, over the sample workbook in a plain grid. `contextOptions` go
+ * to Playwright, such as `{ colorScheme: "dark" }`.
  */
+export function usePlainExcel(contextOptions = {}) {
+  const excel = new PlainExcel();
+  useBrowser(
+    () => ORIGIN,
+    { viewport: { width: 320, height: 720 }, reducedMotion: "reduce", ...contextOptions },
+    (context) => excel.start(context),
+  );
+  beforeEach(() => excel.open());
+  return excel;
+}
+
+/** Gives each test a newly loaded playground. Univer takes seconds to load, so use this only where a test needs it. */
 export function usePlayground(contextOptions = {}) {
   const playground = new Playground();
-  let server, browser, faults;
-
-  beforeAll(async () => {
-    server = await servePlayground(0);
-    browser = await launchBrowser();
-  });
-
+  let server;
+  beforeAll(async () => void (server = await servePlayground(0)));
+  useBrowser(
+    () => server.url,
+    { viewport: { width: 1360, height: 800 }, ...contextOptions },
+    async (context) => void (playground.page = await context.newPage()),
+  );
   beforeEach(async () => {
-    faults = [];
-    const context = await browser.newContext({
-      viewport: { width: 1360, height: 800 },
-      colorScheme: null,
-      ...contextOptions,
-    });
-    context.setDefaultTimeout(PATIENCE);
-    await context.route(
-      (url) => !url.href.startsWith(server.url),
-      (route) => {
-        faults.push(`A request tried to leave for ${route.request().url()}`);
-        return route.abort();
-      },
-    );
-    context.on("weberror", (event) => faults.push(event.error().stack));
-    context.on("console", (message) => {
-      if (message.text().includes("Content Security Policy")) faults.push(message.text());
-    });
-    playground.page = await context.newPage();
     await playground.page.goto(server.url);
     await playground.ready();
   });
-
-  afterEach(async () => {
-    await playground.page.context().close();
-    expect(faults).toEqual([]);
-  });
-
-  afterAll(async () => {
-    await browser?.close();
-    server?.close();
-  });
-
+  afterAll(() => server?.close());
   return playground;
 }
 
-/** Tries `check` again until it stops throwing, for what happens a moment after an action. */
+/** One browser for all tests of a file or a `describe`. A test fails if its page has any of `openContext`'s problems. */
+function useBrowser(origin, options, setUp) {
+  let browser, context, problems;
+  beforeAll(async () => {
+    browser = await launchBrowser();
+    ({ context, problems } = await openContext(browser, origin(), options));
+    await setUp(context);
+  });
+  afterEach(async () => {
+    await Promise.all(context.pages().map((page) => page.unrouteAll()));
+    expect(problems.splice(0)).toEqual([]);
+  });
+  afterAll(() => browser?.close());
+}
+
+/** Runs `check` until it stops throwing, for what happens a moment after an action. */
 export async function eventually(check) {
-  const deadline = Date.now() + PATIENCE;
+  const deadline = Date.now() + TIMEOUT;
   for (;;) {
     try {
       return await check();
     } catch (failure) {
       if (Date.now() > deadline) throw failure;
-      await sleep(100);
+      await sleep(30);
     }
   }
 }

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
+import { download } from "./browser";
 
 /**
  * The playground's page, as a test drives it. Addresses are on the active sheet unless they name one ("Tables!A1").
@@ -134,10 +134,8 @@ export class Playground {
     return said;
   }
 
-  /** The name and bytes of the file that `action` downloads. */
-  async download(action) {
-    const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
-    return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+  download(action) {
+    return download(this.page, action);
   }
 
   /** Runs `action(range, sheet, argument)` in the page, with Univer's range and sheet. */
