@@ -20,7 +20,7 @@ export async function buildIfChanged(name, build) {
     const startedAt = Date.now();
     const { inputs, outputs } = await build();
     last?.outputs.filter((file) => !outputs.includes(file)).forEach((file) => rmSync(file, { force: true }));
-    const tools = ["package-lock.json", "webpack.config.js", ".swcrc", ...filesIn("scripts/build")];
+    const tools = ["package-lock.json", "rspack.config.mjs", ".swcrc", ...filesIn("scripts/build")];
     const read = [...inputs, ...tools];
     const absent = read.filter((file) => !existsSync(file));
     writeFileSync(path, JSON.stringify({ startedAt, inputs: read.filter(existsSync), absent, outputs }));

@@ -63,4 +63,3 @@ test("a step and a whole recipe export from the history, and a refusal gives its
   await expectCode("SQL", "SELECT", "Your answer_recoded_2");
   expect((await app.download(() => press("Download"))).name).toBe("recode.sql");
 });
-

@@ -15,7 +15,9 @@ export function usePages(contextOptions = {}) {
 
   /** Presses a copy button with the clipboard API taken away, and gives what a paste then brings. */
   async function copied(label) {
-    await app.page.evaluate(() => void Object.defineProperty(navigator, "clipboard", { value: undefined, configurable: true }));
+    await app.page.evaluate(
+      () => void Object.defineProperty(navigator, "clipboard", { value: undefined, configurable: true }),
+    );
     await press(label);
     await pane.shows("Copied.");
     await app.page.context().grantPermissions(["clipboard-read"]);

@@ -81,7 +81,10 @@ test("replacing in place leaves formulas alone, and Undo refuses to overwrite a 
 
 test("dates show as dates", async () => {
   app.newSheet([["Day"]]);
-  app.grid.fill("Data!A2", [43861, 43900].map((value) => [{ value, format: "dd/mm/yyyy" }]));
+  app.grid.fill(
+    "Data!A2",
+    [43861, 43900].map((value) => [{ value, format: "dd/mm/yyyy" }]),
+  );
   await pane.select("A:A", "Day");
   await pane.typeRules("lo:date('2020-01-31')=1");
   await pane.previews(["2020-01-31 | 1 | 1", "2020-03-10 | 2020-03-10 | 1"]);

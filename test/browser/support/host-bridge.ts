@@ -10,7 +10,8 @@ export async function connectHost(page: Page, host: Host) {
 
   function callback(id) {
     // A reply may come after its page has closed.
-    return (...args) => void page.evaluate(([id, json]) => window.fromHost(id, json), [id, encode(args)]).catch(() => {});
+    return (...args) =>
+      void page.evaluate(([id, json]) => window.fromHost(id, json), [id, encode(args)]).catch(() => {});
   }
 
   await page.exposeFunction("toHost", (method, json) => {

@@ -1,49 +1,37 @@
-const { join } = require("node:path");
-const HtmlPlugin = require("html-webpack-plugin");
-const MinifyPlugin = require("terser-webpack-plugin");
-const { BannerPlugin } = require("webpack");
-const { dependencies } = require("./package.json");
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { BannerPlugin, HtmlRspackPlugin, SwcJsMinimizerRspackPlugin } from "@rspack/core";
 
-const inProject = (path) => join(__dirname, path);
+const inProject = (path) => fileURLToPath(new URL(path, import.meta.url));
+const readJson = (path) => JSON.parse(readFileSync(inProject(path), "utf8"));
+const dependencies = Object.keys(readJson("package.json").dependencies);
 
-/** What every bundle shares. `scripts/build.mjs` picks them by name, and clears away their stale files. */
-function bundle(name, { entry, into, output, optimization, ...rest }) {
+/** What every bundle shares. `scripts/build.mjs` picks them by name, and deletes their old files. */
+function bundle(name, { entry, into, output, ...rest }) {
   return {
     name,
     mode: "production",
-    context: __dirname,
+    context: inProject("."),
     target: ["web", "es2022"],
     entry: { [name]: entry },
     output: { path: inProject(into), ...output },
     resolve: { extensions: [".ts", ".tsx", "..."] },
     module: {
-      parser: { javascript: { createRequire: false } },
       rules: [
-        { test: /\.tsx?$/, include: inProject("src"), loader: "swc-loader" },
+        { test: /\.tsx?$/, include: inProject("src"), loader: "builtin:swc-loader", options: readJson(".swcrc") },
         {
           test: inProject("src/engine/tables/built-in/packages.ts"),
           loader: inProject("scripts/build/precompute-loader.js"),
         },
         // So that an engine folder's index brings in only the files that are used.
         { include: inProject("src/engine"), sideEffects: false },
-        { test: /\.css$/, use: ["style-loader", "css-loader"] },
+        { test: /\.css$/, type: "css" },
         { test: /\.(png|svg)$/, type: "asset/inline" },
       ],
-    },
-    optimization: { minimizer: [minifier()], ...optimization },
-    cache: {
-      type: "filesystem",
-      name,
-      cacheDirectory: inProject(".cache/webpack"),
-      buildDependencies: { config: [__filename, inProject(".swcrc")] },
     },
     performance: false,
     ...rest,
   };
-}
-
-function minifier(terserOptions = {}) {
-  return new MinifyPlugin({ minify: MinifyPlugin.swcMinify, extractComments: false, parallel: false, terserOptions });
 }
 
 function library(name, filename, type) {
@@ -51,14 +39,13 @@ function library(name, filename, type) {
     entry: "./src/engine/index.ts",
     into: "lib",
     output: { filename, library: { type }, module: type === "module", asyncChunks: false },
-    experiments: { outputModule: type === "module" },
     optimization: { minimize: false },
   });
 }
 
 /** What the package depends on is loaded from node_modules; the rest (the engine's data) is bundled. */
 function forNode(name, entry, { output, ...rest }) {
-  const isDependency = (request) => Object.keys(dependencies).some((it) => `${request}/`.startsWith(`${it}/`));
+  const isDependency = (request) => dependencies.some((it) => `${request}/`.startsWith(`${it}/`));
   return bundle(name, {
     entry,
     into: "lib",
@@ -70,7 +57,7 @@ function forNode(name, entry, { output, ...rest }) {
   });
 }
 
-module.exports = [
+export default [
   bundle("functions", {
     entry: "./src/functions/index.ts",
     into: "dist",
@@ -82,7 +69,9 @@ module.exports = [
     into: "dist",
     output: { filename: "taskpane.js?v=[contenthash:8]", chunkFilename: "taskpane/[name].js?v=[contenthash:8]" },
     // Deferred, so it runs after the page's own scripts: office.js, then functions.js.
-    plugins: [new HtmlPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html", minify: false })],
+    plugins: [
+      new HtmlRspackPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html", minify: false }),
+    ],
   }),
 
   // Univer is large and is served from the user's own disk, so this bundle trades size for build time.
@@ -91,13 +80,14 @@ module.exports = [
     into: "lib/playground",
     output: { filename: "[name].js" },
     optimization: {
-      minimizer: [minifier({ compress: false, mangle: { keep_classnames: true } })],
+      minimizer: [
+        new SwcJsMinimizerRspackPlugin({ minimizerOptions: { compress: false, mangle: { keep_classnames: true } } }),
+      ],
       concatenateModules: false,
       innerGraph: false,
       usedExports: false,
-      splitChunks: { cacheGroups: { vendor: { test: /node_modules/, name: "vendor", chunks: "initial" } } },
     },
-    plugins: [new HtmlPlugin({ template: "src/playground/index.html", minify: false })],
+    plugins: [new HtmlRspackPlugin({ template: "src/playground/index.html", minify: false })],
   }),
 
   library("library-esm", "index.mjs", "module"),
