@@ -3,6 +3,7 @@ import { cellText, counted, listed, quoteCell } from "../cells/text";
 import { tidy } from "../cells/tidy";
 import { Mistake } from "../mistake";
 import type { TextContext } from "../notation/reader";
+import { REDCAP_HEADERS } from "./redcap";
 
 /** A header, or a number from 1. */
 export type ColumnChoice = string | number;
@@ -41,9 +42,10 @@ const KNOWN_HEADERS = [
   ["code", "label"],
   ["value", "label"],
   ["name", "value"],
+  ...REDCAP_HEADERS.map(([name, choices]) => [name, choices] as const),
 ] as const;
 
-const HEADER_DEPTH = 5;
+export const HEADER_DEPTH = 5;
 
 export function findLayout(grid: Grid, context: TableContext = {}): Layout {
   const filledRows: number[] = [];
@@ -64,8 +66,9 @@ export function findLayout(grid: Grid, context: TableContext = {}): Layout {
     choice === undefined ? undefined : findColumn(choice, argument, header, width, grid[filledRows[0] ?? 0]);
   const keyColumn = place(context.key, "key") ?? knownKey;
   const outputColumn = place(context.column, "column") ?? (keyColumn === knownOutput ? knownKey : knownOutput);
-  const isCodebook = names.includes("variable") && (names.includes("code") || names.includes("value"));
-  const variableColumn = names.indexOf("variable");
+  const isChoicesSheet = known?.[0] === "name" && known[1] !== "value";
+  const variableColumn = names.indexOf(isChoicesSheet ? "list_name" : "variable");
+  const isCodebook = isChoicesSheet || (variableColumn >= 0 && (names.includes("code") || names.includes("value")));
   return {
     headerRow,
     header,
@@ -81,13 +84,22 @@ export function findLayout(grid: Grid, context: TableContext = {}): Layout {
 
 /** The tidied cells of a row, except that F and T keep their case: they are more often codes than headers. */
 export function headerNames(row: readonly Cell[]): string[] {
-  return row.map((cell) => (typeof cell === "string" && /^\s*[FT]\s*$/.test(cell) ? cell : tidy(cellText(cell))));
+  return row
+    .map(cellText)
+    .map((text) => (/^\s*[FT]\s*$/.test(text) ? text : tidy(text).replace(/^list name$/, "list_name")));
 }
 
 function knownHeader(names: readonly string[]): readonly [string, string] | undefined {
+  const label = names[labelColumn(names)];
+  if (label && names.includes("list_name") && names.includes("name")) return ["name", label];
   return KNOWN_HEADERS.find(
     ([key, output]) => names.includes(key) && names.includes(output) && (key !== "min" || names.includes("max")),
   );
+}
+
+/** An XLSForm's `label`, or else its first language's, such as `label::English (en)`. */
+export function labelColumn(names: readonly string[]): number {
+  return names.includes("label") ? names.indexOf("label") : names.findIndex((name) => /^label ?:/.test(name));
 }
 
 /** The header's position among the rows that are not empty, or -1. */
@@ -126,6 +138,6 @@ function findColumn(
   if (index >= 0) return index;
   const headers = listed((header ?? firstRow).filter((cell) => cell !== null).map(quoteCell));
   throw new Mistake(
-    `The table has no column ${quoteCell(choice)}. Its first row holds ${headers}. Give one of these, or a number.`,
+    `The table has no column ${quoteCell(choice)}. Its first row has ${headers}. Give one of these, or a number.`,
   );
 }

@@ -5,17 +5,44 @@ import { tidy } from "../cells/tidy";
 import { Mistake } from "../mistake";
 import { parseThen, parseWhen } from "../notation/equals";
 import type { Condition, End, Expression, Rule, RuleSet } from "../rules/rule";
-import { findLayout, headerNames, type Layout, type TableContext } from "./layout";
+import { findLayout, HEADER_DEPTH, headerNames, type Layout, type TableContext } from "./layout";
+import { redcapCodebook, redcapFields } from "./redcap";
 
 /** A rule for each row of a table. There may be none. */
-export function tableRules(grid: Grid, context: TableContext = {}): RuleSet {
-  const layout = findLayout(grid, context);
-  const { keyColumn, maxColumn, outputColumn, keysAreRules, outputsAreRules } = layout;
+export function tableRules(given: Grid, context: TableContext = {}): RuleSet {
+  const { grid, layout } = openTable(given, context);
   refuseUnclearBands(grid, layout, context);
+  return rowRules(grid, layout, chosenRows(grid, layout, context.options?.variable), context);
+}
+
+/** Each variable of a codebook, in order, with a function that makes its rules. Empty if the table is not a codebook. */
+export function readCodebook(given: Grid, context: TableContext = {}): Map<string, () => RuleSet> {
+  const { grid, layout } = openTable(given, context);
+  const groups = [...rowsByVariable(grid, layout)];
+  return new Map(groups.map(([variable, rows]) => [variable, () => rowRules(grid, layout, rows, context)]));
+}
+
+export function codebookVariables(grid: Grid, context: TableContext = {}): string[] {
+  return [...readCodebook(grid, context).keys()];
+}
+
+/** A REDCap dictionary is read as the codebook that it describes, unless its own columns are asked for. */
+function openTable(grid: Grid, context: TableContext): { grid: Grid; layout: Layout } {
+  const { key, column, options } = context;
+  const wantsCodes = [key, column].every((choice) => choice === undefined || /^(code|label)$/i.test(String(choice)));
+  const fields = wantsCodes
+    ? redcapFields(grid, findLayout(grid.slice(0, HEADER_DEPTH), { options }).headerRow)
+    : undefined;
+  const table = fields ? redcapCodebook(fields) : grid;
+  return { grid: table, layout: findLayout(table, context) };
+}
+
+function rowRules(grid: Grid, layout: Layout, rows: readonly number[], context: TableContext): RuleSet {
+  const { keyColumn, maxColumn, outputColumn, keysAreRules, outputsAreRules } = layout;
   const rules: Rule[] = [];
   const fallbacks: { default?: Expression; missing?: Expression } = {};
 
-  for (const index of chosenRows(grid, layout, context.options?.variable)) {
+  for (const index of rows) {
     const row = grid[index]!;
     const key = row[keyColumn] ?? null;
     const given = row[outputColumn] ?? null;
@@ -87,13 +114,8 @@ function refuseUnclearBands(grid: Grid, layout: Layout, { key, column, options }
   );
 }
 
-/** The variables of a codebook, in order; none if the table is no codebook. */
-export function codebookVariables(grid: Grid, context: TableContext = {}): string[] {
-  return [...rowsByVariable(grid, findLayout(grid, context)).keys()];
-}
-
 /** A row with no variable of its own belongs to the one above, as codebooks are often typed. */
-function rowsByVariable(grid: Grid, { dataRows, variableColumn }: Layout): Map<string, number[]> {
+export function rowsByVariable(grid: Grid, { dataRows, variableColumn }: Layout): Map<string, number[]> {
   const groups = new Map<string, number[]>();
   if (variableColumn === undefined) return groups;
   let variable = "";
@@ -109,9 +131,7 @@ function chosenRows(grid: Grid, layout: Layout, variable: string | undefined): r
   const groups = rowsByVariable(grid, layout);
   const names = [...groups.keys()];
   if (variable !== undefined && layout.variableColumn === undefined) {
-    throw new Mistake(
-      "The option variable picks the rows of a codebook, but this table is none. Head it variable, code, label.",
-    );
+    throw new Mistake("variable= needs a codebook: a table with the headers variable, code and label.");
   }
   if (names.length === 0 || (variable === undefined && new Set(names.map(tidy)).size === 1)) return layout.dataRows;
   const offered = listed(names.map(quoteCell), "and", 6);
