@@ -1,5 +1,15 @@
 /** The library. All that is exported here keeps working in every later release. */
 export { CellError, type Cell } from "./cells/cell";
 export { compile, lookup, lookuper, recode, recode2int } from "./library/functions";
-export type { Input, LookupOptions, Recode2IntOptions, RecodeOptions, Recoding, Table } from "./library/types";
+export { runRecipe } from "./library/recipes";
+export type {
+  Input,
+  LookupOptions,
+  RecipeOptions,
+  RecipeResult,
+  Recode2IntOptions,
+  RecodeOptions,
+  Recoding,
+  Table,
+} from "./library/types";
 export { Mistake } from "./mistake";

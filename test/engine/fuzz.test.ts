@@ -96,7 +96,7 @@ test.each(Object.keys(FORMULAS))("so do any arguments to %s", (name) => {
 });
 
 test("so does any recipe", () => {
-  const sound = readFileSync(join(__dirname, "fixtures/recipe-v1.json"), "utf8");
+  const sound = readFileSync(join(__dirname, "fixtures/format-1/recipe.json"), "utf8");
   const slots = [...sound.matchAll(/"[^"]*"(?!:)|\d+|null|\[[^[\]]*\]/g)];
   const json = fc.oneof(fc.jsonValue({ maxDepth: 2 }), anyCell, ruleText).map((value) => JSON.stringify(value));
   const swapped = fc

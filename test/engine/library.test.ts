@@ -11,6 +11,7 @@ test("the exported surface is this and no more", () => {
     "lookuper",
     "recode",
     "recode2int",
+    "runRecipe",
   ]);
 });
 

@@ -5,7 +5,7 @@ import {
   neededHeaders,
   nextCodes,
   prepareColumn,
-  recogniser,
+  familiarTest,
   someRowsWarning,
   stepRules,
   withAdditions,
@@ -65,7 +65,7 @@ export function jobFromRecipe(recipe: Recipe): Job {
 
 function byStep(step: Step, { header }: StepColumn, typesShow: boolean): Method {
   const { ruleSet, options, fallbacks } = stepRules(step, header);
-  const isFamiliar = recogniser(step.familiar);
+  const isFamiliar = familiarTest(step.familiar);
   const catchAlls = new Set([
     Decision.default,
     ...ruleSet.rules.flatMap((rule, index) => (isCatchAll(rule) ? [index] : [])),
@@ -81,7 +81,7 @@ function byStep(step: Step, { header }: StepColumn, typesShow: boolean): Method 
 /** A method for each choice's column. They share one split of each batch. */
 function bySplit(step: Step, column: StepColumn): Method[] {
   const { headers, run, unnamed } = prepareColumn(step, column);
-  const isFamiliar = recogniser(step.familiar);
+  const isFamiliar = familiarTest(step.familiar);
   let split: readonly Cell[] | undefined;
   let marks: Cell[][] = [];
   return headers.map((_, choice) => ({

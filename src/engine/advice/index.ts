@@ -5,7 +5,6 @@ export { likelyMissingCodes } from "./missing-codes";
 export { clusterSpellings, type Cluster } from "./suggest/clusters";
 export { columnType, typeTag } from "./suggest/column-type";
 export { bandLabels, roundCuts } from "./suggest/cut-points";
-export { guessHeaderRows } from "./suggest/header-rows";
 export { histogram, type Histogram } from "./suggest/histogram";
 export { invisibleDifferences, revealInvisibles } from "./suggest/invisibles";
 export { keyFinder } from "./suggest/nearest";

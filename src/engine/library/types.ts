@@ -62,3 +62,21 @@ export interface Recoding {
   (values: readonly Input[]): Cell[];
   (value: Input): Cell;
 }
+
+export interface RecipeOptions {
+  /** How many of the first rows are the header; 0 for none. Left out, it is worked out. */
+  readonly headerRows?: number;
+  readonly dates?: 1900 | 1904;
+}
+
+export interface RecipeResult {
+  /** The given rows with the new columns at their end or, for a coded survey, the coded table. */
+  readonly rows: Cell[][];
+  /** What the codes mean, under a header. */
+  readonly codebook: Cell[][];
+  /** The recipe with any new codes in it. Save it, so that the next data gets the same ones. */
+  readonly recipe: string;
+  /** Values that no rule names and that were not there when the recipe was made. */
+  readonly newValues: { readonly column: string; readonly value: Cell; readonly count: number }[];
+  readonly warnings: string[];
+}

@@ -2,7 +2,7 @@ import type { Value } from "../cells/cell";
 import { levelNumber } from "../verbs/given-levels";
 import { findLevels } from "../verbs/levels";
 import { Rounding } from "../verbs/rank";
-import { recogniser } from "./familiar";
+import { familiarTest } from "../steps/familiar";
 import type { Addition, Step } from "./recipe";
 import { stepRules } from "./step-rules";
 
@@ -11,7 +11,7 @@ import { stepRules } from "./step-rules";
  * last. A value that was there when the step was made was left uncoded on purpose, and gets none.
  */
 export function nextCodes(step: Step, unnamed: readonly Value[]): Addition[] {
-  const isFamiliar = recogniser(step.familiar);
+  const isFamiliar = familiarTest(step.familiar);
   const newValues = unnamed.filter((value) => !isFamiliar(value));
   if (newValues.length === 0) return [];
   const { ruleSet, options } = stepRules(step, step.columns[0]!.header);

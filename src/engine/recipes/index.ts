@@ -1,5 +1,5 @@
 export { nextCodes } from "./codes";
-export { recogniser } from "./familiar";
+export { familiarTest } from "./familiar";
 export { parseRecipe, printRecipe } from "./format";
 export type { Addition, Recipe, Step, StepColumn, StepSource } from "./recipe";
 export { inStep, neededHeaders, rememberValues, replay, withAdditions, type NamedColumn, type Replay } from "./replay";

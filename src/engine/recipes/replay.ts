@@ -4,7 +4,7 @@ import { quoteCell } from "../cells/text";
 import { tidy } from "../cells/tidy";
 import { Mistake, within } from "../mistake";
 import { nextCodes } from "./codes";
-import { familiarWith, recogniser } from "./familiar";
+import { familiarWith, familiarTest } from "../steps/familiar";
 import type { Addition, Recipe, Step } from "./recipe";
 import { prepareColumn } from "./run-step";
 
@@ -69,7 +69,7 @@ export function replay(recipe: Recipe, given: readonly NamedColumn[]): Replay {
         unfamiliar: [],
         newCodes,
       };
-      const isFamiliar = recogniser(step.familiar);
+      const isFamiliar = familiarTest(step.familiar);
 
       step.columns.forEach((column, at) => {
         const input = inputs[at];

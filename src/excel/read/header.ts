@@ -1,4 +1,4 @@
-import { guessHeaderRows } from "../../engine/advice";
+import { guessHeaderRows } from "../../engine/dataset";
 import type { Cell, Grid } from "../../engine/cells";
 
 /** The first header row and how many there are. Survey tools export two or three. */

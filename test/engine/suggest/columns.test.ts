@@ -1,5 +1,5 @@
 import { columnType, typeTag } from "../../../src/engine/advice/suggest/column-type";
-import { guessHeaderRows } from "../../../src/engine/advice/suggest/header-rows";
+import { guessHeaderRows } from "../../../src/engine/dataset/header-rows";
 import { invisibleDifferences, revealInvisibles } from "../../../src/engine/advice/suggest/invisibles";
 import { guessSeparator } from "../../../src/engine/advice/suggest/separator";
 import { CellError } from "../../../src/engine/cells/cell";

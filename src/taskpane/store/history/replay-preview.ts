@@ -1,7 +1,7 @@
 import { compareCells, sameCell, tally, type Cell, type Value } from "../../../engine/cells";
 import {
   prepareColumn,
-  recogniser,
+  familiarTest,
   replay,
   stepRules,
   withAdditions,
@@ -75,7 +75,7 @@ function answered(step: Step, answers: readonly NewValueChoice[]): Step {
 function stepPreviewOf(saved: Step, step: Step, inputs: readonly (readonly Cell[] | undefined)[]): StepPreview {
   const counts = { cells: 0, changed: 0, unmatched: 0 };
   const newValues = new Map<string, NewValue>();
-  const isFamiliar = recogniser(saved.familiar);
+  const isFamiliar = familiarTest(saved.familiar);
 
   step.columns.forEach((column, at) => {
     const cells = inputs[at];

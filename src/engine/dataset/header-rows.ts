@@ -1,16 +1,16 @@
-import { isError, type Cell, type Value } from "../../cells/cell";
-import { numberIn } from "../../cells/numbers";
-import { tidy } from "../../cells/tidy";
-import { nearestKey } from "./nearest";
-import { recogniseScale } from "./scale";
-import { isNonAnswer } from "./scales/answer";
+import { isError, type Cell, type Value } from "../cells/cell";
+import { numberIn } from "../cells/numbers";
+import { tidy } from "../cells/tidy";
+import { nearestKey } from "../advice/suggest/nearest";
+import { recogniseScale } from "../advice/suggest/scale";
+import { isNonAnswer } from "../advice/suggest/scales/answer";
 
-type Column = readonly Cell[];
+type Cells = readonly Cell[];
 
 /** How a cell compares with those below it. */
-type Standing = "blank" | "data" | "unclear" | "unusual" | "other-kind" | "heading";
+type Verdict = "blank" | "data" | "unclear" | "unusual" | "other-kind" | "heading";
 
-const FOR_FIRST_ROW: Record<Standing, number> = {
+const FOR_FIRST_ROW: Record<Verdict, number> = {
   blank: 0,
   data: -2,
   unclear: 0,
@@ -19,7 +19,7 @@ const FOR_FIRST_ROW: Record<Standing, number> = {
   heading: 2,
 };
 /** Two header rows are rare, and one odd answer is not, so the second row needs more evidence. */
-const FOR_SECOND_ROW: Record<Standing, number> = {
+const FOR_SECOND_ROW: Record<Verdict, number> = {
   blank: 0,
   data: -4,
   unclear: 0,
@@ -30,15 +30,18 @@ const FOR_SECOND_ROW: Record<Standing, number> = {
 const ENOUGH_FOR_SECOND_ROW = 2;
 
 /** What survey tools write under a question that has no parts. */
-const PLACEHOLDER = /^(open-ended )?response$/;
+export const PLACEHOLDER = /^(open-ended )?response$/;
 const LONGEST_STRAY_AMONG_NUMBERS = 20;
 const MOST = 0.8;
 
 /** How many rows of headings stand above the data, judged from the top cells of each column. In doubt, one. */
-export function guessHeaderRows(columns: readonly Column[]): 0 | 1 | 2 {
-  const first = columns.map((column) => standing(column, 0));
+export function guessHeaderRows(columns: readonly Cells[]): 0 | 1 | 2 {
+  const first = withNumberedHeadings(
+    columns,
+    columns.map((column) => judge(column, 0)),
+  );
   const second = columns.map((column, index) => {
-    const found = standing(column, 1);
+    const found = judge(column, 1);
     const isUnderSharedQuestion = first[index] === "blank" && FOR_SECOND_ROW[found] > 0;
     return isUnderSharedQuestion ? "heading" : found;
   });
@@ -47,20 +50,43 @@ export function guessHeaderRows(columns: readonly Column[]): 0 | 1 | 2 {
   return first.every((found) => found === "blank") ? 0 : 1;
 }
 
-function total(standings: readonly Standing[], weights: Record<Standing, number>): number {
-  return standings.reduce((sum, found) => sum + weights[found], 0);
+/** Rising numbers beside a heading, as in `person, 1, 2, 3`, are no sign of data, unless the next row rises too. */
+function withNumberedHeadings(columns: readonly Cells[], verdicts: Verdict[]): Verdict[] {
+  const isNumbered = columns.map(([cell = null]) => Number.isInteger(numberIn(cell)));
+  const stepsIn = (row: number): number[] => {
+    const numbers = columns.filter((_, index) => isNumbered[index]).map((cells) => numberIn(cells[row] ?? null) ?? NaN);
+    return numbers.slice(1).map((number, index) => number - numbers[index]!);
+  };
+  const steps = stepsIn(0);
+  const others = verdicts.filter((_, index) => !isNumbered[index]);
+  const evidence = total(others, FOR_FIRST_ROW);
+  const rises = (found: number[]) => found.every((step) => step > 0);
+  const isEven = steps.length >= (others.length > 0 ? 2 : 4) && steps.every((step) => step === steps[0]);
+  const isHeader =
+    rises(steps) &&
+    (isEven
+      ? evidence >= 0 && (evidence > 0 || stepsIn(1).join() !== steps.join())
+      : evidence > 0 && !rises(stepsIn(1)));
+  return isHeader ? verdicts.map((verdict, index) => (isNumbered[index] ? "unclear" : verdict)) : verdicts;
 }
 
-function standing(column: Column, row: number): Standing {
+function total(verdicts: readonly Verdict[], weights: Record<Verdict, number>): number {
+  return verdicts.reduce((sum, found) => sum + weights[found], 0);
+}
+
+function judge(column: Cells, row: number): Verdict {
   const cell = column[row] ?? null;
   if (cell === null) return "blank";
   const below = column.slice(row + 1).filter((other): other is Value => other !== null && !isError(other));
   const number = numberIn(cell);
-  if (number !== undefined) return isYear(number) && below.length > 0 && !below.some(isNearYears) ? "unclear" : "data";
-  return typeof cell === "string" ? standingOfText(cell, below) : "data";
+  if (number !== undefined) {
+    const isUnlike = isYear(number) ? !below.some(isNearYears) : row === 0 && number >= 0 && below.every(isWord);
+    return below.length > 0 && isUnlike ? "unclear" : "data";
+  }
+  return typeof cell === "string" ? judgeText(cell, below) : "data";
 }
 
-function standingOfText(cell: string, below: readonly Value[]): Standing {
+function judgeText(cell: string, below: readonly Value[]): Verdict {
   const text = tidy(cell);
   const texts = below.map((value) => tidy(String(value)));
   const distinct = new Set(texts);
@@ -86,6 +112,10 @@ function standingOfText(cell: string, below: readonly Value[]): Standing {
 /** "ab-12" and "xyz-7" have one shape. */
 function shape(text: string): string {
   return text.replace(/\p{L}+/gu, "a").replace(/\d+/g, "0");
+}
+
+function isWord(value: Value): boolean {
+  return typeof value === "string" && !/\d/.test(value);
 }
 
 function isYear(number: number): boolean {

@@ -1,0 +1,1 @@
+export { guessHeaderRows } from "./header-rows";

@@ -1,0 +1,122 @@
+import type { Cell } from "../cells/cell";
+import { tidy } from "../cells/tidy";
+import { wordingOf, type Column } from "../dataset/column";
+import { describeNameProblem, findColumns, headerMaker, referenceTo } from "../dataset/names";
+import type { BoundColumn, Problem } from "./program";
+import type { Destination, Step } from "./step";
+
+export interface BindSettings {
+  /** Whether the data counts dates from 1904. */
+  readonly is1904?: boolean;
+  /** For a header that the steps use, the column to take instead. */
+  readonly renamed?: ReadonlyMap<string, string>;
+  /** An `into` that names a given column writes over it, where it would otherwise get a number. */
+  readonly overwrite?: boolean;
+}
+
+/** Where the latest version of a column stands. */
+interface Slot {
+  readonly table: BoundColumn[];
+  readonly index: number;
+}
+
+/** The table as the steps so far have left it. */
+export class Binder {
+  readonly columns: BoundColumn[];
+  readonly coded: BoundColumn[] = [];
+  readonly problems: Problem[] = [];
+  /** The index of the step that is being bound. */
+  step = 0;
+  private nextId: number;
+  /** By the tidied name that a step asked for. These come before given columns of that name. */
+  private readonly made = new Map<string, Slot>();
+  private readonly slots = new Map<BoundColumn, Slot>();
+  private readonly freeHeader: (wanted: string) => string;
+  private readonly freeCodedHeader = headerMaker([]);
+
+  constructor(
+    readonly given: readonly Column[],
+    readonly settings: BindSettings,
+  ) {
+    this.columns = given.map((column, id) => ({ ...column, id, source: id, isNew: false }));
+    this.columns.forEach((column, index) => this.slots.set(column, { table: this.columns, index }));
+    this.nextId = given.length;
+    this.freeHeader = headerMaker(given.map(({ name }) => name));
+  }
+
+  report(problem: Omit<Problem, "step">): void {
+    this.problems.push({ ...problem, step: this.step });
+  }
+
+  /** The column that a header means, if it means just one. */
+  lookUp(header: string): BoundColumn | undefined {
+    const made = this.made.get(tidy(header));
+    if (made) return made.table[made.index];
+    const found = findColumns(this.given, this.settings.renamed?.get(header) ?? header);
+    return found.length === 1 ? this.columns[found[0]!] : undefined;
+  }
+
+  /** As `lookUp`, and reports a failure. */
+  find(header: string): BoundColumn | undefined {
+    const column = this.lookUp(header);
+    if (column) return column;
+    const code = findColumns(this.given, header).length > 1 ? "ambiguous-column" : "missing-column";
+    this.report({ code, header, message: describeNameProblem(this.given, header) });
+    return undefined;
+  }
+
+  referenceTo(column: BoundColumn): string {
+    return column.isNew ? column.name : referenceTo(this.given, column.source);
+  }
+
+  /** Adds a step's result to the table, or puts it in the place of its one input. */
+  add(
+    step: Step,
+    inputs: readonly BoundColumn[],
+    { into, question }: Destination,
+    facts: Partial<Column> = {},
+  ): BoundColumn {
+    const [input] = inputs;
+    const isCoded = step.coded || inputs.some((column) => this.slots.get(column)!.table === this.coded);
+    const overwritten = into !== undefined && this.settings.overwrite && !isCoded ? this.lookUp(into) : undefined;
+    const replaces = into === undefined ? input : overwritten;
+    const table = isCoded ? this.coded : this.columns;
+    const slot = replaces ? this.slots.get(replaces)! : { table, index: table.length };
+    const column: BoundColumn = {
+      name: replaces?.name ?? (isCoded ? this.freeCodedHeader : this.freeHeader)(into!),
+      isUnnamed: replaces?.isUnnamed,
+      group: replaces?.group,
+      question: question ?? (inputs.length === 1 ? wordingOf(input!) : undefined),
+      // Labels from a long table are slow to list, and a preview does not need them.
+      get labels() {
+        return step.labels ?? facts.labels;
+      },
+      missingCodes: step.missingCodes ?? facts.missingCodes,
+      kind: step.variableKind ?? facts.kind,
+      isDate: facts.isDate,
+      id: this.nextId++,
+      source: replaces?.source ?? (input ? Math.max(...inputs.map(({ source }) => source)) : this.given.length - 1),
+      isNew: replaces?.isNew ?? true,
+      replaces,
+    };
+    slot.table[slot.index] = column;
+    this.slots.set(column, slot);
+    if (into !== undefined) this.made.set(tidy(into), slot).set(tidy(column.name), slot);
+    return column;
+  }
+}
+
+/** Variables that note which of them are asked for. */
+export class UsedVariables extends Map<string, Cell> {
+  readonly used = new Set<string>();
+
+  override has(name: string): boolean {
+    this.used.add(name);
+    return super.has(name);
+  }
+
+  override get(name: string): Cell | undefined {
+    this.used.add(name);
+    return super.get(name);
+  }
+}

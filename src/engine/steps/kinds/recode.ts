@@ -1,0 +1,149 @@
+import { isError, type Cell } from "../../cells/cell";
+import { numbersOf } from "../../cells/numbers";
+import { tidy } from "../../cells/tidy";
+import { Mistake } from "../../mistake";
+import { NO_OPTIONS } from "../../options";
+import { isCatchAll } from "../../rules/rule";
+import { chooseConversion, invitesConversion, requireOneType } from "../../verbs/convert";
+import { Decision } from "../../verbs/decision";
+import { compileRules, Recoder } from "../../verbs/recode";
+import type { Frame, Pausing } from "../frame";
+import { describeResults } from "../labels";
+import type { BoundStep, RecodeOperation } from "../program";
+import type { CodesStep, RecodeStep } from "../step";
+import { openCodebook, readSource, withAdditions } from "../step-rules";
+import { bindColumns, type BindContext, type Kind, type Outcome, type RunContext } from "./kind";
+
+export const RECODE: Kind<RecodeStep, RecodeOperation> = {
+  bind: bindRecode,
+  start(_, operations, context) {
+    const running = new Recoding(operations, context);
+    return (operation, frame) => running.outcome(operation, frame);
+  },
+};
+
+export function bindRecode(step: RecodeStep | CodesStep, { binder, options, variables }: BindContext): BoundStep {
+  const { source, additions = [] } = step;
+  const fallbacks = { default: step.default, missing: step.missing };
+  const codebook = openCodebook(source, { options });
+  const compile = (variable = options.variable, own = additions): Recoder => {
+    const context = { options: variable === undefined ? options : { ...options, variable }, variables };
+    const recoder = compileRules(withAdditions(readSource(source, context), own), context.options);
+    // With no values, this only finds a default that is given twice.
+    recoder.trace([], fallbacks);
+    return recoder;
+  };
+  const common = additions.filter(({ column }) => column === undefined);
+  // Rules with a mistake are reported even where there is no column to use them on.
+  const shared = codebook ? undefined : compile(undefined, common);
+  const references = new Map<string, string>();
+  const gaps: { header: string; message: string }[] = [];
+
+  const bound = bindColumns(step, binder, (input, column) => {
+    const variable = codebook?.variableFor(input) ?? codebook?.variableFor({ name: column.header });
+    if (codebook && variable === undefined) {
+      return void gaps.push({ header: column.header, message: codebook.describeGap(input) });
+    }
+    references.set(column.header, binder.referenceTo(input));
+    const own = additions.filter((it) => (it.column ?? column.header) === column.header);
+    const recoder = shared && own.length === common.length ? shared : compile(variable, own);
+    const facts = describeResults(input, { recoder, fallbacks }, step.kind === "codes");
+    const outputs = [binder.add(step, [input], column, facts)];
+    return {
+      kind: "recode",
+      inputs: [input],
+      outputs,
+      ruleSet: recoder.ruleSet,
+      options: recoder.options,
+      fallbacks,
+      recoder,
+    };
+  });
+  if (gaps.length > 0 && bound.operations.length === 0) throw new Mistake(gaps[0]!.message);
+  for (const gap of gaps) binder.report({ code: "not-in-codebook", ...gap });
+  const moved = step.additions?.map((it) =>
+    it.column === undefined ? it : { ...it, column: references.get(it.column) ?? it.column },
+  );
+  return { ...bound, step: { ...bound.step, additions: moved } };
+}
+
+/** A step's rules at work on its columns, with what they need to know of each whole column. */
+export class Recoding {
+  private readonly recoders = new Map<RecodeOperation, Recoder>();
+  private readonly firstResults = new Map<RecodeOperation, Cell>();
+  /** The columns whose results are all numbers or spell them, once a batch has needed to know. */
+  private converted?: Set<RecodeOperation>;
+
+  constructor(
+    private readonly operations: readonly RecodeOperation[],
+    private readonly context: RunContext,
+  ) {}
+
+  /** Finds the statistics of the operation's column, if its rules use any. */
+  *prepare(operation: RecodeOperation): Pausing<void> {
+    if (this.recoders.has(operation)) return;
+    const { ruleSet, options, recoder: bound } = operation;
+    // Car's conversion depends on all the results, so it is not left to each batch.
+    const recoder = new Recoder(ruleSet, { ...options, type: options.type ?? "keep" }, undefined, bound.matcher);
+    const pieces: Float64Array[] = [];
+    if (recoder.readsColumn)
+      yield* this.context.scan((frame) => pieces.push(numbersOf(frame.cells(operation.inputs[0]!))));
+    this.recoders.set(operation, recoder.readsColumn ? recoder.forColumn(joined(pieces)) : recoder);
+  }
+
+  *outcome(operation: RecodeOperation, frame: Frame): Pausing<Outcome> {
+    yield* this.prepare(operation);
+    const outcome = this.trace(operation, frame);
+    const [results = []] = outcome.results;
+    if (operation.options.type === "same") this.requireSameType(operation, results);
+    const convert = mayConvert(operation) && chooseConversion(results, NO_OPTIONS, true);
+    if (!convert) return outcome;
+    this.converted ??= yield* this.findConverted();
+    return this.converted.has(operation) ? { ...outcome, results: [results.map(convert)] } : outcome;
+  }
+
+  /** The outcome before car's conversion. The operation must be prepared. */
+  trace(operation: RecodeOperation, frame: Frame): Outcome {
+    const recoder = this.recoders.get(operation)!;
+    const { values, places } = frame.distinct(operation.inputs[0]!);
+    const { results, decisions } = recoder.trace(values, operation.fallbacks);
+    function isUnnamed(place: number): boolean {
+      const [value, decision] = [values[place]!, decisions[place]!];
+      if (decision < 0) return decision !== Decision.kept && decision !== Decision.missing;
+      if (!isCatchAll(recoder.rules[decision]!) || value === null || isError(value)) return false;
+      return recoder.matcher.match(value) !== decision && (typeof value !== "string" || tidy(value) !== "");
+    }
+    return { values, places, results: [results], decisions, isUnnamed };
+  }
+
+  private *findConverted(): Pausing<Set<RecodeOperation>> {
+    const candidates = new Set(this.operations.filter(mayConvert));
+    for (const operation of candidates) yield* this.prepare(operation);
+    yield* this.context.scan((frame) => {
+      for (const operation of candidates) {
+        // With a numeral among them, results get no conversion only if one of them forbids it.
+        const results = [...this.trace(operation, frame).results[0]!, "1"];
+        if (!chooseConversion(results, NO_OPTIONS, true)) candidates.delete(operation);
+      }
+    });
+    return candidates;
+  }
+
+  private requireSameType(operation: RecodeOperation, results: readonly Cell[]): void {
+    const first = this.firstResults.get(operation) ?? results.find((result) => result !== null && !isError(result));
+    if (first === undefined) return;
+    this.firstResults.set(operation, first);
+    requireOneType([first, ...results]);
+  }
+}
+
+const mayConvert = ({ ruleSet, options }: RecodeOperation): boolean =>
+  options.type === undefined && invitesConversion(ruleSet);
+
+/** The pieces are used up. */
+function joined(pieces: Float64Array[]): Float64Array {
+  let end = pieces.reduce((sum, { length }) => sum + length, 0);
+  const numbers = new Float64Array(end);
+  for (let piece; (piece = pieces.pop());) numbers.set(piece, (end -= piece.length));
+  return numbers;
+}

@@ -1,0 +1,196 @@
+import fc from "fast-check";
+import { recode, recode2int } from "../../../src/engine";
+import { bind, inputColumns } from "../../../src/engine/steps/bind";
+import { codebook } from "../../../src/engine/steps/codebook";
+import { parseRecipe, printRecipe } from "../../../src/engine/steps/format";
+import { run } from "../../../src/engine/steps/run";
+import { runSteps, step } from "./support";
+
+const codes = (text, more = {}) => step(text, { kind: "codes", ...more });
+const y = (one, x, settings = {}) => runSteps([one], { x }, settings).results.y;
+const inPlace = (header, text, more = {}) => step(text, { columns: [{ header }], ...more });
+const FIRST = { isFirstRun: true };
+
+describe("codes", () => {
+  test("saved codes stay, new values follow them, and the next wave gets the same", () => {
+    const { results, saved } = runSteps([codes("'b'=1; 'd'=2")], { x: ["d", "c", "a", "A ", "B", null] });
+    expect(results.y).toEqual([2, 4, 3, 3, 1, null]);
+    expect(y(parseRecipe(printRecipe({ steps: saved })).steps[0], ["0", "c"])).toEqual([5, 4]);
+  });
+
+  test("a new number that rounds to a saved level gets its code", () => {
+    expect(y(codes("1.01, 1.02=1; 2.5=2", { precision: 1 }), [1.04, 3, 2.96])).toEqual([1, 3, 3]);
+  });
+
+  test("a value that was left without a code on purpose stays so", () => {
+    const { results, saved } = runSteps([codes("'yes'=1")], { x: ["yes", 99] }, FIRST);
+    expect(results.y).toEqual([1, 99]);
+    expect(y(saved[0], [99, "no"])).toEqual([99, 2]);
+  });
+
+  test("columns share one set", () => {
+    const both = codes("", { columns: [{ header: "a" }, { header: "b" }] });
+    expect(runSteps([both], { a: ["cat", "dog"], b: ["dog", "eel"] }, FIRST).results).toEqual({ a: [1, 2], b: [2, 3] });
+  });
+});
+
+describe("new values", () => {
+  test("one that else would hide is shown, and the old ones are not stored as typed", () => {
+    const { saved } = runSteps([step("'bus'=1; else=0")], { x: ["bus", "Jo Example", null] }, FIRST);
+    expect(printRecipe({ steps: saved })).not.toMatch(/example/i);
+    expect(runSteps(saved, { x: ["jo example", "tram", "tram", "BUS"] }).newValues).toEqual([["tram"]]);
+  });
+
+  test("a result given during a replay comes before else, and is not asked for again", () => {
+    const answered = step("'bus'=1; else=0", { additions: [{ from: "tram", to: 2 }] });
+    expect(runSteps([answered], { x: ["Tram"] })).toMatchObject({ results: { y: [2] }, newValues: [[]] });
+  });
+});
+
+test("the size of a batch never changes a result", () => {
+  const cells = fc.array(fc.constantFrom(1, 2, 2.5, 7, 99, "1", "007", "7", "a", "A", "b", " ", null, true), {
+    maxLength: 12,
+  });
+  const rules = fc.constantFrom(
+    "NA=median(var)",
+    "1='2'; 2=3",
+    "'a'=1; 'b'=2; 99=NA",
+    "<mean(var)=0; else=1",
+    "99=max(rest)",
+  );
+  const order = fc.constantFrom("sorted", "frequency", "appearance", "descending");
+  fc.assert(
+    fc.property(cells, rules, rules, order, fc.integer({ min: 1, max: 5 }), (x, first, second, order, batchRows) => {
+      const steps = [
+        step(first),
+        inPlace("y", second),
+        codes("", { columns: [{ header: "y", into: "z" }], options: `order=${order}` }),
+        codes(first, { columns: [{ header: "x", into: "w" }] }),
+      ];
+      const { results } = runSteps(steps, { x }, { batchRows });
+      expect(results).toEqual(runSteps(steps, { x }).results);
+      expect(results.y).toEqual(recode(recode(x, first), second));
+      expect(results.z).toEqual(recode2int(results.y, { order }));
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test("data is read once unless a result depends on a whole column", () => {
+  const passes = (one) => {
+    let count = 0;
+    const batches = () => (count++, [{ rows: 2, cells: () => [1, 2] }]);
+    Array.from(run(bind([one], [{ name: "x" }]), batches));
+    return count;
+  };
+  expect([step("1=0"), codes("1=1; 2=2"), step("NA=mean(var)"), step("1='5'; 2=6"), codes("")].map(passes)).toEqual([
+    1, 1, 2, 2, 2,
+  ]);
+});
+
+test("a formula that cannot be replaced keeps its value for later steps, and rows that are left out are blank", () => {
+  const program = bind([inPlace("x", "1=5"), step("5=50")], [{ name: "x" }]);
+  const batch = { rows: 3, cells: () => [1, 1, 1], locked: () => new Set([1]), leftOut: () => new Set([2]) };
+  const result = [...run(program, () => [batch])].find(Boolean);
+  expect(program.columns.map((column) => result.cells(column))).toEqual([
+    [5, 1, 1],
+    [50, 1, null],
+  ]);
+});
+
+describe("bind", () => {
+  test("a missing column is reported, and so are those that depend on it", () => {
+    const steps = [step("1=0"), inPlace("y", "0=1"), inPlace("z", "0=1")];
+    expect(bind(steps, [{ name: "z" }]).problems).toMatchObject([
+      { code: "missing-column", header: "x", step: 0 },
+      { code: "missing-column", header: "y", step: 1 },
+    ]);
+    expect(inputColumns(steps)).toEqual([{ name: "x" }, { name: "z" }]);
+  });
+
+  test("a missing column can be mapped to a renamed one, which the saved step then names", () => {
+    const { results, saved } = runSteps([step("1=0")], { x2: [1] }, { renamed: new Map([["x", "x2"]]) });
+    expect([results, saved[0].columns]).toEqual([{ y: [0] }, [{ header: "x2", into: "y" }]]);
+  });
+
+  test("a new header that is in use gets a number, and later steps mean the new column", () => {
+    const { results, saved } = runSteps([step("1=2"), inPlace("y", "2=3")], { x: [1], y: [2] });
+    expect([results, saved[1].columns]).toEqual([{ y_2: [3] }, [{ header: "y_2" }]]);
+    expect(runSteps([step("1=7")], { x: [1], y: [2] }, { overwrite: true }).results).toEqual({ y: [7] });
+  });
+
+  test("a step keeps only the variables that it uses, in a table too", () => {
+    const source = {
+      kind: "table",
+      grid: [
+        ["when", "then"],
+        ["<Adult", "child"],
+      ],
+    };
+    const { saved } = runSteps(
+      [
+        step("", {
+          source,
+          variables: [
+            ["adult", 18],
+            ["salary", 1],
+          ],
+        }),
+      ],
+      { x: [1] },
+    );
+    expect(saved[0].variables).toEqual([["adult", 18]]);
+  });
+
+  test("a codebook labels only the columns that it names", () => {
+    const source = {
+      kind: "table",
+      grid: [
+        ["variable", "code", "label"],
+        ["sex", 1, "Male"],
+      ],
+    };
+    const both = step("", { source, columns: [{ header: "Sex" }, { header: "kids" }] });
+    const { results, program } = runSteps([both], { Sex: [1], kids: [1] });
+    expect([results, program.problems]).toMatchObject([
+      { Sex: ["Male"] },
+      [{ code: "not-in-codebook", header: "kids" }],
+    ]);
+    expect(() => y(step("", { source }), [1])).toThrow('no variable "x"');
+    expect(y(step("", { source, options: "variable=sex" }), [1])).toEqual(["Male"]);
+  });
+});
+
+describe("the codebook", () => {
+  const book = (...steps) =>
+    codebook(bind(steps, inputColumns(steps)))
+      .slice(1)
+      .map((row) => row.join(" "));
+  const SCALE = step("Disagree=1; Neutral=2; Agree, agree=3");
+
+  test.each([
+    ["reversed in place", [SCALE, inPlace("y", "1:3=4-var")], ["y 1 Agree", "y 2 Neutral", "y 3 Disagree"]],
+    ["swapped", [SCALE, inPlace("y", "1=3; 3=1")], ["y 1 Agree", "y 2 Neutral", "y 3 Disagree"]],
+    ["merged", [SCALE, inPlace("y", "1:2=0; 3=1")], ["y 0 Disagree or Neutral", "y 1 Agree"]],
+    ["with one blanked", [SCALE, inPlace("y", "2=NA")], ["y 1 Disagree", "y 3 Agree"]],
+    ["labelled in the rules", [step("1:2=0 [Low]; 3=1 [High]")], ["y 0 Low", "y 1 High"]],
+    ["made from bands", [step("lo:17=1; 18:64=2; 65:hi=3")], ["y 1 17 or less", "y 2 18 to 64", "y 3 65 or more"]],
+    ["turned into words", [step("1=Male; 2=Female")], ["x 1 Male", "x 2 Female"]],
+  ])("follows codes that are %s", (_, steps, rows) => expect(book(...steps)).toEqual(rows));
+
+  test("of a coded survey has every variable, under names that the raw table may have too", () => {
+    const steps = [
+      { kind: "label", columns: [{ header: "id", into: "id" }], coded: true, variableKind: "kept" },
+      step("No=0; Yes=1", { columns: [{ header: "Pets?", into: "pets" }], coded: true, variableKind: "yes-no" }),
+    ];
+    expect(book(...steps)).toEqual(["id   id kept 1", "pets 0 No Pets? yes-no 2", "pets 1 Yes Pets? yes-no 2"]);
+  });
+});
+
+test("a score skips codes that are declared missing", () => {
+  const steps = [
+    inPlace("a", "DK=-8", { missingCodes: [-8] }),
+    { kind: "score", into: "s", items: ["a", "b"], low: 1, high: 5, reversed: [2] },
+  ];
+  expect(runSteps(steps, { a: [1, "DK"], b: [3, 2] }).results.s).toEqual([2, 4]);
+});
