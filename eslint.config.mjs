@@ -1,8 +1,8 @@
 import js from "@eslint/js";
-import officeAddins from "eslint-plugin-office-addins";
 import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { slowLoads } from "./scripts/lint-office-loads.mjs";
 
 export default typescript.config(
   { ignores: ["dist", "lib", ".cache", "coverage"] },
@@ -20,8 +20,7 @@ export default typescript.config(
   },
   {
     files: ["src/excel/**/*.ts"],
-    plugins: { "office-addins": officeAddins },
-    rules: { "office-addins/no-empty-load": "error", "office-addins/no-navigational-load": "error" },
+    rules: { "no-restricted-syntax": ["error", ...slowLoads] },
   },
   {
     files: ["src/engine/**/*.ts"],
