@@ -7,7 +7,7 @@ import type { TextContext } from "../notation/reader";
 import { hasTest, NO_RULES, type RuleSet } from "../rules/rule";
 import { findLayout } from "../tables/layout";
 import { readLookupTable, readRules } from "../tables/source";
-import { codebookVariables } from "../tables/table";
+import { readCodebook } from "../tables/table";
 import type { Addition, RuleSource } from "./step";
 
 /** The only way from a step's source to rules. There may be none: a step may have only a default or options. */
@@ -29,20 +29,23 @@ export function readSource(source: RuleSource, context: TextContext): RuleSet {
 /** A codebook whose variable is not chosen by an option, so that each column's header chooses. */
 export interface OpenCodebook {
   variableFor(column: Column): string | undefined;
+  rulesOf(variable: string): RuleSet;
   /** What to say of a column that it does not cover. */
   describeGap(column: Column): string;
 }
 
-export function openCodebook(source: RuleSource, { options }: TextContext): OpenCodebook | undefined {
-  if (source.kind !== "table" || options?.variable !== undefined) return undefined;
-  const known = codebookVariables(source.grid, { options, key: source.key, column: source.column });
+export function openCodebook(source: RuleSource, context: TextContext): OpenCodebook | undefined {
+  if (source.kind !== "table" || context.options?.variable !== undefined) return undefined;
+  const book = readCodebook(source.grid, { ...context, key: source.key, column: source.column });
+  const known = [...book.keys()];
   if (known.length === 0) return undefined;
-  const exact = new Set(known);
   const byKey = new Map(known.map((variable) => [tidy(variable), variable]));
-  const named = (name: string) => (exact.has(name) ? name : byKey.get(tidy(name)));
+  const named = (name: string) => (book.has(name) ? name : byKey.get(tidy(name)));
   return {
     variableFor: (column) =>
       named(column.name) ?? named(fullName(column)) ?? (column.isUnnamed && byKey.size === 1 ? known[0] : undefined),
+    // "Sex" and "sex" are two variables only in a codebook that has others.
+    rulesOf: (variable) => (byKey.size === 1 ? readSource(source, context) : book.get(variable)!()),
     describeGap: ({ name }) =>
       `The codebook has no variable ${quoteCell(name)}. It has ${listed(known.map(quoteCell), "and", 5)}. ` +
       `To use one of them for this column, add an option such as variable=${known[0]}.`,

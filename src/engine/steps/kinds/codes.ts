@@ -65,9 +65,10 @@ export const CODES: Kind<CodesStep, RecodeOperation> = {
     return function* (operation: RecodeOperation, frame: Frame): Pausing<Outcome> {
       if (!isComplete) {
         yield* running.prepare(operation);
-        const { values, isUnnamed } = running.trace(operation, frame);
-        // New codes change `rest`, so with a statistic they must be known before the first result.
-        isComplete = operation.recoder.readsColumn || values!.some((_, place) => isUnnamed!(place));
+        const { results, isUnnamed } = running.trace(operation, frame);
+        // New codes change `rest` and whether text is converted, so those results wait for them too.
+        isComplete =
+          operation.recoder.readsColumn || results[0]!.some((to, place) => typeof to === "string" || isUnnamed!(place));
         if (isComplete) yield* addCodes();
       }
       const outcome = yield* running.outcome(current.get(operation)!, frame);

@@ -10,7 +10,7 @@ import { compileRules, Recoder } from "../../verbs/recode";
 import type { Frame, Pausing } from "../frame";
 import { describeResults } from "../labels";
 import type { BoundStep, RecodeOperation } from "../program";
-import type { CodesStep, RecodeStep } from "../step";
+import type { Addition, CodesStep, RecodeStep } from "../step";
 import { openCodebook, readSource, withAdditions } from "../step-rules";
 import { bindColumns, type BindContext, type Kind, type Outcome, type RunContext } from "./kind";
 
@@ -25,10 +25,11 @@ export const RECODE: Kind<RecodeStep, RecodeOperation> = {
 export function bindRecode(step: RecodeStep | CodesStep, { binder, options, variables }: BindContext): BoundStep {
   const { source, additions = [] } = step;
   const fallbacks = { default: step.default, missing: step.missing };
-  const codebook = openCodebook(source, { options });
-  const compile = (variable = options.variable, own = additions): Recoder => {
-    const context = { options: variable === undefined ? options : { ...options, variable }, variables };
-    const recoder = compileRules(withAdditions(readSource(source, context), own), context.options);
+  const codebook = openCodebook(source, { options, variables });
+  const sharedRules = codebook ? undefined : readSource(source, { options, variables });
+  const compile = (variable: string | undefined, own: readonly Addition[]): Recoder => {
+    const ruleSet = withAdditions(sharedRules ?? codebook!.rulesOf(variable!), own);
+    const recoder = compileRules(ruleSet, variable ? { ...options, variable } : options);
     // With no values, this only finds a default that is given twice.
     recoder.trace([], fallbacks);
     return recoder;
