@@ -3,8 +3,8 @@ import { asColumn, loadFunctions } from "./support/built.mjs";
 import { draw, ms, race, report, ROWS, times } from "./support/measure.mjs";
 
 const TARGET = 1.5;
-const SCORE_TARGET = 2;
-const { RECODE, LOOKUP, RECODE2INT, SCORE } = loadFunctions();
+const SEVERAL_COLUMNS_TARGET = 2;
+const { RECODE, LOOKUP, RECODE2INT, SCORE, CASEWHEN } = loadFunctions();
 
 const pairs = (count) => Array.from({ length: count }, (_, index) => [`answer ${index}`, `group ${index}`]);
 const answers = (count, distinct) => draw(count, (random) => `answer ${Math.floor(random * distinct)}`);
@@ -81,6 +81,25 @@ function tenItems() {
   return race({ ours: () => SCORE(rows, null, null, [[3, 7]], [[1]], [[5]]), loop: () => rows.map(mean) });
 }
 
+/** One age in twenty is blank. */
+function threeConditions() {
+  const [ages, pays] = [
+    draw(ROWS, (random) => (random < 0.05 ? null : Math.floor(random * 90))),
+    draw(ROWS, (random) => random * 9000, 2),
+  ];
+  const rows = [
+    ["age", "sex", "pay"],
+    ...draw(ROWS, (random, row) => [ages[row], random < 0.5 ? "F" : "M", pays[row]], 3),
+  ];
+  const rules = "age < 18 ~ 1; sex = 'F' & pay > 3000 ~ 2; age >= 65 | pay < 1000 ~ 3; else ~ 0";
+  function group([age, sex, pay]) {
+    if (age !== null && age < 18) return [1];
+    if (sex === "F" && pay > 3000) return [2];
+    return [(age !== null && age >= 65) || pay < 1000 ? 3 : 0];
+  }
+  return race({ ours: () => CASEWHEN(rows, [[rules]]), loop: () => rows.slice(1).map(group) });
+}
+
 const JOBS = {
   "3 ranges and else": threeRanges,
   "1,000 ranges": manyRanges,
@@ -89,6 +108,7 @@ const JOBS = {
   "codes at 2 places": () => codes(2),
   "codes at 7 places": () => codes(7),
   "10,000 cells filled down": filledDown,
+  "3 conditions on 3 columns": threeConditions,
   "a score of 10 items": tenItems,
 };
 
@@ -97,6 +117,6 @@ for (const [job, run] of Object.entries(JOBS)) {
   report(
     job,
     `${ms(ours)}, loop ${ms(loop)}: ${times(ours / loop)} its time`,
-    ours / loop <= (run === tenItems ? SCORE_TARGET : TARGET),
+    ours / loop <= (run === tenItems || run === threeConditions ? SEVERAL_COLUMNS_TARGET : TARGET),
   );
 }

@@ -24,6 +24,7 @@ const ARGUMENTS = {
   RECODE2INT: (rows) => [amounts(rows, 100)],
   "RECODE2INT text": (rows) => [answers(rows, rows / 10)],
   CASES: (rows, rules) => [codes(rows, rules), [list(rules / 2, (index) => [2 * index]), [["even"]], [["odd"]]]],
+  CASEWHEN: (rows) => [[["n"], ...codes(rows, 9)], [["n < 3 ~ 1; n in (4, 5) ~ 2; else ~ n"]]],
   BYPOSITION: (rows, rules) => [codes(rows, rules), list(rules, (index) => [`choice ${index}`])],
   CHAIN: (rows, rules) => [amounts(rows, rules), [ranges(rules), [["starts('band 1')='ones'"]]]],
   LEVELS: (rows, rules) => [amounts(rows, rules), ranges(rules)],

@@ -27,6 +27,13 @@ export function toBlock(matrix: Argument): Block {
   return { cells, columns };
 }
 
+/** One column of a range, from a row down. */
+export function toColumn(matrix: Matrix, column: number, firstRow: number): Cell[] {
+  const cells = new Array<Cell>(matrix.length - firstRow);
+  for (let row = firstRow; row < matrix.length; row++) cells[row - firstRow] = toCell(matrix[row]![column]);
+  return cells;
+}
+
 export function toGrid(matrix: Argument): Grid {
   return matrix?.map((row) => row.map(toCell)) ?? [[null]];
 }
@@ -46,13 +53,13 @@ function describeShape({ cells, columns }: Block): string {
 }
 
 /** One cell, or the shape of `values`. */
-export function toFallback(matrix: Argument, name: string, values: Block): Fallback | undefined {
+export function toFallback(matrix: Argument, name: string, values: Block, whose = "values"): Fallback | undefined {
   if (!matrix) return undefined;
   const block = toBlock(matrix);
   if (block.cells.length === 1) return block.cells[0]!;
   if (block.columns === values.columns && block.cells.length === values.cells.length) return block.cells;
   throw new Mistake(
-    `${name} is ${describeShape(block)}, but values is ${describeShape(values)}. Give one cell, or the same shape.`,
+    `${name} is ${describeShape(block)}, but ${whose} is ${describeShape(values)}. Give one cell, or the same shape.`,
   );
 }
 

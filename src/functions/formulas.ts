@@ -3,10 +3,11 @@ import type { Cell } from "../engine/cells";
 import { Mistake, within } from "../engine/mistake";
 import { readVariables } from "../engine/notation";
 import type { RuleSet } from "../engine/rules";
-import { readRules, ruleTable } from "../engine/tables";
+import { readRules, ruleTable, textOfRules } from "../engine/tables";
 import {
   bin,
   byPosition,
+  caseWhen,
   compileLookup,
   compileRules,
   cronbachAlpha,
@@ -32,6 +33,7 @@ import {
   optionalText,
   requireOneColumn,
   toBlock,
+  toColumn,
   toColumnChoice,
   toColumnChoices,
   toFallback,
@@ -118,6 +120,15 @@ export const FORMULAS = {
       }));
       return recodeCases(cells, cases, fallbacksFor(block, rest[2 * cases.length] ?? null));
     });
+  },
+
+  CASEWHEN(data, rules, byDefault, options, variables) {
+    if (!data || data.length < 2)
+      throw new Mistake("data has only one row. Give a row of headers and the rows under it.");
+    const batch = { rows: data.length - 1, cells: (column: number) => toColumn(data, column, 1) };
+    const fallback = toFallback(byDefault, "default", { cells: new Array<Cell>(batch.rows), columns: 1 }, "the result");
+    const context = { options: toOptions(options), variables: readVariables(toGrid(variables)) };
+    return oneColumn(caseWhen(toBlock([data[0]!]).cells, batch, textOfRules(toGrid(rules)), fallback, context));
   },
 
   BYPOSITION(values, choices, byDefault, missing) {

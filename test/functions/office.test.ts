@@ -50,6 +50,7 @@ const CALLS = {
     ],
   ],
   NOTATE: [[["a"]], ["[1] a"]],
+  CASEWHEN: [[["n", 1], "n > 1 ~ 0", 5, "type=text", [["k", 1]]], ["5"]],
   SCORE: [[[[1, 2]], "sum", null, 1, 1, 5], [7]],
   REVERSE: [[[2], 1, 5], [4]],
   BIN: [

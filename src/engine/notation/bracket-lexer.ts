@@ -21,11 +21,11 @@ const lexWord = lexing("word", /[\p{L}_$@#](?:[\p{L}\p{M}\p{N}_$@#]|\.(?=[\p{L}\
 const lexMacro = lexing("symbol", /`\w+'(?![^`]*`(?!\w))/y);
 
 /** Stata's `///`, which joins the next line to this one. */
-const skipContinuation = skipping(/\/\/\/[^\r\n]*(?:\r\n|\r|\n)?/y);
-const skipSlashComment = skipping(/\/\/[^\r\n]*/y);
+export const skipContinuation = skipping(/\/\/\/[^\r\n]*(?:\r\n|\r|\n)?/y);
+export const skipSlashComment = skipping(/\/\/[^\r\n]*/y);
 
 /** Stata closes a `/*` comment, on any later line; SPSS lets the end of the line do it. */
-const skipBlockComment: Lexer = (source, at) => {
+export const skipBlockComment: Lexer = (source, at) => {
   if (!source.startsWith("/*", at)) return undefined;
   const reopens = source.indexOf("/*", at + 2);
   const closes = source.slice(at + 2, reopens < 0 ? undefined : reopens + 1).indexOf("*/");

@@ -1,5 +1,5 @@
 import { ELSE, EXTENDED_MISSING, THE_CELL, type Condition, type Expression, type Rule, type Test } from "../rules/rule";
-import { keyOf } from "./conditions";
+import { keyOf } from "./left-side";
 import { numberOf } from "./numbers";
 import { closedRange } from "./ranges";
 import type { Reader } from "./reader";

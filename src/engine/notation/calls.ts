@@ -1,124 +1,101 @@
 import { isoToSerial } from "../cells/dates";
 import { listed } from "../cells/text";
 import { didYouMean } from "../did-you-mean";
-import type { Span } from "../mistake";
 import type { Expression, MathName, StatisticName } from "../rules/rule";
 import type { Reader } from "./reader";
-import { fold, requireNumeric, type Term, type TermSource } from "./term";
+import type { CallNode, SyntaxNode } from "./syntax";
+import { fold, requireNumeric, type Scope, type Term } from "./term";
 import type { Token } from "./tokens";
 
 /** Each function's parameters in order, by R's names. A `?` marks one that may be left out. */
-const SIGNATURES = {
-  median: ["x", "na.rm?"],
-  mean: ["x", "na.rm?"],
-  min: ["x", "na.rm?"],
-  max: ["x", "na.rm?"],
-  sum: ["x", "na.rm?"],
-  sd: ["x", "na.rm?"],
-  quantile: ["x", "probs", "na.rm?"],
-  round: ["x", "digits?"],
-  floor: ["x"],
-  ceiling: ["x"],
-  abs: ["x"],
-  sqrt: ["x"],
-  exp: ["x"],
-  log: ["x", "base?"],
-  date: ["x"],
-  "as.date": ["x"],
-  seq: ["from", "to", "by?"],
-  contains: ["x"],
-  starts: ["x"],
-  ends: ["x"],
-} as const;
-
-type CallName = keyof typeof SIGNATURES;
+const SIGNATURES = new Map([
+  ...["median", "mean", "min", "max", "sum", "sd"].map((name) => [name, "x na.rm?"] as const),
+  ["quantile", "x probs na.rm?"],
+  ["round", "x digits?"],
+  ["log", "x base?"],
+  ...["floor", "ceiling", "abs", "sqrt", "exp", "date", "as.date"].map((name) => [name, "x"] as const),
+]);
 
 const STATISTICS: readonly string[] = ["median", "mean", "min", "max", "sum", "sd", "quantile"];
-export const LEFT_ONLY_CALLS: readonly string[] = ["c", "seq", "contains", "starts", "ends"];
+export const PATTERN_CALLS: readonly string[] = ["contains", "starts", "ends"];
+/** These name the values to match, and have no value of their own. */
+export const LIST_CALLS: readonly string[] = ["c", "seq", ...PATTERN_CALLS];
 
-/** Reads a call whose name has been read, other than those that make a condition. */
-export function readCall(expressions: TermSource, nameToken: Token): Term {
-  const reader: Reader = expressions.reader;
-  const name = nameToken.text.toLowerCase();
-  if (LEFT_ONLY_CALLS.includes(name)) {
-    reader.fail(`${name}() can only stand on its own, on the left of a rule. Put one value here.`, nameToken);
-  }
-  if (!Object.hasOwn(SIGNATURES, name)) refuseUnknown(reader, nameToken);
-  const args = readArguments(expressions, nameToken);
-  const span = reader.spanFrom(nameToken.start);
-  const steps = args.reduce((sum, argument) => sum + (argument?.steps ?? 0), 1);
-  return { ...span, expression: build(reader, name, args, span), form: "other", steps };
-}
-
-function refuseUnknown(reader: Reader, token: Token): never {
+export function requireKnownFunction({ reader, dialect }: Scope, token: Token): void {
+  if (SIGNATURES.has(token.text.toLowerCase()) || LIST_CALLS.includes(token.text.toLowerCase())) return;
   const name = reader.textOf(token);
-  const guess = didYouMean(name, Object.keys(SIGNATURES));
-  reader.fail(`there is no function ${name}. ${guess}Text with brackets in it needs quotes.`, token);
+  const guess = didYouMean(name, [...SIGNATURES.keys(), ...LIST_CALLS]);
+  if (dialect === "r" || dialect === "stata")
+    reader.fail(`the function ${name} is not supported. ${guess}Write this part without it.`, token);
+  const asHeader = dialect ? " A header with brackets goes in square ones, like [Age (years)]." : "";
+  reader.fail(`there is no function ${name}. ${guess}Text with brackets in it needs quotes.${asHeader}`, token);
 }
 
-function build(reader: Reader, name: string, args: (Term | undefined)[], span: Span): Expression {
-  const first = args[0]!;
-  if (STATISTICS.includes(name)) return statistic(reader, name as StatisticName, args);
-  if (name === "date" || name === "as.date") {
-    const iso = String(first.expression).trim();
-    const serial = isoToSerial(iso, reader.context.options?.dates === "1904");
-    if (serial !== undefined) return { kind: "date", serial, iso };
-    reader.fail(`${reader.textOf(first)} is not a date. Write year, month and day, like date('2020-01-31').`, first);
+/** What a call of a statistic, a date or a mathematical function stands for. */
+export function callValue(scope: Scope, call: CallNode, read: (node: SyntaxNode) => Term): Expression {
+  const reader: Reader = scope.reader;
+  const name = call.name.text.toLowerCase();
+  requireKnownFunction(scope, call.name);
+  if (LIST_CALLS.includes(name)) {
+    const place = scope.dialect ? `in a list, like x %in% c(1, 2)` : "on its own, on the left of a rule";
+    reader.fail(`${name}() can only stand ${place}. Put one value here.`, call.name);
   }
-  const numbers = args.filter((term) => term !== undefined).map((term) => requireNumeric(reader, term, span));
+  const args = placeArguments(reader, call, SIGNATURES.get(name)!);
+  if (STATISTICS.includes(name)) return statistic(scope, name as StatisticName, args, read);
+  const terms = args.filter((node) => node !== undefined).map(read);
+  if (name.endsWith("date")) {
+    const [text] = terms as [Term];
+    const advice = "Write year, month and day, like date('2020-01-31').";
+    return dateOf(reader, text.expression) ?? reader.fail(`${reader.textOf(text)} is not a date. ${advice}`, text);
+  }
+  const numbers = terms.map((term) => requireNumeric(reader, term, call));
   return fold({ kind: "call", name: name as MathName, args: numbers }, numbers);
 }
 
-function statistic(reader: Reader, name: StatisticName, args: (Term | undefined)[]): Expression {
-  const [subject, probs] = args as [Term, Term | undefined];
-  const of = reader.textOf(subject).toLowerCase();
-  if (of !== "var" && of !== "rest") {
-    reader.fail(`${name}() works on var (all the numbers) or rest (those no rule takes). Write ${name}(var).`, subject);
-  }
-  const naRemove = args[name === "quantile" ? 2 : 1];
-  if (naRemove && typeof naRemove.expression !== "boolean" && !/^[TF]$/.test(reader.textOf(naRemove))) {
-    reader.fail(`${name}() works on the whole column, and takes no ${reader.textOf(naRemove)}. Remove it.`, naRemove);
-  }
-  if (name !== "quantile") return { kind: "statistic", name, of };
-  const probability = requireNumeric(reader, probs!, probs!);
-  if (typeof probability !== "number" || probability < 0 || probability > 1) {
-    reader.fail(
-      `quantile() needs a share from 0 to 1, not ${reader.textOf(probs!)}. Write 0.25 for a quarter.`,
-      probs!,
-    );
-  }
-  return { kind: "statistic", name, of, probability };
+/** The date that a text such as 2020-01-31 stands for. */
+export function dateOf(reader: Reader, text: Expression): Expression | undefined {
+  const iso = typeof text === "string" ? text.trim() : "";
+  const serial = isoToSerial(iso, reader.context.options?.dates === "1904");
+  return serial === undefined ? undefined : { kind: "date", serial, iso };
 }
 
-/** Reads `(…)`, and returns the arguments in the order of the parameters. As in R, named ones are placed first. */
-export function readArguments(expressions: TermSource, nameToken: Token): (Term | undefined)[] {
-  const reader: Reader = expressions.reader;
-  const name = nameToken.text.toLowerCase() as CallName;
-  const signature: readonly string[] = SIGNATURES[name];
-  const parameters = signature.map((parameter) => parameter.replace("?", ""));
-  const args = parameters.map((): Term | undefined => undefined);
-  const unnamed: Term[] = [];
-  const takes = `${name}() takes ${listed(parameters)}`;
+function statistic(
+  scope: Scope,
+  name: StatisticName,
+  args: (SyntaxNode | undefined)[],
+  read: (node: SyntaxNode) => Term,
+): Expression {
+  const reader: Reader = scope.reader;
+  const numbers = scope.numbers(args[0]!, name);
+  const naRemove = args.at(-1);
+  if (naRemove && !/^(?:t|true|f|false)$/i.test(reader.textOf(naRemove))) {
+    const advice = "Remove it. For the mean or sum of several columns, use a score.";
+    reader.fail(`${name}() works on one whole column, and cannot use ${reader.textOf(naRemove)}. ${advice}`, naRemove);
+  }
+  if (name !== "quantile") return { kind: "statistic", name, ...numbers };
+  const probs = args[1]!;
+  const probability = requireNumeric(reader, read(probs), probs);
+  if (typeof probability !== "number" || probability < 0 || probability > 1) {
+    reader.fail(`quantile() needs a share from 0 to 1, not ${reader.textOf(probs)}. Write 0.25 for a quarter.`, probs);
+  }
+  return { kind: "statistic", name, ...numbers, probability };
+}
 
-  expressions.inBrackets(reader.next(), () => {
-    do {
-      reader.skipBreak();
-      if (reader.peek().kind === "word" && reader.sees("=", 1)) {
-        const label = reader.next();
-        const place = parameters.indexOf(label.text.toLowerCase());
-        if (place < 0 || args[place]) reader.fail(`${takes}, each once. Remove ${reader.textOf(label)}.`, label);
-        reader.next();
-        args[place] = expressions.read("a value");
-      } else {
-        unnamed.push(expressions.read("a value"));
-      }
-      reader.skipBreak();
-    } while (reader.accept(","));
-  });
-
-  const placed = args.map((argument) => argument ?? unnamed.shift());
-  if (unnamed[0]) reader.fail(`${takes}, no more. Remove ${reader.textOf(unnamed[0])}.`, unnamed[0]);
-  const absent = signature.find((parameter, place) => !placed[place] && !parameter.endsWith("?"));
-  if (absent) reader.fail(`${takes}. Add ${absent}.`, reader.spanFrom(nameToken.start));
+/** The arguments in the order of the parameters in a signature such as "x digits?". As in R, named ones go first. */
+export function placeArguments(reader: Reader, call: CallNode, signature: string): (SyntaxNode | undefined)[] {
+  const parameters = signature.replaceAll("?", "").split(" ");
+  const named = parameters.map((): SyntaxNode | undefined => undefined);
+  const accepts = `${call.name.text.toLowerCase()}() accepts ${listed(parameters)}`;
+  for (const { name, value } of call.args) {
+    if (!name) continue;
+    const place = parameters.indexOf(name.text.toLowerCase());
+    if (place < 0 || named[place]) reader.fail(`${accepts}, each once. Remove ${reader.textOf(name)}.`, name);
+    named[place] = value;
+  }
+  const unnamed = call.args.filter(({ name }) => !name).map(({ value }) => value);
+  const placed = named.map((argument) => argument ?? unnamed.shift());
+  if (unnamed[0]) reader.fail(`${accepts}, no more. Remove ${reader.textOf(unnamed[0])}.`, unnamed[0]);
+  const absent = signature.split(" ").find((parameter, place) => !placed[place] && !parameter.endsWith("?"));
+  if (absent) reader.fail(`${accepts}. Add ${absent}.`, call);
   return placed;
 }

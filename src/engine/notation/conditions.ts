@@ -1,159 +1,159 @@
-import { isError, NOT_AVAILABLE } from "../cells/cell";
-import { cellText } from "../cells/text";
-import { LIMITS } from "../limits";
-import { evaluate, involves, NO_STATISTICS } from "../rules/evaluate";
-import { resolveNumber, sequenceLength, TOO_MANY_LISTED, usesStatistic } from "../rules/resolve";
-import { ELSE, isComputation, type Condition, type End, type Pattern, type Sequence } from "../rules/rule";
-import { LEFT_ONLY_CALLS, readArguments } from "./calls";
-import { closedRange, rangeBetween } from "./ranges";
+import { isDate } from "../rules/evaluate";
+import { usesStatistic } from "../rules/resolve";
+import { allOf, anyOf, not } from "../rules/row-condition";
+import { isComputation, type Condition, type Expression, type ComparisonSign, type RowCondition } from "../rules/rule";
+import { dateOf, PATTERN_CALLS, placeArguments } from "./calls";
+import { termOf } from "./expression";
+import { keyOf, listItems, patternOf, refuseDashed } from "./left-side";
 import type { Reader } from "./reader";
-import { requireNumeric, usesCell, type Term, type TermSource } from "./term";
+import { stataComparison } from "./stata-missing";
+import { calledName, isBlankWord, withoutBrackets, type CallNode, type InfixNode, type SyntaxNode } from "./syntax";
+import { operate, usesCell, type Scope, type Term } from "./term";
 
-const COMPARISONS = ["<", "<=", ">", ">="];
+const MIRRORED: Record<string, ComparisonSign> = { "=": "=", "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
 
-/** A term that stands alone on the left, as a condition. */
-export function keyOf(reader: Reader, term: Term): Condition {
-  const { expression } = term;
-  if (isComputation(expression)) return { kind: "equals", value: expression };
-  if (!isError(expression)) return expression;
-  if (expression.code === NOT_AVAILABLE) return null;
-  reader.fail(
-    `${reader.textOf(term)} holds the error ${expression.code}, which no rule can take. Mend that cell.`,
-    term,
-  );
+/** The condition that a node stands for, with its many spellings reduced to a few kinds. */
+export function conditionOf(scope: Scope, given: SyntaxNode): RowCondition {
+  const reader: Reader = scope.reader;
+  const node = withoutBrackets(given);
+  if (node.kind === "prefix" && node.operator.startsWith("!")) {
+    if (scope.dialect === "stata" && node.operand.kind === "infix") {
+      reader.fail("in Stata, ! applies only to the name after it. Add brackets, like !(a > 1).", node);
+    }
+    return not(conditionOf(scope, node.operand));
+  }
+  const condition =
+    node.kind === "infix" ? infixTest(scope, node) : node.kind === "call" ? callTest(scope, node) : undefined;
+  if (condition) return condition;
+
+  const { expression: value, form } = valueOf(scope, node);
+  if (form !== "variable" && !isComputation(value) && value !== null && typeof value !== "boolean") {
+    const advice = "Compare a column with it, like x = 1, or with several, like x in (1, 2).";
+    reader.fail(`${reader.textOf(node)} is a value, not a condition. ${advice}`, node);
+  }
+  const isTrue: RowCondition = { kind: "true", value };
+  return scope.missingIsLargest ? anyOf([{ kind: "missing", value, extended: true }, isTrue]) : isTrue;
 }
 
-/** Reads the left side of an equals or tilde rule. */
-export class ConditionReader {
-  private readonly reader: Reader;
-  private listed = 0;
+function valueOf(scope: Scope, node: SyntaxNode): Term {
+  const term = termOf(scope, node);
+  if (term.form === "dashed") refuseDashed(scope.reader, term, "right");
+  return term;
+}
 
-  constructor(
-    private readonly terms: TermSource,
-    /** Whether `a:b` means whole numbers even outside `c()`. */
-    private readonly wholeRanges: boolean,
-  ) {
-    this.reader = terms.reader;
+function infixTest(scope: Scope, node: InfixNode): RowCondition | undefined {
+  const { operator, left, right } = node;
+  if (operator === "&" || operator === "|") {
+    // A loop, since a chain can be too long for recursion.
+    const parts: SyntaxNode[] = [];
+    let first: SyntaxNode = node;
+    for (; first.kind === "infix" && first.operator === operator; first = first.left) parts.push(first.right);
+    return (operator === "&" ? allOf : anyOf)([first, ...parts.reverse()].map((part) => conditionOf(scope, part)));
   }
+  if (operator === "in" || operator === "%in%") return among(scope, left, [right], operator === "%in%");
+  if (operator === "not in") return not(among(scope, left, [right], false));
+  if (operator === "!=") return not(compare(scope, left, "=", right));
+  return operator in MIRRORED ? compare(scope, left, operator as ComparisonSign, right) : undefined;
+}
 
-  read(): Condition[] {
-    const conditions: Condition[] = [];
-    this.readList(conditions, this.wholeRanges);
-    return conditions;
+function callTest(scope: Scope, call: CallNode): RowCondition | undefined {
+  const { reader } = scope;
+  const name = calledName(call)!;
+  const args = call.args.map(({ value }) => value);
+  if (["missing", "is.na", "sysmis", "mi"].includes(name)) {
+    const extended = name === "mi" || scope.dialect === "stata" ? ({ extended: true } as const) : {};
+    return anyOf(args.map((node) => ({ kind: "missing", value: valueOf(scope, node).expression, ...extended })));
   }
-
-  private readList(conditions: Condition[], whole: boolean): void {
-    const { reader } = this;
-    do {
-      reader.skipBreak();
-      if (reader.sees("c") && reader.sees("(", 1)) {
-        reader.next();
-        this.terms.inBrackets(reader.next(), () => this.readList(conditions, true));
-      } else {
-        conditions.push(this.readOne(whole));
-      }
-      if (reader.peek().kind === "break" && reader.sees(",", 1)) reader.next();
-    } while (reader.accept(","));
+  if (name === "any" || name === "inlist") {
+    if (args.length < 2) reader.fail(`${name}() needs a column and then values, like ${name}(x, 1, 2).`, call);
+    if (!scope.missingIsLargest) return among(scope, args[0]!, args.slice(1), false);
+    return anyOf(args.slice(1).map((item) => compare(scope, args[0]!, "=", item)));
   }
-
-  private readOne(whole: boolean): Condition {
-    const { reader } = this;
-    if (reader.accept("else")) return ELSE;
-    if (reader.sees(COMPARISONS)) return this.readComparisons();
-    if (reader.sees(LEFT_ONLY_CALLS) && reader.sees("(", 1)) {
-      return reader.sees("seq") ? this.readSequence() : this.readPattern();
-    }
-    const first = this.readTerm("a value to recode");
-    if (reader.accept(":")) return closedRange(reader, first, this.readTerm("the end of the range"), whole);
-    if (first.form === "ratio") {
-      const text = reader.textOf(first);
-      const offers = `${text.replace("/", ":")} for a range, '${text}' for text, or (${text}) to divide`;
-      reader.fail(`${text} could be read in several ways. Write ${offers}.`, first);
-    }
-    return keyOf(reader, first);
+  if (["between", "range", "inrange"].includes(name)) {
+    const [value, low, high] = placeArguments(reader, call, "x left right") as [SyntaxNode, SyntaxNode, SyntaxNode];
+    return between(scope, value, low, high);
   }
+  if (!PATTERN_CALLS.includes(name)) return undefined;
+  const [value, text] = placeArguments(reader, call, "x text") as [SyntaxNode, SyntaxNode];
+  return { kind: "in", value: valueOf(scope, value).expression, list: [patternOf(scope, call, text)] };
+}
 
-  private readTerm(wanted: string): Term {
-    return this.check(this.terms.read(wanted));
+function between(scope: Scope, value: SyntaxNode, low: SyntaxNode, high: SyntaxNode): RowCondition {
+  const { reader } = scope;
+  const [subject, from, to] = [value, low, high].map((node) => valueOf(scope, node).expression);
+  if (typeof from === "number" && typeof to === "number" && from > to) {
+    reader.fail(`the range from ${from} to ${to} runs backwards, so it holds nothing. Swap its ends.`, {
+      ...low,
+      end: high.end,
+    });
   }
+  const [above, below] = [compare(scope, value, ">=", low), compare(scope, value, "<=", high)];
+  if (!scope.missingIsLargest) return allOf([above, below]);
+  // Stata's inrange is false for a missing value, and a missing end is an open one.
+  const isMissing = (value: Expression): RowCondition => ({ kind: "missing", value, extended: true });
+  return allOf([not(isMissing(subject!)), typeof from === "number" ? above : anyOf([isMissing(from!), above]), below]);
+}
 
-  /** Refuses what has a meaning only on the right, or no one meaning at all. */
-  private check(term: Term): Term {
-    const reader: Reader = this.reader;
-    const { expression } = term;
-    if (term.form === "dashed") refuseDashed(reader, term, "left");
-    if (!isComputation(expression)) return term;
-    const text = reader.textOf(term);
-    if (usesCell(expression)) {
-      reader.fail(
-        `${text} has no meaning on the left of a rule. Write a test such as >5, or for text, '${text}'.`,
-        term,
+/** Whether an expression is the same for every row and every dataset, so that it can be a key. */
+const isFixed = (value: Expression): boolean => !isComputation(value) || isDate(value);
+
+function compare(scope: Scope, a: SyntaxNode, sign: ComparisonSign, b: SyntaxNode): RowCondition {
+  const reader: Reader = scope.reader;
+  const terms = [valueOf(scope, a), valueOf(scope, b)] as const;
+  const mirror = !usesCell(terms[0].expression) && !usesStatistic(terms[0].expression);
+  const [left, operator, right] = mirror ? [terms[1], MIRRORED[sign]!, terms[0]] : [terms[0], sign, terms[1]];
+  const plain = plainComparison(reader, left.expression, operator, right);
+  if (scope.missingIsLargest) return stataComparison(left.expression, operator, right, plain);
+  if (right.expression !== null || right.form === "variable") return plain;
+  const meansBlank = right.form === "quoted" || isBlankWord(mirror ? a : b) || scope.dialect === "stata";
+  if (meansBlank && operator === "=") return { kind: "missing", value: left.expression };
+  if (scope.dialect === "stata") return stataComparison(left.expression, operator, right, plain);
+  const advice = `To test for a blank, write ${scope.dialect === "r" ? "is.na" : "missing"}(${reader.textOf(left)}).`;
+  return reader.fail(`a comparison with ${reader.textOf(right)} is never true. ${advice}`, right);
+}
+
+/** As in R, '2020-01-31' in quotes is a date. With `match=exact` text stays text. */
+function withDate(reader: Reader, term: Term): Term {
+  const date = reader.context.options?.match === "exact" ? undefined : dateOf(reader, term.expression);
+  return date ? { ...term, expression: date } : term;
+}
+
+function plainComparison(reader: Reader, left: Expression, operator: ComparisonSign, term: Term): RowCondition {
+  const right = withDate(reader, term).expression;
+  if (operator === "=") {
+    if (!isFixed(right) || right === null) return { kind: "compare", operator, left, right };
+    return { kind: "in", value: left, list: [keyOf(reader, { ...term, expression: right })] };
+  }
+  if (!isDate(right) || (operator !== "<=" && operator !== ">")) return { kind: "compare", operator, left, right };
+  // As in rules, a date stands for its whole day.
+  const nextDay = operate("+", right, 1, reader.context.options?.dates === "1904");
+  return { kind: "compare", operator: operator === ">" ? ">=" : "<", left, right: nextDay };
+}
+
+/** `likeR` is for `%in%`, whose ranges are of whole numbers and which is never undecided. */
+function among(scope: Scope, subject: SyntaxNode, nodes: readonly SyntaxNode[], likeR: boolean): RowCondition {
+  const term = valueOf(scope, subject);
+  const value = term.expression;
+  const list: Condition[] = [];
+  const others: RowCondition[] = [];
+  let takesMissing = false;
+  for (const item of nodes.flatMap((node) => listItems(scope, node, likeR))) {
+    if (!("expression" in item)) list.push(item.test);
+    else if (isFixed(item.expression)) {
+      const key = keyOf(scope.reader, withDate(scope.reader, item));
+      if (key === null) takesMissing = true;
+      else list.push(key);
+    } else if (likeR && usesCell(item.expression)) {
+      const advice = "List values after %in%, or compare two columns with ==.";
+      scope.reader.fail(
+        `${scope.reader.textOf(item)} is a column, and R would search all of its rows. ${advice}`,
+        item,
       );
-    }
-    if (involves(expression, (part) => part.kind === "statistic" && part.of === "rest")) {
-      reader.fail("rest is what the rules leave, so it can only be used on the right. Write var here.", term);
-    }
-    if (!usesStatistic(expression) && isError(evaluate(expression, null, NO_STATISTICS))) {
-      reader.fail(`${text} does not come to a number. Check the calculation.`, term);
-    }
-    return term;
+    } else if (isFixed(value)) others.push(plainComparison(scope.reader, item.expression, "=", term));
+    else others.push(plainComparison(scope.reader, value, "=", item));
   }
-
-  private readComparisons(): Condition {
-    const reader: Reader = this.reader;
-    const { start } = reader.peek();
-    const ends: { low?: End<Term>; high?: End<Term> } = {};
-    do {
-      reader.skipBreak();
-      const sign = reader.accept(COMPARISONS) ?? reader.unexpected("a comparison", "Write it like >=18 & <65.");
-      const side = sign.text.startsWith(">") ? "low" : "high";
-      if (ends[side]) reader.fail(`two comparisons point the same way. Write one of each, like >=18 & <65.`, sign);
-      ends[side] = { at: this.readTerm("a number"), included: sign.text.endsWith("=") };
-    } while (reader.accept(["&", "&&"]));
-    const span = reader.spanFrom(start);
-    return (
-      rangeBetween(reader, ends.low, ends.high, span, false) ??
-      reader.fail(`nothing is ${reader.textOf(span)}. For one or the other, put a comma in place of &.`, span)
-    );
-  }
-
-  private readSequence(): Sequence {
-    const reader: Reader = this.reader;
-    const name = reader.next();
-    const args = readArguments(this.terms, name);
-    const span = reader.spanFrom(name.start);
-    const [from = null, to = null, step] = args.map((term) => term && requireNumeric(reader, this.check(term), span));
-    const [first, last] = [resolveNumber(from, NO_STATISTICS), resolveNumber(to, NO_STATISTICS)];
-    const by = step === undefined ? (first > last ? -1 : 1) : step;
-    if (![from, to, by].some(usesStatistic)) {
-      const length = sequenceLength(first, last, resolveNumber(by, NO_STATISTICS));
-      if (length === 0)
-        reader.fail(`the step of ${reader.textOf(span)} never leads to its end. Change the step.`, span);
-      if ((this.listed += length) > LIMITS.listedValues) reader.fail(TOO_MANY_LISTED, span);
-    }
-    return { kind: "sequence", from, to, by };
-  }
-
-  private readPattern(): Pattern {
-    const reader: Reader = this.reader;
-    const name = reader.next();
-    const kind = name.text.toLowerCase() as Pattern["kind"];
-    const term = readArguments(this.terms, name)[0]!;
-    const { expression, form } = term;
-    if (expression === null || typeof expression === "object") {
-      reader.fail(`${kind}() needs some text to look for. Write it like ${kind}('tea').`, term);
-    }
-    const typed = form === "number" || form === "dashed" || form === "ratio";
-    return { kind, text: typed ? reader.source.slice(term.start, term.end) : cellText(expression) };
-  }
-}
-
-/** `18-24` and `2020-01-31` are never taken for subtractions in silence. */
-export function refuseDashed(reader: Reader, term: Term, side: "left" | "right"): never {
-  const text = reader.textOf(term);
-  const offers = [`'${text}' for text`, `(${text}) to subtract`];
-  const band = /^(-?[\d.,%]+)\s*[-–—−]\s*(-?[\d.,%]+)$/.exec(text);
-  if (/^\d{4}-\d\d-\d\d$/.test(text)) offers.unshift(`date('${text}') for a date`);
-  else if (band && side === "left") offers.unshift(`${band[1]}:${band[2]} for a range`);
-  reader.fail(`${text} could be read in more than one way. Write ${offers.join(", or ")}.`, term);
+  const tests: RowCondition[] = list.length > 0 ? [{ kind: "in", value, list }, ...others] : others;
+  const missing: RowCondition = { kind: "missing", value };
+  if (takesMissing) return anyOf([missing, ...tests]);
+  return likeR ? allOf([not(missing), anyOf(tests)]) : anyOf(tests);
 }

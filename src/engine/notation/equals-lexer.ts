@@ -19,9 +19,9 @@ import { NO_VARIABLES, type Variables } from "./variables";
 const lexComparison = lexing("symbol", /[<>]=|&&|==|!=|<>/y);
 const lexDotName = lexing("word", /\.[a-z]+/iy);
 
-const SYMBOL_SPELLINGS = new Map([..."–—−"].map((dash) => [dash, "-"])).set("≤", "<=").set("≥", ">=");
+const SYMBOL_SPELLINGS = new Map([..."–—−"].map((dash) => [dash, "-"])).set("≤", "<=").set("≥", ">=").set("≠", "!=");
 
-const lexRespelled: Lexer = (source, at) => {
+export const lexRespelled: Lexer = (source, at) => {
   const text = SYMBOL_SPELLINGS.get(source[at]!);
   return text === undefined ? undefined : { kind: "symbol", text, start: at, end: at + 1 };
 };

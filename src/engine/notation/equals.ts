@@ -1,7 +1,7 @@
 import { ELSE, type Condition, type Rule, type RuleSet } from "../rules/rule";
-import { ConditionReader, refuseDashed } from "./conditions";
+import { LeftSideReader, refuseDashed } from "./left-side";
 import { tokenizeEquals } from "./equals-lexer";
-import { ExpressionReader } from "./expression";
+import { RuleTerms } from "./rule-terms";
 import { Reader, type TextContext } from "./reader";
 import type { Term } from "./term";
 
@@ -17,8 +17,8 @@ export function parseEquals(source: string, context: TextContext): RuleSet {
   const tokens = tokenizeEquals(source, context);
   const reader = new Reader(source, tokens, context);
   const tilde = tokens.some(({ kind, text }) => kind === "symbol" && text === "~");
-  const terms = new ExpressionReader(reader);
-  const left = new ConditionReader(terms, tilde);
+  const terms = new RuleTerms(reader);
+  const left = new LeftSideReader(terms, tilde);
   const rules: Rule[] = [];
   const fallbacks: { default?: Rule; missing?: Rule } = {};
 
@@ -45,7 +45,7 @@ export function parseEquals(source: string, context: TextContext): RuleSet {
 }
 
 /** False at the end of the text. */
-function skipSeparators(reader: Reader): boolean {
+export function skipSeparators(reader: Reader): boolean {
   while (reader.peek().kind === "break" || reader.sees([";", ","])) reader.next();
   return reader.peek().kind !== "end";
 }
@@ -77,11 +77,15 @@ function readSign(reader: Reader, start: number, signs: readonly string[]): void
   reader.unexpected(`${signs[0]} after ${text}`, advice);
 }
 
-function readOutput(terms: ExpressionReader, isFallback: boolean): Term {
-  const reader: Reader = terms.reader;
+function readOutput(terms: RuleTerms, isFallback: boolean): Term {
   terms.valueNames = isFallback ? ["x", ".x"] : [];
   const output = terms.read("what the value becomes");
   terms.valueNames = [];
+  return checkOutput(terms.reader, output);
+}
+
+/** Refuses a result that could be read in two ways. */
+export function checkOutput(reader: Reader, output: Term): Term {
   if (output.form === "dashed") refuseDashed(reader, output, "right");
   const text = reader.textOf(output);
   if (output.form === "number" && /^[+-]?0\d/.test(text)) {
@@ -93,7 +97,7 @@ function readOutput(terms: ExpressionReader, isFallback: boolean): Term {
   return output;
 }
 
-function readLabel(reader: Reader, isFallback: boolean): Pick<Rule, "label"> {
+export function readLabel(reader: Reader, isFallback: boolean): Pick<Rule, "label"> {
   const token = reader.peek();
   if (reader.sees("[")) reader.fail("this [ is never closed. Write a label like 1:2=1 [Low].", token);
   if (token.kind !== "name") return {};
@@ -118,7 +122,7 @@ function requireRuleEnd(reader: Reader, output: Term): void {
 /** A table's `when` cell: the left side of an equals rule, or the name of the argument that the row sets. */
 export function parseWhen(source: string, context: TextContext, place: string): Condition[] | "default" | "missing" {
   return parseSide(source, context, place, (terms) => {
-    return readDotArgument(terms.reader) ?? new ConditionReader(terms, false).read();
+    return readDotArgument(terms.reader) ?? new LeftSideReader(terms, false).read();
   });
 }
 
@@ -135,9 +139,9 @@ export function parseThen(
   }));
 }
 
-function parseSide<T>(source: string, context: TextContext, place: string, read: (terms: ExpressionReader) => T): T {
+function parseSide<T>(source: string, context: TextContext, place: string, read: (terms: RuleTerms) => T): T {
   const reader: Reader = new Reader(source, tokenizeEquals(source, context), context, place);
-  const side = read(new ExpressionReader(reader));
+  const side = read(new RuleTerms(reader));
   reader.skipBreak();
   if (reader.peek().kind === "end") return side;
   reader.unexpected("the cell to end", "Put quotes around text that holds more than letters, digits and spaces.");

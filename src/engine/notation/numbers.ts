@@ -19,7 +19,7 @@ export function numberOf(reader: Reader, token: Token): number {
   if (!Number.isFinite(number)) {
     reader.fail(`${reader.textOf(token)} is too large for a number. If it is text, put it in quotes.`, token);
   }
-  if (reader.context.options?.decimal === "comma") refuseUnclearMarks(reader, token);
+  if (reader.decimalComma) refuseUnclearMarks(reader, token);
   return number + 0;
 }
 

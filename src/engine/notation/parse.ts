@@ -1,26 +1,19 @@
-import { grouped } from "../cells/text";
-import { LIMITS } from "../limits";
 import { Mistake } from "../mistake";
 import type { RuleSet } from "../rules/rule";
 import { parseBrackets } from "./command";
 import { parseEquals } from "./equals";
-import type { TextContext } from "./reader";
+import { requireShortText, type TextContext } from "./reader";
 import { lexBreak, skipHashComment, skipSpace, tokenize } from "./tokens";
 
 /** Parses rule text in any notation. A `Mistake` carries the span at fault. */
 export function parseRules(text: string, context: TextContext = {}): RuleSet {
-  if (text.length > LIMITS.ruleCharacters) {
-    throw new Mistake(
-      `The rules have ${grouped(text.length)} characters, and the limit is ${grouped(LIMITS.ruleCharacters)}. ` +
-        "Put them in a table of two columns.",
-    );
-  }
+  requireShortText(text);
   return requireRules(parseBrackets(text, context) ?? parseEquals(text, context));
 }
 
 /** Whether rule text holds nothing but white space and comments. */
 export function isBlankText(text: string): boolean {
-  const tokens = tokenize(text, [skipSpace, lexBreak, skipHashComment], 2);
+  const tokens = tokenize(text, [skipSpace, lexBreak, skipHashComment], { most: 2 });
   return tokens.every(({ kind }) => kind === "break" || kind === "end");
 }
 

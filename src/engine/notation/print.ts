@@ -39,7 +39,7 @@ export function printRule({ conditions, output, label }: Rule): string {
 }
 
 export function inSquareBrackets(text: string): string {
-  const needsQuotes = /^[\s'"`‘’‚“”„]|[[\]\r\n]|\s$/.test(text);
+  const needsQuotes = /^$|^[\s'"`‘’‚“”„]|[[\]\r\n]|\s$/.test(text);
   return `[${needsQuotes ? quoteText(text) : text}]`;
 }
 
@@ -52,7 +52,7 @@ export function printCondition(condition: Condition): string {
     case "text-range":
       return printRange(condition);
     case "sequence":
-      return `seq(${[condition.from, condition.to, condition.by].map(printExpression).join(", ")})`;
+      return `seq(${[condition.from, condition.to, condition.by].map((part) => printExpression(part)).join(", ")})`;
     case "contains":
     case "starts":
     case "ends":
@@ -80,32 +80,43 @@ function printRange(range: NumberRange | TextRange): string {
   return [...compare(">", low), ...compare("<", high)].join(" & ");
 }
 
-export function printExpression(expression: Expression): string {
-  return isComputation(expression) && expression.kind === "cell" ? "copy" : printPart(expression, 0);
+/** `headers` names the columns in a condition or a case. */
+export function printExpression(expression: Expression, headers: readonly string[] = []): string {
+  const isCopy = isComputation(expression) && expression.kind === "cell" && expression.column === undefined;
+  return isCopy ? "copy" : printPart(expression, 0, headers);
+}
+
+const KEYWORDS = /^(?:and|or|not|in|eq|ne|lt|le|gt|ge|else|na|na_\w+_|nan|true|false|inf|blank)$/i;
+
+/** Any header, as a condition names its column. */
+export function printColumnName(header: string): string {
+  return /^\p{L}[\p{L}\p{M}\p{N}_.]*$/u.test(header) && !KEYWORDS.test(header) ? header : inSquareBrackets(header);
 }
 
 /** `tightness` is how strongly the operator around this part binds. */
-function printPart(expression: Expression, tightness: number): string {
+function printPart(expression: Expression, tightness: number, headers: readonly string[]): string {
+  const part = (inner: Expression, binding: number): string => printPart(inner, binding, headers);
   if (!isComputation(expression)) {
     const negative = typeof expression === "number" && expression < 0;
     return negative && tightness > 0 ? `(${printCell(expression)})` : printCell(expression);
   }
   switch (expression.kind) {
     case "cell":
-      return "var";
+      return expression.column === undefined ? "var" : printColumnName(headers[expression.column]!);
     case "date":
       return `date('${expression.iso}')`;
     case "statistic": {
-      const { name, of, probability } = expression;
+      const { name, column, probability } = expression;
+      const of = column === undefined ? expression.of : printColumnName(headers[column]!);
       return `${name}(${probability === undefined ? of : `${of}, ${probability}`})`;
     }
     case "call":
-      return `${expression.name}(${expression.args.map((argument) => printPart(argument, 0)).join(", ")})`;
+      return `${expression.name}(${expression.args.map((argument) => part(argument, 0)).join(", ")})`;
     case "operation": {
       const { operator, left, right } = expression;
       const binding = BINDING[operator];
       const groupsRight = Number(operator === "^");
-      const text = `${printPart(left, binding + groupsRight)} ${operator} ${printPart(right, binding + 1 - groupsRight)}`;
+      const text = `${part(left, binding + groupsRight)} ${operator} ${part(right, binding + 1 - groupsRight)}`;
       return binding < tightness ? `(${text})` : text;
     }
   }
@@ -119,15 +130,15 @@ function printCell(cell: Cell): string {
   return String(cell).replace("Infinity", "Inf");
 }
 
-/** Picks the quotes that need the least escaping. Only backticks can close after a backslash. */
+/** Picks the quotes that need the least escaping. Only curly quotes can close after a backslash. */
 function quoteText(text: string): string {
-  const preferred = text.includes("'") && !text.includes('"') ? '"' : "'";
-  const quote = text.endsWith("\\") ? "`" : preferred;
-  const escaped = text.replace(/\\'|['"`]/g, (found) => {
+  const straight = text.includes("'") && !text.includes('"') ? '""' : "''";
+  const quotes = text.endsWith("\\") ? "“”" : straight;
+  const escaped = text.replace(/\\'|['"“”]/g, (found) => {
     if (found === "\\'") return "\\\\'";
-    return found === quote ? quote + quote : found;
+    return quotes.includes(found) ? found + found : found;
   });
-  return quote + escaped + quote;
+  return quotes[0]! + escaped + quotes[1]!;
 }
 
 /** An output as a message names it. */

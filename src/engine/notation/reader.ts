@@ -1,6 +1,7 @@
 import type { Cell } from "../cells/cell";
-import { shorten } from "../cells/text";
+import { grouped, shorten } from "../cells/text";
 import { tidy } from "../cells/tidy";
+import { LIMITS } from "../limits";
 import { Mistake, type Span } from "../mistake";
 import type { Options } from "../options";
 import type { Token } from "./tokens";
@@ -10,6 +11,24 @@ import type { Variables } from "./variables";
 export interface TextContext {
   readonly variables?: Variables;
   readonly options?: Options;
+  /** The columns that a condition may name. Without them, a Stata `if` is a mistake. */
+  readonly columns?: ColumnList;
+}
+
+export interface ColumnList {
+  readonly headers: readonly string[];
+  /** The indexes of the columns that a name fits. Left out, headers are compared as they are, and then tidied. */
+  readonly findColumn?: (name: string) => readonly number[];
+}
+
+export type ColumnContext = TextContext & { readonly columns: ColumnList };
+
+export function requireShortText({ length }: string): void {
+  if (length <= LIMITS.ruleCharacters) return;
+  throw new Mistake(
+    `The rules have ${grouped(length)} characters, and the limit is ${grouped(LIMITS.ruleCharacters)}. ` +
+      "Put them in a table of two columns.",
+  );
 }
 
 /** A cursor over tokens that knows where it is, so that every mistake can say so. */
@@ -17,6 +36,12 @@ export class Reader {
   /** The number of the rule being read, if one is. */
   rule?: number;
   readonly usedVariables = new Set<string>();
+  /** What messages call the text outside any rule. */
+  subject = "The rule text";
+  /** Pasted code writes decimals with a point in every country, so its readers turn this off. */
+  decimalComma: boolean;
+  /** How many values `seq()` has listed so far. */
+  listed = 0;
   private at = 0;
 
   constructor(
@@ -25,7 +50,9 @@ export class Reader {
     readonly context: TextContext,
     /** Stands in for the rule's number in messages, where the text is one cell of a table. */
     private readonly place?: string,
-  ) {}
+  ) {
+    this.decimalComma = context.options?.decimal === "comma";
+  }
 
   peek(ahead = 0): Token {
     return this.tokens[Math.min(this.at + ahead, this.tokens.length - 1)]!;
@@ -69,12 +96,16 @@ export class Reader {
     return value;
   }
 
-  fail(problem: string, { start, end }: Span): never {
+  fail(problem: string, span: Span): never {
+    throw this.mistake(problem, span);
+  }
+
+  mistake(problem: string, { start, end }: Span): Mistake {
     const lines = this.source.slice(0, start).split(/\r\n|\r|\n/);
     const line = /[\r\n]/.test(this.source.trim()) ? `line ${lines.length}, ` : "";
     const position = `${line}character ${lines.at(-1)!.length + 1}`;
-    const place = this.place ?? (this.rule === undefined ? "The rule text" : `Rule ${this.rule}`);
-    throw new Mistake(`${place} (${position}): ${problem}`, this.place === undefined ? { start, end } : undefined);
+    const place = this.place ?? (this.rule === undefined ? this.subject : `Rule ${this.rule}`);
+    return new Mistake(`${place} (${position}): ${problem}`, this.place === undefined ? { start, end } : undefined);
   }
 
   /** Objects to the next token, where something else had to come. */

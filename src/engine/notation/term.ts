@@ -4,9 +4,10 @@ import { numberIn } from "../cells/numbers";
 import { quoteCell } from "../cells/text";
 import type { Span } from "../mistake";
 import { evaluate, involves, isDate, NO_STATISTICS } from "../rules/evaluate";
-import { isComputation, type Computation, type Expression, type Operator } from "../rules/rule";
+import { isComputation, type Computation, type Expression, type Operator, type Statistic } from "../rules/rule";
+import type { Dialect } from "./code-lexer";
 import type { Reader } from "./reader";
-import type { Token } from "./tokens";
+import type { CallNode, SyntaxNode } from "./syntax";
 
 /** An expression with how it was written, which decides what it means beside its neighbours. */
 export interface Term extends Span {
@@ -17,16 +18,21 @@ export interface Term extends Span {
    * - `ratio`: one number over another
    */
   readonly form: "number" | "quoted" | "word" | "variable" | "dashed" | "ratio" | "other";
-  /** How many steps it takes to work out. */
-  readonly steps?: number;
 }
 
-export interface TermSource {
+export type NameNode = SyntaxNode & { text: string };
+
+/** What the names in a syntax tree mean. */
+export interface Scope {
   readonly reader: Reader;
-  /** `wanted` says what belongs here, for the message if nothing does. */
-  read(wanted: string): Term;
-  /** Reads the inside of a bracket that has just been opened, and its closing bracket. */
-  inBrackets<T>(opening: Token, readInside: () => T): T;
+  readonly dialect?: Dialect;
+  /** Stata's treatment of missing values in conditions. */
+  readonly missingIsLargest?: boolean;
+  name(node: NameNode): Term;
+  /** The numbers that the first argument of a statistic names. */
+  numbers(node: SyntaxNode, statistic: string): Pick<Statistic, "of" | "column">;
+  /** A call that has a meaning only in this scope. */
+  call?(node: CallNode): Term | undefined;
 }
 
 export const LOW_WORDS = ["lo", "min", "lowest"];

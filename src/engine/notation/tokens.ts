@@ -14,12 +14,12 @@ export interface Token extends Span {
 export type Lexer = (source: string, at: number, earlier: readonly Token[]) => Token | number | undefined;
 
 /** No lexer starts at one of these, and they are common enough to be worth not asking. */
-const PUNCTUATION = "(),;:~";
+const PUNCTUATION = "(),;:";
 
-/** Tries the lexers in turn at each position, for at most `most` tokens. What none of them reads is a symbol. */
-export function tokenize(source: string, lexers: readonly Lexer[], most = Infinity): Token[] {
+/** Tries the lexers in turn at each position. What none of them reads is a symbol. */
+export function tokenize(source: string, lexers: readonly Lexer[], { from = 0, most = Infinity } = {}): Token[] {
   const tokens: Token[] = [];
-  let at = 0;
+  let at = from;
   while (at < source.length && tokens.length < most) {
     let found: Token | number | undefined;
     for (const lexer of PUNCTUATION.includes(source[at]!) ? [] : lexers) {

@@ -1,4 +1,4 @@
-import { CellError, INVALID_VALUE, isError, type Cell } from "../cells/cell";
+import { CellError, INVALID_VALUE, isError, isMissing, type Cell } from "../cells/cell";
 import { numberIn, powerOfTen, toFifteenDigits } from "../cells/numbers";
 import { quoteCell } from "../cells/text";
 import { isComputation, type Computation, type Expression, type MathName, type Operator, type Statistic } from "./rule";
@@ -55,22 +55,35 @@ export function evaluate(expression: Expression, cell: Cell, statistics: Statist
     case "statistic": {
       const number = statistics(expression);
       if (!Number.isNaN(number)) return finite(number);
-      return new CellError(INVALID_VALUE, `There are too few numbers for ${expression.name}(${expression.of}).`);
+      const of = expression.column === undefined ? expression.of : "";
+      return new CellError(INVALID_VALUE, `There are too few numbers for ${expression.name}(${of}).`);
     }
     case "operation": {
-      const left = operand(evaluate(expression.left, cell, statistics));
-      const right = operand(evaluate(expression.right, cell, statistics));
-      if (typeof left !== "number") return isError(right) && !isError(left) ? right : left;
-      if (typeof right !== "number") return right;
-      if (expression.operator === "/" && right === 0) return DIVISION_BY_ZERO;
-      return finite(OPERATIONS[expression.operator](left, right));
+      const { operator, left, right } = expression;
+      return applyOperator(operator, evaluate(left, cell, statistics), evaluate(right, cell, statistics));
     }
-    case "call": {
-      const args = expression.args.map((argument) => operand(evaluate(argument, cell, statistics)));
-      const unusable = args.find((argument) => typeof argument !== "number");
-      return unusable === undefined ? finite(MATH[expression.name](...(args as [number, number?]))) : unusable;
-    }
+    case "call":
+      return applyFunction(
+        expression.name,
+        expression.args.map((argument) => evaluate(argument, cell, statistics)),
+      );
   }
+}
+
+export function applyOperator(operator: Operator, a: Cell, b: Cell): Cell {
+  const left = operand(a);
+  const right = operand(b);
+  // #N/A is a missing value, and must not hide another error.
+  if (typeof left !== "number")
+    return isError(right) && (left === null || (isMissing(left) && !isMissing(right))) ? right : left;
+  if (typeof right !== "number") return right;
+  return operator === "/" && right === 0 ? DIVISION_BY_ZERO : finite(OPERATIONS[operator](left, right));
+}
+
+export function applyFunction(name: MathName, cells: readonly Cell[]): Cell {
+  const args = cells.map(operand);
+  const unusable = args.find((argument) => typeof argument !== "number");
+  return unusable === undefined ? finite(MATH[name](...(args as [number, number?]))) : unusable;
 }
 
 function operand(cell: Cell): number | null | CellError {

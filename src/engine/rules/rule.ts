@@ -10,12 +10,15 @@ export interface Statistic {
   readonly name: StatisticName;
   /** `var` is every number in the column; `rest`, those that no rule but a catch-all takes. */
   readonly of: "var" | "rest";
+  /** In conditions and cases, the index of the column. */
+  readonly column?: number;
   /** For `quantile` alone. */
   readonly probability?: number;
 }
 
 export type Computation =
-  | { readonly kind: "cell" }
+  /** The value being recoded, or in conditions and cases, the row's value in the column with this index. */
+  | { readonly kind: "cell"; readonly column?: number }
   | { readonly kind: "date"; readonly serial: number; readonly iso: string }
   | { readonly kind: "operation"; readonly operator: Operator; readonly left: Expression; readonly right: Expression }
   | { readonly kind: "call"; readonly name: MathName; readonly args: readonly Expression[] }
@@ -81,6 +84,39 @@ export interface Rule {
   readonly span?: Span;
 }
 
+export type ComparisonSign = "=" | "<" | "<=" | ">" | ">=";
+
+/**
+ * A test of a row. It is true, false or undecided, as in SQL. Only `missing` decides for a missing value.
+ * `and` and `or` test their parts from the left until the answer is known, and an error in a tested cell is the answer.
+ */
+export type RowCondition =
+  /** The value matches a key, range or pattern, as it would on the left of a rule. The list has no `null`. */
+  | { readonly kind: "in"; readonly value: Expression; readonly list: readonly Condition[] }
+  /** `=` is as in matching. The other signs compare numbers, numerals and dates, and are undecided for all else. */
+  | {
+      readonly kind: "compare";
+      readonly operator: ComparisonSign;
+      readonly left: Expression;
+      readonly right: Expression;
+    }
+  /** With `extended`, Stata's texts `.a` to `.z` are missing too. */
+  | { readonly kind: "missing"; readonly value: Expression; readonly extended?: true }
+  /** TRUE or a number other than 0. Other text is undecided. */
+  | { readonly kind: "true"; readonly value: Expression }
+  | { readonly kind: "not"; readonly of: RowCondition }
+  | { readonly kind: "and" | "or"; readonly parts: readonly RowCondition[] };
+
+/** The `if` of a pasted Stata command. */
+export interface IfClause {
+  /** With Stata's treatment of missing values spelled out. */
+  readonly condition: RowCondition;
+  /** The same words as one of our conditions, where a test of a missing value is undecided. */
+  readonly ownReading: RowCondition;
+  /** With `gen()` and no `copyrest`. */
+  readonly otherRows?: "blank";
+}
+
 /** What every notation and every table becomes. A rule's number is its position from 1. */
 export interface RuleSet {
   readonly origin: "equals" | "tilde" | "brackets" | "table" | "built-in";
@@ -90,6 +126,8 @@ export interface RuleSet {
   readonly missing?: Expression;
   /** SPSS's INTO: what would stay as it was becomes blank. */
   readonly blanksUnmatched?: boolean;
+  /** Only where the text was parsed with `columns`. The caller must apply it. */
+  readonly where?: IfClause;
   /** The variables that the text used, by their tidied names. */
   readonly variables?: readonly string[];
 }

@@ -1,5 +1,5 @@
 export { BUILT_IN_NAMES, builtInColumns, builtInRules } from "./built-in";
 export { findLayout, type ColumnChoice, type Layout } from "./layout";
 export { ruleTable } from "./rule-table";
-export { readLookupTable, readRules } from "./source";
+export { readLookupTable, readRules, textOfRules } from "./source";
 export { codebookVariables } from "./table";

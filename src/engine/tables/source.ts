@@ -19,7 +19,7 @@ export function readRules(grid: Grid, context: TableContext = {}): RuleSet {
   if (grid[0]?.length !== 1) return readLookupTable(grid, context);
   const cells = grid.map(([cell = null]) => cell);
   const isText = cells.length === 1 ? !isName(cells[0]!) : cells.some(holdsRule);
-  return isText ? parseRules(cells.map(lineOfText).join("\n"), context) : readLookupTable(grid, context);
+  return isText ? parseRules(textOfRules(grid), context) : readLookupTable(grid, context);
 }
 
 /** What LOOKUP takes as `table`: all of that but rule text. */
@@ -35,9 +35,14 @@ const holdsRule = (cell: Cell): boolean => typeof cell === "string" && /[=~]/.te
 
 const isName = (cell: Cell): cell is string => typeof cell === "string" && BARE_NAME.test(cell.trim());
 
-function lineOfText(cell: Cell, index: number): string {
-  if (isError(cell)) throw new Mistake(`Line ${index + 1} of the rules is the error ${cell.code}. Mend that cell.`);
-  return cellText(cell);
+/** Rule text that is spread over cells: a line for each row, and a tab where Excel split a line into columns. */
+export function textOfRules(grid: Grid): string {
+  const lines = grid.map((row, index) => {
+    const error = row.find(isError);
+    if (error) throw new Mistake(`Line ${index + 1} of the rules is the error ${error.code}. Fix that cell.`);
+    return row.map(cellText).join("\t");
+  });
+  return lines.join("\n");
 }
 
 function namedTable(cell: Cell, context: TableContext): RuleSet {

@@ -1,4 +1,5 @@
 export { bandRules, bin, cutPoints } from "./bin";
+export { caseWhen } from "./case-when";
 export { byPosition, recodeCases } from "./cases";
 export { chooseConversion, invitesConversion, requireOneType } from "./convert";
 export { Decision } from "./decision";

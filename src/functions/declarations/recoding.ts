@@ -61,6 +61,28 @@ export function CASES(values: any[][], cases: any[][][], invocation?: CustomFunc
 }
 
 /**
+ * Makes a new column from conditions on several columns. The first rule that is true gives each row its result.
+ * @customfunction CASEWHEN
+ * @requiresParameterAddresses
+ * @param data The columns, with their headers in the first row.
+ * @param rules Rule text such as "age < 18 ~ 'child'; age >= 65 & job = 'none' ~ 'retired'; else ~ 'other'".
+ * @param [default_] The result for rows that no rule matches. Left out, they are blank.
+ * @param [options] Text such as "match=exact, unmatched=error".
+ * @param [variables] A range of names and values, for names used in the rule text.
+ * @returns One column, with a result for each row under the headers.
+ */
+export function CASEWHEN(
+  data: any[][],
+  rules: any[][],
+  default_?: any[][],
+  options?: any[][],
+  variables?: any[][],
+  invocation?: CustomFunctions.Invocation,
+): Promise<any[][]> {
+  return call("CASEWHEN", [data, rules, default_, options, variables], invocation?.parameterAddresses);
+}
+
+/**
  * Turns 1 into the first choice, 2 into the second, and so on.
  * @customfunction BYPOSITION
  * @requiresParameterAddresses

@@ -35,6 +35,7 @@ test("every function works in a cell", async () => {
     LOOKUP: ["B1:B3, C1:D2", [10, 20, 10]],
     RECODE2INT: ["B1:B3", [1, 2, 1]],
     CASES: ['A1:A3, {1,2}, "low", "high"', ["low", "high", "low"]],
+    CASEWHEN: ['{"n";1;3}, "n > 2 ~ 9; else ~ n"', [1, 9, null]],
     BYPOSITION: ['A1:A3, {"x","y","z"}', ["x", "z", "y"]],
     CHAIN: ['A1:A3, "1=2", "2=9"', [9, 3, 9]],
     LEVELS: [`B1:B3, "b='B'; a='A'"`, ["B", "A", null]],
