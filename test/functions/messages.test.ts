@@ -308,6 +308,10 @@ test("what CHECK says", async () => {
     ["lo:64=0; 65:hi=1", [31, 45, 70, 999, 999]],
     ["'North'='N'; 'South'='S'", ["N", "S"]],
     ["NA=North America; EU=Europe", ["NA", "EU"]],
+    ["'a':'m'=1; else=2", ["Abel", "Moss", "Nye"]],
+    ["lo:9=0; else=1", [1, "$30", "12%"]],
+    ["lo:9=0; else=1", [1, "2,5"]],
+    ["agree5", ["Agree", "Somewhat agree"]],
   ];
   expect(await transcript(calls.map((args) => ["CHECK", ...args]))).toMatchSnapshot();
 });

@@ -12,10 +12,7 @@ import { capitalised, nameRule, report, type Finding } from "./finding";
 export function checkRules({ rules, ruleSet, matcher }: Recoder, unreachable: ReadonlySet<number>): Finding[] {
   const live = liveRules(rules).length;
   const overlapsAmong = (ranges: readonly OwnedInterval[], noun: string, show: (end: number) => string) =>
-    findOverlaps(
-      rules,
-      ranges.filter(({ rule }) => !unreachable.has(rule)),
-    ).map((overlap) => ({
+    findOverlaps(rules, withoutLadders(ranges.filter(({ rule }) => !unreachable.has(rule)))).map((overlap) => ({
       ...overlap,
       shared: describeShared(overlap.shared, noun, show),
     }));
@@ -34,13 +31,13 @@ export function checkRules({ rules, ruleSet, matcher }: Recoder, unreachable: Re
         `${capitalised(nameRule(rules, index))} can never apply: ` +
         (index >= live
           ? `it comes after else in rule ${live}. Move else to the end.`
-          : "earlier rules take all that it names. Move it above them, or remove it."),
+          : "earlier rules match all its values. Move it above them, or remove it."),
       span: rules[index]!.span,
     })),
     ...report("overlap", overlaps, ({ first, second, shared }) => ({
       message:
-        `${capitalised(nameRule(rules, first))} and ${nameRule(rules, second)} both take ${shared}. ` +
-        `The first wins and gives ${describeOutput(rules[first]!.output)}. If that is not meant, move an end, ` +
+        `${capitalised(nameRule(rules, first))} and ${nameRule(rules, second)} both match ${shared}. ` +
+        `The first wins and gives ${describeOutput(rules[first]!.output)}. If you did not mean that, change an end, ` +
         "or write the ranges like >=18 & <65.",
       span: rules[second]!.span,
     })),
@@ -62,9 +59,28 @@ export function findUnreachable({ rules, matcher }: Recoder): Set<number> {
     reached.add(rule);
   }
   const live = liveRules(rules).length;
-  const isLost = (rule: Rule, index: number): boolean =>
+  const isUnreachable = (rule: Rule, index: number): boolean =>
     index >= live || !(reached.has(index) || hasTest(rule, "else") || testsStatistic(rule));
-  return new Set([...rules.keys()].filter((index) => isLost(rules[index]!, index)));
+  return new Set([...rules.keys()].filter((index) => isUnreachable(rules[index]!, index)));
+}
+
+/** In a ladder such as `<18; <65`, each open range is meant to start where those before it end. */
+function withoutLadders(ranges: readonly OwnedInterval[]): OwnedInterval[] {
+  let below: Interval | undefined;
+  let above: Interval | undefined;
+  const steps = ranges.map((range) => {
+    const step = { ...range };
+    if (range.low === -Infinity) {
+      if (below) [step.low, step.lowIncluded] = [below.high, !below.highIncluded];
+      if (!below || range.high >= below.high) below = range;
+    }
+    if (range.high === Infinity) {
+      if (above) [step.high, step.highIncluded] = [above.low, !above.lowIncluded];
+      if (!above || range.low <= above.low) above = range;
+    }
+    return step;
+  });
+  return steps.filter((step) => !isEmpty(step));
 }
 
 interface Overlap {
@@ -81,14 +97,14 @@ function findOverlaps(rules: readonly Rule[], ranges: OwnedInterval[]): Overlap[
   const overlaps = new Map<string, Overlap>();
   let leaders: OwnedInterval[] = [];
   for (const range of ranges) {
-    const rival = leaders.find((leader) => differ(leader, range));
-    const shared = rival && intersect(rival, range);
-    if (rival && shared && !isEmpty(shared)) {
-      const [first, second] = [Math.min(rival.rule, range.rule), Math.max(rival.rule, range.rule)];
+    const other = leaders.find((leader) => differ(leader, range));
+    const shared = other && intersect(other, range);
+    if (other && shared && !isEmpty(shared)) {
+      const [first, second] = [Math.min(other.rule, range.rule), Math.max(other.rule, range.rule)];
       if (!overlaps.has(`${first} ${second}`)) overlaps.set(`${first} ${second}`, { first, second, shared });
     }
     const [furthest, ...others] = [...leaders, range].sort(byReach);
-    leaders = [furthest!, ...others.filter((other) => differ(other, furthest!)).slice(0, 1)];
+    leaders = [furthest!, ...others.filter((leader) => differ(leader, furthest!)).slice(0, 1)];
   }
   return [...overlaps.values()].sort((a, b) => a.second - b.second);
 }

@@ -1,18 +1,24 @@
-import { INVALID_VALUE, isError, NOT_AVAILABLE, type Cell, type CellError, type Value } from "../cells/cell";
-import { countBelow, numberIn } from "../cells/numbers";
-import { counted, listed, quoteCell } from "../cells/text";
+import { INVALID_VALUE, isError, NOT_AVAILABLE, type CellError, type Value } from "../cells/cell";
+import { cellText, counted, listed } from "../cells/text";
 import { tidy } from "../cells/tidy";
-import { NO_RULE, type OwnedInterval } from "../match/number-index";
-import { hasTest, isCatchAll, isTest, type Rule, type RuleSet } from "../rules/rule";
+import { NO_RULE } from "../match/number-index";
+import { isCatchAll, isTest, type Rule } from "../rules/rule";
+import { isBuiltInScale } from "../tables/built-in";
 import { Decision } from "../verbs/decision";
 import { compileRules, type Recoder } from "../verbs/recode";
 import type { AuditRow } from "./audit";
+import { elseTakesBlanks, missingCodes, naText } from "./check-missing";
+import { numberGaps, numberText, textGaps } from "./check-ranges";
 import { capitalised, examples, nameRule, report, type Finding, type Problem } from "./finding";
-import { likelyMissingCodes, looksLikeCode } from "./missing-codes";
 
 /** What is wrong with the rules for these values. Each check looks at distinct values, not at cells. */
 export function checkValues(recoder: Recoder, rows: readonly AuditRow[], unreachable: ReadonlySet<number>): Finding[] {
   const unmatched = rows.filter(({ decision }) => decision === Decision.unmatched);
+  const passedOver = rows.filter(({ decision }) =>
+    decision >= 0
+      ? isCatchAll(recoder.rules[decision]!)
+      : decision === Decision.unmatched || decision === Decision.default,
+  );
   return [
     ...undecided(rows, NOT_AVAILABLE, "duplicate"),
     ...undecided(rows, INVALID_VALUE, "unmatched"),
@@ -20,13 +26,16 @@ export function checkValues(recoder: Recoder, rows: readonly AuditRow[], unreach
     ...naText(recoder, rows),
     ...missingCodes(recoder, rows),
     ...elseTakesBlanks(recoder, rows),
-    ...gaps(recoder, unmatched),
+    ...merged(recoder, rows),
+    ...numberText(recoder, passedOver),
+    ...numberGaps(recoder, unmatched),
+    ...textGaps(recoder, passedOver),
     ...unmatchedValues(recoder, unmatched),
     ...unusedRules(recoder, rows, unreachable),
   ];
 }
 
-/** Values that became an error because it could not be told which rule takes them. */
+/** Values that became an error because it could not be told which rule matches them. */
 function undecided(rows: readonly AuditRow[], code: string, problem: Problem): Finding[] {
   const failed = rows.filter(({ decision, to }) => decision === Decision.tie && String(to) === code);
   return report(problem, failed, ({ to, count }) => ({
@@ -36,7 +45,7 @@ function undecided(rows: readonly AuditRow[], code: string, problem: Problem): F
 
 function unmatchedValues({ ruleSet, options }: Recoder, unmatched: readonly AuditRow[]): Finding[] {
   if (unmatched.length === 0) return [];
-  const fate =
+  const outcome =
     options.unmatched === "error" ? "become #N/A" : ruleSet.blanksUnmatched ? "become blank" : "stay unchanged";
   const keep =
     ruleSet.origin === "brackets" ? "(else=copy)" : ruleSet.origin === "tilde" ? ".default=var" : "else=copy";
@@ -44,17 +53,19 @@ function unmatchedValues({ ruleSet, options }: Recoder, unmatched: readonly Audi
   const advice = isText
     ? `Add rules for them, or end with ${keep} to keep them on purpose.`
     : "Add them to a table, or give a default.";
-  return [{ problem: "unmatched", message: `No rule takes ${examples(unmatched)}. Such values ${fate}. ${advice}` }];
+  return [
+    { problem: "unmatched", message: `No rule matches ${examples(unmatched)}. Such values ${outcome}. ${advice}` },
+  ];
 }
 
-/** A catch-all or a rule for blanks: a safety net, which does no harm if it takes nothing. */
-function isNet(rule: Rule): boolean {
+/** A catch-all or a rule for blanks: it does no harm if it matches nothing. */
+function isFallback(rule: Rule): boolean {
   return (
     isCatchAll(rule) || rule.conditions.every((key) => key === null || (isTest(key) && key.kind === "any-missing"))
   );
 }
 
-/** A built-in table is not the user's to trim. */
+/** The user cannot remove rows from a built-in table. */
 function unusedRules(
   { rules, ruleSet }: Recoder,
   rows: readonly AuditRow[],
@@ -63,85 +74,13 @@ function unusedRules(
   if (ruleSet.origin === "built-in") return [];
   const used = new Set(rows.map(({ decision }) => decision));
   const unused = [...rules.keys()].filter(
-    (index) => !used.has(index) && !unreachable.has(index) && !isNet(rules[index]!),
+    (index) => !used.has(index) && !unreachable.has(index) && !isFallback(rules[index]!),
   );
   if (unused.length === 0) return [];
   const named = unused.slice(0, 4).map((index) => nameRule(rules, index));
   const subject = capitalised(listed(unused.length > 4 ? [...named, counted(unused.length - 4, "more rule")] : named));
-  const message = `${subject} ${unused.length === 1 ? "takes" : "take"} none of these values. Check the spelling, or remove what is not needed.`;
+  const message = `${subject} ${unused.length === 1 ? "matches" : "match"} none of these values. Check the spelling, or remove what is not needed.`;
   return [{ problem: "unused", message, span: rules[unused[0]!]!.span }];
-}
-
-function gaps({ rules, matcher, options }: Recoder, unmatched: readonly AuditRow[]): Finding[] {
-  const byHigh = matcher.catalogue.intervals.toSorted((a, b) => Math.sign(a.high - b.high) || 0);
-  const byLow = matcher.catalogue.intervals.toSorted((a, b) => Math.sign(a.low - b.low) || 0);
-  const [highs, lows] = [Float64Array.from(byHigh, ({ high }) => high), Float64Array.from(byLow, ({ low }) => low)];
-  const found = new Map<OwnedInterval, { below: OwnedInterval; above: OwnedInterval; rows: AuditRow[] }>();
-  for (const row of byHigh.length > 1 ? unmatched : []) {
-    const number = options.match === "exact" && typeof row.from !== "number" ? undefined : numberIn(row.from);
-    if (number === undefined) continue;
-    const endsBefore = countBelow(highs, number);
-    const below = byHigh[highs[endsBefore] === number ? endsBefore : endsBefore - 1];
-    const above = byLow[countBelow(lows, number)];
-    if (!below || !above) continue;
-    if (!found.has(below)) found.set(below, { below, above, rows: [] });
-    found.get(below)!.rows.push(row);
-  }
-  return report("gap", [...found.values()], ({ below, above, rows }) => ({
-    message:
-      `Between ${nameRule(rules, below.rule)} and ${nameRule(rules, above.rule)} there is a gap, which holds ${examples(rows)}. ` +
-      `Close it by ending the lower range with <${above.lowIncluded ? "" : "="}${above.low}.`,
-    span: rules[below.rule]!.span,
-  }));
-}
-
-/** A rule that blanks these codes, or with none keeps blanks blank, in the user's own notation. */
-function blanking({ origin }: RuleSet, codes: readonly AuditRow[]): string {
-  const keys = [...new Set(codes.map(({ from }) => numberIn(from)))].join(", ");
-  if (origin === "brackets") return `(${keys || "missing"}=sysmis)`;
-  if (origin === "table") return `a row that turns ${keys || "a blank"} into a blank`;
-  return `${keys || "NA"}${origin === "tilde" ? " ~ " : "="}NA`;
-}
-
-function elseTakesBlanks({ rules, ruleSet, matcher }: Recoder, rows: readonly AuditRow[]): Finding[] {
-  const isBlank = (cell: Cell): boolean => cell === null || (typeof cell === "string" && tidy(cell) === "");
-  const rule = matcher.catalogue.else;
-  const filled = rows.filter(
-    ({ from, to, decision }) => decision === rule && isBlank(from) && !isBlank(to) && !isError(to),
-  );
-  if (filled.length === 0) return [];
-  const cells = counted(
-    filled.reduce((sum, { count }) => sum + count, 0),
-    "blank cell",
-  );
-  const message = `${capitalised(nameRule(rules, rule))} turns ${cells} into ${quoteCell(filled[0]!.to)}. To keep blanks blank, add ${blanking(ruleSet, [])} before it.`;
-  return [{ problem: "else-takes-blanks", message, span: rules[rule]!.span }];
-}
-
-function missingCodes({ rules, ruleSet, matcher }: Recoder, rows: readonly AuditRow[]): Finding[] {
-  const open = matcher.catalogue.intervals.filter(({ low, high }) => low === -Infinity || high === Infinity);
-  if (open.length === 0) return [];
-  const codes = new Set(likelyMissingCodes(rows.map(({ from }) => from)));
-  const caught = rows.filter(({ from, to }) => to !== null && !isError(to) && codes.has(numberIn(from) ?? NaN));
-  const cases = open.flatMap((range) => {
-    const end = range.low === -Infinity ? range.high : range.low;
-    const inside = caught.filter(({ from, decision }) => {
-      const number = numberIn(from)!;
-      // A range that starts at the codes, such as 97:hi, was written for them.
-      const meant =
-        (codes.has(end) || (Math.abs(end) > 90 && looksLikeCode(end))) &&
-        end * number > 0 &&
-        Math.abs(number) > Math.abs(end);
-      return decision === range.rule && number > range.low && number < range.high && !meant;
-    });
-    return inside.length > 0 ? [{ rule: range.rule, inside }] : [];
-  });
-  return report("missing-code", cases, ({ rule, inside }) => ({
-    message:
-      `${capitalised(nameRule(rules, rule))} takes ${examples(inside)}, far from the other values. ` +
-      `If that stands for no answer, add ${blanking(ruleSet, inside)} before it.`,
-    span: rules[rule]!.span,
-  }));
 }
 
 function swapped({ rules, options }: Recoder, rows: readonly AuditRow[]): Finding[] {
@@ -149,25 +88,31 @@ function swapped({ rules, options }: Recoder, rows: readonly AuditRow[]): Findin
   const keyOccurs = ({ decision }: AuditRow): boolean =>
     decision === Decision.tie || (decision >= 0 && !isCatchAll(rules[decision]!));
   if (present.some(keyOccurs)) return [];
-  const turned = rules
-    .filter((rule) => !isNet(rule) && typeof rule.output !== "object")
+  const backwards = rules
+    .filter((rule) => !isFallback(rule) && typeof rule.output !== "object")
     .map(({ output }) => ({ conditions: [output as Value], output: null }));
-  const { matcher } = compileRules({ origin: "table", rules: turned }, { match: options.match });
+  const { matcher } = compileRules(
+    { origin: "table", rules: backwards },
+    { match: options.match, decimal: options.decimal },
+  );
   const outputs = present.filter(({ from }) => matcher.match(from) !== NO_RULE);
   if (outputs.length === 0) return [];
   const message = `None of the rules' old values occurs, but new ones do: ${examples(outputs)}. Put the old value first and the new one second, unless these cells are already recoded.`;
   return [{ problem: "swapped", message }];
 }
 
-function naText({ rules, ruleSet, matcher }: Recoder, rows: readonly AuditRow[]): Finding[] {
-  const rule = matcher.catalogue.missing;
-  const namesNA = rules[rule]?.conditions.includes(null) && !hasTest(rules[rule], "any-missing");
-  if (!namesNA) return [];
-  const texts = rows.filter(
-    ({ from }) => typeof from === "string" && from.trim() === "NA" && matcher.match(from) === NO_RULE,
-  );
-  if (texts.length === 0) return [];
-  const advice = ruleSet.origin === "table" ? "add a row of its own" : "write 'NA' in quotes";
-  const message = `${capitalised(nameRule(rules, rule))} takes blanks, but not the text ${examples(texts)}. For that text, ${advice}.`;
-  return [{ problem: "na-text", message, span: rules[rule]!.span }];
+/** agree5 gives "Agree" and "Somewhat agree" one code, which loses a difference where a survey offers both. */
+function merged({ ruleSet }: Recoder, rows: readonly AuditRow[]): Finding[] {
+  if (!isBuiltInScale(ruleSet)) return [];
+  const answersByRule = new Map<number, Map<string, AuditRow>>();
+  for (const row of rows.filter(({ from, decision }) => decision >= 0 && typeof from === "string")) {
+    // "Agree strongly" is "Strongly agree".
+    const words = tidy(cellText(row.from)).replace(" or ", " nor ").split(" ").sort().join();
+    const answers = answersByRule.get(row.decision) ?? new Map<string, AuditRow>();
+    answersByRule.set(row.decision, answers.has(words) ? answers : answers.set(words, row));
+  }
+  const cases = [...answersByRule.values()].map((answers) => [...answers.values()]).filter(({ length }) => length > 1);
+  return report("merged", cases, (answers) => ({
+    message: `This table gives the same code, ${cellText(answers[0]!.to)}, to ${examples(answers)}. If they are different points of the scale, write your own rules.`,
+  }));
 }

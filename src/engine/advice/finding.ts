@@ -15,7 +15,9 @@ export type Problem =
   | "else-takes-blanks"
   | "missing-code"
   | "swapped"
-  | "na-text";
+  | "na-text"
+  | "number-text"
+  | "merged";
 
 export interface Finding {
   readonly problem: Problem;
@@ -24,7 +26,7 @@ export interface Finding {
   readonly span?: Span;
 }
 
-/** More than this of one problem would bury the others. */
+/** More than this of one problem would hide the others. */
 const MOST_OF_A_KIND = 10;
 
 /** A finding for each of the first few cases, and one that counts the rest. */

@@ -12,7 +12,7 @@ export interface Amount {
 const LONGEST_AMOUNT = 60;
 /** With the letters of US$ and R$. */
 const CURRENCY = "(?:[a-z]{1,3}\\$|\\p{Sc})";
-const WORD = "[\\p{L}°][\\p{L}\\p{M}°/]*[23]?\\.?";
+const WORD = "[\\p{L}°][\\p{L}\\p{M}°/]*(?:(?<=m|ft)[23])?\\.?";
 const AMOUNT = new RegExp(
   `^([+-]?)(?:(${CURRENCY}) ?([+-]?))?([.,]?\\d(?:[\\d.,' ]*\\d)?)(?: ?(%|${CURRENCY}|${WORD}))?$`,
   "u",

@@ -32,6 +32,14 @@ const DIFFERENT = [
   ["A+", "A-"],
   ["C++", "C#"],
   ["$5", "€5"],
+  ["De acuerdo", "Desacuerdo"],
+  ["Totalmente de acuerdo", "Totalmente desacuerdo"],
+  ["Región Noreste", "Región Noroeste"],
+  ["Hermano", "Hermana"],
+  ["Republic of Kenya", "Republic of Korea"],
+  ["Republic of Gambia", "Republic of Zambia"],
+  ["Eq. Guinea", "Guinea"],
+  ["Slovakia", "Slovenia"],
 ];
 
 describe("clusters", () => {
@@ -70,6 +78,29 @@ describe("clusters", () => {
 
   test("two spellings that are both common are two words", () => {
     expect(clusterSpellings(counted({ Ireland: 30, Iceland: 12 }))).toEqual([]);
+    expect(clusterSpellings(counted({ Bloomfield: 120, Broomfield: 9 }))).toEqual([]);
+    expect(clusterSpellings(counted({ Bloomfield: 2, Broomfield: 2 }))).toEqual([]);
+  });
+
+  test.each([
+    ["Chicago", "Chicgo"],
+    ["London", "Londonn"],
+    ["Female", "Femael"],
+    ["Strongly agree", "Stronlgy agree"],
+    ["Boston", "Bostpn"],
+  ])("on a tie, %j is suggested and not %j, and the tie is reported", (right, wrong) => {
+    for (const counts of [
+      { [wrong]: 1, [right]: 1 },
+      { [right]: 1, [wrong]: 1 },
+    ]) {
+      expect(clusterSpellings(counted(counts))).toMatchObject([{ suggested: right, isTie: true }]);
+    }
+  });
+
+  test("on a tie, the words of other answers and careful writing decide", () => {
+    const suggested = (counts) => clusterSpellings(counted(counts))[0].suggested;
+    expect(suggested({ "Very satisfeid": 1, "Very satisfied": 1, "Not satisfied": 1 })).toBe("Very satisfied");
+    expect(suggested({ "SAO PAULO": 1, "são paulo": 1, "São Paulo": 1 })).toBe("São Paulo");
   });
 
   test("a misspelling that is as near to two answers joins neither", () => {
@@ -126,6 +157,12 @@ describe("the nearest key", () => {
 
   test.each(DIFFERENT)("to %j is never %j", (a, b) => {
     expect([nearestKey(a, [b]), nearestKey(b, [a])]).toEqual([undefined, undefined]);
+  });
+
+  test("is never a code or a real answer for a non-answer, nor a code for a typo", () => {
+    const values = ["N/A", "n.a.", "Mars", "Other", "Dont know", "U.S.A."];
+    const found = values.map(keyFinder(["NA", "MAR", "Otter", "Don't know", "USA"]));
+    expect(found).toEqual([undefined, undefined, undefined, undefined, "Don't know", "USA"]);
   });
 
   test("is not chosen between two that are equally near", () => {

@@ -1,13 +1,14 @@
 import type { Count } from "../../cells/tally";
+import { likeliestFirst } from "./spelling/likelihood";
 import { Neighbours, shorteningHashes } from "./spelling/neighbours";
-import { differingParts, isSwap, meansOtherwise, slips, toSpelling, type Spelling } from "./spelling/spelling";
+import { isSwap, MOST_TYPOS, toSpelling, typoCount, type Spelling } from "./spelling/spelling";
 
 export type ClusterMethod = "fingerprint" | "distance";
 
 export interface ClusterMember {
   readonly value: string;
   readonly count: number;
-  /** Why it is here. A match by distance deserves the closer look. */
+  /** Why it is here. A match by distance needs a closer look. */
   readonly by: ClusterMethod;
 }
 
@@ -15,6 +16,8 @@ export interface Cluster {
   /** The commonest spelling. */
   readonly suggested: string;
   readonly count: number;
+  /** A misspelling is as common as `suggested`, so which is right is a guess for the user to confirm. */
+  readonly isTie: boolean;
   /** Two or more, commonest first. */
   readonly members: readonly ClusterMember[];
 }
@@ -26,21 +29,20 @@ interface Group {
   count: number;
 }
 
-const SHORTEST_WORD_WITH_A_TYPO = 5;
-const SHORTEST_TEXT_WITH_TWO_TYPOS = 9;
 const LONGEST_TEXT_COMPARED = 80;
 const MOST_WORDS_REORDERED = 4;
-/** A spelling seen this often, and not far outnumbered by its rival, is a word of its own: Iceland beside Ireland. */
-const ESTABLISHED = { count: 3, share: 0.2 };
 
 /** Texts that are probably one answer spelt in several ways, largest cluster first. */
 export function clusterSpellings(values: readonly Count[], method: ClusterMethod = "distance"): Cluster[] {
-  const groups = byFingerprint(values).sort(commonestFirst);
+  const groups = byFingerprint(values);
+  const likeliest = likeliestFirst(groups.map(({ spelling }) => spelling));
+  groups.sort((a, b) => commonestFirst(a, b) || likeliest(a.spelling, b.spelling));
   return (method === "distance" ? joinMisspellings(groups) : groups)
     .filter(({ members }) => members.length > 1)
     .map(({ members, count }) => ({
       suggested: members[0]!.value.trim().replace(/\s+/g, " "),
       count,
+      isTie: members.some(({ by, count }) => by === "distance" && count >= members[0]!.count),
       members: members.sort(commonestFirst),
     }))
     .sort(commonestFirst);
@@ -50,10 +52,17 @@ function commonestFirst(a: { count: number }, b: { count: number }): number {
   return b.count - a.count;
 }
 
+/** Of "são paulo", "SAO PAULO" and "São Paulo", the last is written with most care. */
+function neatness({ value }: Count): number {
+  const text = String(value);
+  return [/^\p{Lu}.*\p{Ll}/u, /(?![a-zA-Z])\p{L}/u, /\p{L}['’]\p{L}/u, /[\p{L}\d)]$/u].filter((sign) => sign.test(text))
+    .length;
+}
+
 function byFingerprint(values: readonly Count[]): Group[] {
   const groups: Group[] = [];
   const byKey = new Map<string, Group>();
-  for (const { value, count } of [...values].sort(commonestFirst)) {
+  for (const { value, count } of values.toSorted((a, b) => commonestFirst(a, b) || neatness(b) - neatness(a))) {
     if (typeof value !== "string") continue;
     const spelling = toSpelling(value);
     if (spelling.fingerprint === "") continue;
@@ -75,7 +84,7 @@ function inAnyOrder({ words, marks, fingerprint }: Spelling): string[] {
   return hasDirection ? [] : [[...words].sort().join(" ")];
 }
 
-/** Each group joins a commoner one or stands alone. Nothing joins a joiner, so no chain leads from cold to bold. */
+/** Each group joins a commoner one or stands alone. Nothing joins a group that has joined another, so no chain leads from cold to bold. */
 function joinMisspellings(groups: readonly Group[]): Group[] {
   const isCompared = ({ spelling }: Group) => spelling.fingerprint.length <= LONGEST_TEXT_COMPARED;
   const capacity = groups.filter(isCompared).reduce((sum, { spelling }) => sum + spelling.fingerprint.length + 1, 0);
@@ -94,28 +103,27 @@ function joinMisspellings(groups: readonly Group[]): Group[] {
   });
 }
 
-/** Doubling is the commonest slip, and often comes twice, as in "Missisipi". */
+/** Doubling is the commonest typo, and often comes twice, as in "Missisipi". */
 function withSingleLetters({ spelling }: Group): string {
   return spelling.fingerprint.replace(/(.)\1+/g, "$1");
 }
 
 function onlyNearest(candidates: readonly Group[], group: Group): Group | undefined {
-  const distances = candidates.map((leader) => slips(leader.spelling.fingerprint, group.spelling.fingerprint));
-  for (const apart of [1, 2]) {
-    const isMeant = (leader: Group, index: number) => distances[index] === apart && isMisspelling(group, leader, apart);
-    const first = candidates.findIndex(isMeant);
-    if (first < 0) continue;
-    return candidates.some((leader, index) => index > first && isMeant(leader, index)) ? undefined : candidates[first];
-  }
-  return undefined;
+  const counts = candidates.map((leader) => typoCount(group.spelling, leader.spelling));
+  const fewest = Math.min(MOST_TYPOS, ...counts);
+  const [nearest, another] = candidates.filter((_, index) => counts[index] === fewest);
+  return nearest && !another && !isOwnWord(group, nearest) ? nearest : undefined;
 }
 
-function isMisspelling(group: Group, leader: Group, apart: number): boolean {
-  const [typed, meant] = differingParts(group.spelling, leader.spelling);
-  const length = Math.max(typed.length, meant.length);
-  const isLong = length >= SHORTEST_TEXT_WITH_TWO_TYPOS;
-  const isEstablished = group.count >= Math.max(ESTABLISHED.count, leader.count * ESTABLISHED.share);
-  if (!isLong && (apart > 1 || isEstablished)) return false;
-  const isSlip = isSwap(typed, meant) ? length > 2 : length >= SHORTEST_WORD_WITH_A_TYPO && typed[0] === meant[0];
-  return isSlip && !meansOtherwise(group.spelling, leader.spelling);
+/**
+ * Several people seldom make the same typo, so a spelling that repeats is a word of its own: Broomfield beside
+ * Bloomfield. Swapped and doubled letters are the typos that do repeat, and they rarely make another word.
+ */
+function isOwnWord(group: Group, leader: Group): boolean {
+  const share = group.count / leader.count;
+  const isUsualTypo =
+    isSwap(group.spelling.fingerprint, leader.spelling.fingerprint) ||
+    withSingleLetters(group) === withSingleLetters(leader);
+  if (isUsualTypo) return group.count >= 3 && share >= 0.5;
+  return (group.count >= 2 && share > 0.25) || (group.count >= 3 && share >= 0.02);
 }

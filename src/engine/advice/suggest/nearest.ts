@@ -1,14 +1,15 @@
 import type { Cell } from "../../cells/cell";
-import { meansOtherwise, slips, toSpelling, type Spelling } from "./spelling/spelling";
+import { tidy } from "../../cells/tidy";
+import { isNonAnswer } from "./scales/answer";
+import { MOST_TYPOS, toSpelling, typoCount, type Spelling } from "./spelling/spelling";
 
 interface Key {
   readonly text: string;
   readonly spelling: Spelling;
 }
 
-const SHORTEST_WITH_A_SLIP = 3;
-const LETTERS_PER_SLIP = 4;
-const MOST_SLIPS = 3;
+/** Almost any short text is one letter from some code, such as MAR or NA. */
+const SHORT_CODE = /^[A-Z]{1,3}$/;
 
 /** The text key that `value` was probably meant to be. Nothing if none is near, or two are equally near. */
 export function nearestKey(value: Cell, keys: Iterable<Cell>): string | undefined {
@@ -23,30 +24,22 @@ export function keyFinder(keys: Iterable<Cell>): (value: Cell) => string | undef
     const spelling = toSpelling(text);
     if (!byFingerprint.has(spelling.fingerprint)) byFingerprint.set(spelling.fingerprint, { text, spelling });
   }
+  const words = [...byFingerprint.values()].filter(({ text }) => !SHORT_CODE.test(text));
   return (value) => {
     if (typeof value !== "string") return undefined;
     const spelling = toSpelling(value);
-    return (byFingerprint.get(spelling.fingerprint) ?? nearest(spelling, byFingerprint.values()))?.text;
+    const key = (byFingerprint.get(spelling.fingerprint) ?? nearest(spelling, words))?.text;
+    // "N/A" is not a way to write Namibia's code, or any other real answer.
+    const changesMeaning = key && saysNoAnswer(value) && (SHORT_CODE.test(key) || !saysNoAnswer(key));
+    return changesMeaning ? undefined : key;
   };
 }
 
-function nearest(typed: Spelling, keys: Iterable<Key>): Key | undefined {
-  let best: Key[] = [];
-  let fewest = MOST_SLIPS;
-  for (const key of keys) {
-    const [a, b] = [typed.fingerprint, key.spelling.fingerprint];
-    const allowed = Math.min(fewest, slipsAllowed(a, b));
-    if (Math.abs(a.length - b.length) > allowed || typed.marks !== key.spelling.marks) continue;
-    const apart = slips(a, b);
-    if (apart > allowed || meansOtherwise(typed, key.spelling)) continue;
-    if (apart < fewest) best = [];
-    best.push(key);
-    fewest = apart;
-  }
-  return best.length === 1 ? best[0] : undefined;
-}
+const saysNoAnswer = (text: string): boolean => isNonAnswer({ text: tidy(text) });
 
-function slipsAllowed(a: string, b: string): number {
-  const length = Math.max(a.length, b.length);
-  return length < SHORTEST_WITH_A_SLIP ? 0 : Math.max(1, Math.floor(length / LETTERS_PER_SLIP));
+function nearest(typed: Spelling, keys: readonly Key[]): Key | undefined {
+  const counts = keys.map(({ spelling }) => typoCount(typed, spelling));
+  const fewest = counts.reduce((a, b) => Math.min(a, b), MOST_TYPOS);
+  const best = keys.filter((_, index) => counts[index] === fewest);
+  return best.length === 1 ? best[0] : undefined;
 }

@@ -54,6 +54,11 @@ export function builtInRules(name: string, choice: BuiltInChoice = {}): RuleSet 
   return built.get(id);
 }
 
+/** Whether these rules turn the answers of a built-in scale into its codes. */
+export function isBuiltInScale({ origin, rules }: RuleSet): boolean {
+  return origin === "built-in" && rules.some(({ conditions }) => conditions.includes("Strongly agree"));
+}
+
 function chooseColumns(name: string, table: BuiltInTable, choice: BuiltInChoice) {
   const key = choice.key === undefined ? table.key : findColumn(name, table, choice.key);
   if (key !== undefined && !table.searchable.includes(key)) {

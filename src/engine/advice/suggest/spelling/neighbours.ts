@@ -2,7 +2,7 @@ const BASE = 0x01000193;
 const MOST_LOOKS_A_BUCKET = 16;
 
 /**
- * Finds texts about one slip apart without comparing every pair: two such texts become equal when at most one
+ * Finds texts about one typo apart without comparing every pair: two such texts become equal when at most one
  * letter is dropped from each. Every text is filed under the hash of each of those shortenings.
  */
 export class Neighbours<Item> {

@@ -6,7 +6,7 @@ export interface Spelling {
   readonly words: readonly string[];
   /** The words run together, so that "Mid-west" and "midwest" share it. */
   readonly fingerprint: string;
-  /** Its numbers, signs and lone letters. A difference in these is never a slip of the hand. */
+  /** Its numbers, signs and lone letters. A difference in these is never a typo. */
   readonly marks: string;
 }
 
@@ -27,14 +27,17 @@ const CONTRASTS = [
   /[mp]aternal/g,
   /employe[erd]/g,
   /(?:mon|tues|wednes|thurs|fri|satur|sun)day/g,
-  /june|july/g,
+  /ju(?:ne|ly|[nl]i|[nl]ho)/g,
+  /(?:ou?|l)?este?\b|ost(?:en)?\b|west(?:en)?\b/g,
+  /nord|sud/g,
   /(?:sept|nov|dec)ember/g,
 ];
 
-/** One of these in place of another, or of none, turns a word's meaning. */
+/** One of these in place of another, or of none, changes a word's meaning. */
 const PREFIXES = [
   "",
   ..."a ab anti de dis ex hyper hypo il im in inter intra ir macro micro mis no non not out post pre un".split(" "),
+  ..."con com des e em mal nao nicht pas sem sin".split(" "),
 ];
 
 export function toSpelling(text: string): Spelling {
@@ -49,11 +52,33 @@ export function toSpelling(text: string): Spelling {
   return { words, fingerprint, marks: words.filter((word) => MARK.test(word)).join(" ") };
 }
 
-/** How many slips of the hand part two texts. Swapping two neighbouring letters is one. */
-export function slips(a: string, b: string): number {
-  return isSwap(a, b) ? 1 : distance(a, b);
+export const MOST_TYPOS = 2;
+const SHORTEST_WITH_TWO_TYPOS = 9;
+/** In shorter words, another letter usually makes another word: Iran and Iraq, No and Now. */
+const SHORTEST_WITH_A_WRONG_LETTER = 5;
+const SHORTEST_WITH_A_MISSING_LETTER = 4;
+
+/**
+ * How many typos turn one text into the other, or Infinity if they are more likely different words. Only the words
+ * that differ are judged: "Republic of" does not make Kenya any closer to Korea.
+ */
+export function typoCount(typed: Spelling, meant: Spelling): number {
+  const [textA, textB] = [typed.fingerprint, meant.fingerprint];
+  if (typed.marks !== meant.marks || Math.abs(textA.length - textB.length) > MOST_TYPOS) return Infinity;
+  const count = isSwap(textA, textB) ? 1 : distance(textA, textB);
+  if (count > MOST_TYPOS) return Infinity;
+  const [a, b] = differingParts(typed, meant);
+  return isTypo(a, b, count) && !meansOtherwise(a, b) && !contrast(typed, meant) ? count : Infinity;
 }
 
+function isTypo(typed: string, meant: string, count: number): boolean {
+  if (isSwap(typed, meant)) return typed.length > 2;
+  if (typed[0] !== meant[0]) return false;
+  if (count > 1) return Math.min(typed.length, meant.length) >= SHORTEST_WITH_TWO_TYPOS;
+  return meant.length >= (typed.length < meant.length ? SHORTEST_WITH_A_MISSING_LETTER : SHORTEST_WITH_A_WRONG_LETTER);
+}
+
+/** Whether two neighbouring letters have changed places, which counts as one typo. */
 export function isSwap(a: string, b: string): boolean {
   if (a.length !== b.length || a === b) return false;
   let at = 0;
@@ -62,17 +87,16 @@ export function isSwap(a: string, b: string): boolean {
 }
 
 /** What is left of each, run together, once the words that both have are gone. */
-export function differingParts(a: Spelling, b: Spelling): [string, string] {
+function differingParts(a: Spelling, b: Spelling): [string, string] {
   const onlyIn = (one: Spelling, other: Spelling) => one.words.filter((word) => !other.words.includes(word)).join("");
   return [onlyIn(a, b), onlyIn(b, a)];
 }
 
-/** True for texts that look alike but say different things: north east and north west, likely and unlikely. */
-export function meansOtherwise(a: Spelling, b: Spelling): boolean {
-  if (a.marks !== b.marks) return true;
-  const [partA, partB] = differingParts(a, b);
-  const stemsOfB = stems(partB);
-  return (partA !== partB && stems(partA).some((stem) => stemsOfB.includes(stem))) || contrast(a, b);
+/** A prefix or a gender ending makes another word: likely and unlikely, hermano and hermana. */
+function meansOtherwise(a: string, b: string): boolean {
+  const stemsOfB = stems(b);
+  const [ungenderedA, ungenderedB] = [a, b].map((word) => word.replace(/[ao](s?)$/, "_$1"));
+  return a !== b && (ungenderedA === ungenderedB || stems(a).some((stem) => stemsOfB.includes(stem)));
 }
 
 function contrast(a: Spelling, b: Spelling): boolean {
