@@ -32,6 +32,11 @@ test.each([
   ["missing-code", "1:3=0; 4:hi=1", [1, 2, 3, 4, 5, 8]],
 ])("%s: %s", (problem, rules, values) => expect(problems(rules, values)).toEqual([problem]));
 
+test("values may come as a tally", () => {
+  const [finding] = check(readRules([["1=0"]]), { values: [1, 2], counts: [5, 1200] });
+  expect(finding.message).toContain("2 (1,200 cells)");
+});
+
 test.each([
   [["Agree", "Disagree", -99], [-99]],
   [

@@ -15,7 +15,11 @@ export interface AuditRow {
 }
 
 /** A row for each distinct input as typed, and for each result where it has several, in the order first seen. */
-export function auditRows(values: readonly Cell[], { results, decisions }: Trace): AuditRow[] {
+export function auditRows(
+  values: readonly Cell[],
+  { results, decisions }: Trace,
+  counts?: ArrayLike<number>,
+): AuditRow[] {
   const rows: AuditRow[] = [];
   const firstRows = new CellMap<AuditRow>();
   /** Only a `default` or `missing` taken cell by cell gives one input several results. */
@@ -24,8 +28,9 @@ export function auditRows(values: readonly Cell[], { results, decisions }: Trace
     const to = results[index]!;
     const first = firstRows.get(from);
     const known = first && (sameCell(first.to, to) ? first : laterRows.get(first)?.get(to));
-    if (known) return void known.count++;
-    const row = { from, to, count: 1, decision: decisions[index]! };
+    const count = counts?.[index] ?? 1;
+    if (known) return void (known.count += count);
+    const row = { from, to, count, decision: decisions[index]! };
     rows.push(row);
     if (!first) return firstRows.set(from, row);
     if (!laterRows.has(first)) laterRows.set(first, new CellMap());

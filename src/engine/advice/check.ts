@@ -12,6 +12,8 @@ export type { Finding, Problem } from "./finding";
 
 export interface CheckSettings {
   readonly values?: readonly Cell[];
+  /** How often each value occurs, where the values are a tally. Statistics in the rules do not use these. */
+  readonly counts?: ArrayLike<number>;
   readonly options?: Options;
   readonly fallbacks?: Fallbacks;
 }
@@ -19,18 +21,18 @@ export interface CheckSettings {
 /** What deserves a second look; nothing if the rules are sound. Rules that are read here may be a `syntax` finding. */
 export function check(
   rules: RuleSet | (() => RuleSet),
-  { values, options = NO_OPTIONS, fallbacks }: CheckSettings = {},
+  { values, counts, options = NO_OPTIONS, fallbacks }: CheckSettings = {},
 ): Finding[] {
   try {
-    // Duplicates are reported as such, and conversions would only disguise the results.
+    // Duplicates are reported as such, and conversions would only hide the results.
     const plain = { ...options, duplicates: undefined, type: "keep", blank: undefined } as const;
     const compiled = compileRules(typeof rules === "function" ? rules() : rules, plain);
     const recoder = values ? compiled.forValues(values) : compiled;
-    const isOurs = recoder.ruleSet.origin === "built-in";
-    const unreachable = isOurs ? new Set<number>() : findUnreachable(recoder);
+    const isBuiltIn = recoder.ruleSet.origin === "built-in";
+    const unreachable = isBuiltIn ? new Set<number>() : findUnreachable(recoder);
     return [
-      ...(isOurs ? [] : checkRules(recoder, unreachable)),
-      ...(values ? checkValues(recoder, auditRows(values, recoder.trace(values, fallbacks)), unreachable) : []),
+      ...(isBuiltIn ? [] : checkRules(recoder, unreachable)),
+      ...(values ? checkValues(recoder, auditRows(values, recoder.trace(values, fallbacks), counts), unreachable) : []),
     ];
   } catch (thrown) {
     if (thrown instanceof Mistake) return [{ problem: "syntax", message: thrown.message, span: thrown.span }];

@@ -128,6 +128,8 @@ export interface RuleSet {
   readonly blanksUnmatched?: boolean;
   /** Only where the text was parsed with `columns`. The caller must apply it. */
   readonly where?: IfClause;
+  /** For a text that no rule matches even when tidied: the key that it is another spelling of. */
+  readonly findKey?: (text: string) => string | undefined;
   /** The variables that the text used, by their tidied names. */
   readonly variables?: readonly string[];
 }

@@ -4,7 +4,7 @@ import { tidy } from "../cells/tidy";
 import type { Matcher } from "../match/matcher";
 import { NO_RULE } from "../match/number-index";
 import type { Match } from "../match/tidy-index";
-import { EXTENDED_MISSING } from "../rules/rule";
+import { EXTENDED_MISSING, type RuleSet } from "../rules/rule";
 
 /** Why a value got its result. From 0 up, a decision is the index of the rule that took it. */
 export const Decision = {
@@ -35,12 +35,19 @@ const TOO_FEW_NUMBERS = new CellError(
  * The steps of matching, in order. It gives a decision, or the error that a tie makes, and takes each distinct text
  * through the steps once.
  */
-export function decider(matcher: Matcher, hasDefault: boolean, hasMissing: boolean): (value: Cell) => Match {
+export function decider(
+  matcher: Matcher,
+  hasDefault: boolean,
+  hasMissing: boolean,
+  findKey?: RuleSet["findKey"],
+): (value: Cell) => Match {
   const { nonmissing, else: otherwise, texts, lacksNumbers } = matcher.catalogue;
 
   function decide(value: Cell): Match {
     const match = matcher.match(value);
     if (match !== NO_RULE) return match;
+    const key = typeof value === "string" && !matcher.exact ? findKey?.(value) : undefined;
+    if (key !== undefined) return matcher.match(key);
     if (lacksNumbers && numberIn(value, matcher.options.decimal) !== undefined) return TOO_FEW_NUMBERS;
     if (isError(value)) return hasMissing && value.code === NOT_AVAILABLE ? Decision.missing : Decision.kept;
     const text = typeof value === "string" && !matcher.exact ? tidy(value) : value;

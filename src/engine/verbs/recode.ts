@@ -111,7 +111,7 @@ export class Recoder {
     const { outputs } = this;
     const byDefault = this.fallbackFor("default", fallbacks, count);
     const ifMissing = this.fallbackFor("missing", fallbacks, count);
-    const decide = decider(this.matcher, byDefault !== undefined, ifMissing !== undefined);
+    const decide = decider(this.matcher, byDefault !== undefined, ifMissing !== undefined, this.ruleSet.findKey);
     return (value, index) => {
       const decision = decide(value);
       if (decisions) decisions[index] = typeof decision === "number" ? decision : Decision.tie;

@@ -1,3 +1,4 @@
+import { countryFinder } from "./country-finder";
 import { EXTRA_NAMES, MAIN_NAMES, MISLEADING_NAMES, SHARED_NAMES, TRANSLATED_NAMES } from "./country-names";
 import { loadCountries } from "./packages";
 import type { BuiltInRow, BuiltInTable } from "./table";
@@ -20,11 +21,12 @@ export const COUNTRIES: BuiltInTable = {
   searchable: ["name", "iso2", "iso3", "numeric"],
   output: "name",
   rows: countryRows,
+  finder: countryFinder,
 };
 
 /** Two columns of `countries`, read in one direction. */
 export function countryPair(key: string, output: string): BuiltInTable {
-  return { columns: [key, output], searchable: [key, output], key, output, rows: countryRows };
+  return { columns: [key, output], searchable: [key, output], key, output, rows: countryRows, finder: countryFinder };
 }
 
 function countryRows(): BuiltInRow[] {

@@ -50,8 +50,17 @@ export function builtInRules(name: string, choice: BuiltInChoice = {}): RuleSet 
 
   const { searched, output } = chooseColumns(tableName, table, choice);
   const id = [tableName, output, ...searched].join();
-  if (!built.has(id)) built.set(id, { origin: "built-in", rules: rulesFromRows(table.rows(), searched, output) });
+  if (!built.has(id)) built.set(id, build(table, searched, output));
   return built.get(id);
+}
+
+function build({ rows: load, finder }: BuiltInTable, searched: readonly string[], output: string): RuleSet {
+  const rows = load();
+  const ruleSet: RuleSet = { origin: "built-in", rules: rulesFromRows(rows, searched, output) };
+  if (!finder || !searched.includes("name")) return ruleSet;
+  // Made on first use: data with only listed names never needs it.
+  let find: RuleSet["findKey"];
+  return { ...ruleSet, findKey: (text) => (find ??= finder(rows))(text) };
 }
 
 /** Whether these rules turn the answers of a built-in scale into its codes. */
@@ -67,7 +76,7 @@ function chooseColumns(name: string, table: BuiltInTable, choice: BuiltInChoice)
   }
   const usualOutput = key === table.output ? table.columns[0]! : table.output;
   const output = choice.column === undefined ? usualOutput : findColumn(name, table, choice.column);
-  // A 1 among weekdays may be Sunday or Monday, so it is not passed off as a match for itself.
+  // A 1 among weekdays may be Sunday or Monday, so it does not match itself.
   const anyKey = table.searchable.filter((column) => column !== "number" || column !== output);
   return { searched: key === undefined ? anyKey : [key], output };
 }

@@ -17,4 +17,6 @@ export interface BuiltInTable {
   readonly output: string;
   /** Called on first use, so that an unused table costs nothing. */
   readonly rows: () => readonly BuiltInRow[];
+  /** Given the rows, makes the `findKey` of rules that search by name. */
+  readonly finder?: (rows: readonly BuiltInRow[]) => (text: string) => string | undefined;
 }
