@@ -48,11 +48,11 @@ export class AddIn {
     private readonly frame: HTMLIFrameElement,
     private readonly host: Host,
   ) {
-    // The server has the pane call this just before office.js loads.
+    // The pane calls this, in a script that the server adds, just before office.js loads.
     Object.assign(window, { connectAddIn: () => this.connect() });
   }
 
-  /** Starts the add-in afresh, as Excel does for each workbook. */
+  /** Restarts the add-in, as Excel does for each workbook. */
   restart(): void {
     this.host.reset();
     this.ready = new Promise<void>((resolve) => this.frame.addEventListener("load", () => resolve(), { once: true }));
@@ -107,7 +107,7 @@ function forExcel(argument: Argument): unknown {
   return isError(argument) ? { type: "Error", basicType: "Error", basicValue: argument.code } : argument;
 }
 
-/** The pane has its own `Promise`, so `instanceof` would not do. */
+/** The pane has its own `Promise`, so `instanceof` would not work. */
 function isPromise(result: unknown): result is PromiseLike<unknown> {
   return typeof (result as PromiseLike<unknown> | null)?.then === "function";
 }

@@ -3,7 +3,7 @@ import type { CellError } from "../engine/cells";
 import { READABLE_EXTENSIONS, type Guess } from "../files";
 import type { AddIn } from "./add-in";
 import type { Spreadsheet } from "./univer/spreadsheet";
-import { useFiles, type Report } from "./use-files";
+import { useFiles, type FileStatus } from "./use-files";
 
 interface Props {
   readonly spreadsheet: Spreadsheet;
@@ -35,6 +35,7 @@ export function Controls({ spreadsheet, addIn }: Props): ReactNode {
         <button className="primary" onClick={() => picker.current?.click()}>
           Open a file
         </button>
+        <button onClick={files.openSample}>Open the sample</button>
         <button onClick={() => files.save("csv")}>Save CSV</button>
         <button onClick={() => files.save("xlsx")}>Save XLSX</button>
         <ThemeSwitch spreadsheet={spreadsheet} addIn={addIn} />
@@ -42,7 +43,7 @@ export function Controls({ spreadsheet, addIn }: Props): ReactNode {
           Manual
         </a>
       </header>
-      {files.report && <FileReport report={files.report} onDismiss={files.dismiss} />}
+      {files.status && <FileMessage status={files.status} onDismiss={files.dismiss} />}
       <StatusLine spreadsheet={spreadsheet} isSample={files.name === undefined} />
     </>
   );
@@ -63,8 +64,8 @@ function ThemeSwitch({ spreadsheet, addIn }: Props): ReactNode {
   );
 }
 
-function FileReport({ report, onDismiss }: { report: Report; onDismiss: () => void }): ReactNode {
-  const { failed, messages, guesses = [], override } = report;
+function FileMessage({ status, onDismiss }: { status: FileStatus; onDismiss: () => void }): ReactNode {
+  const { failed, messages, guesses = [], override } = status;
   return (
     <section className="report" role={failed ? "alert" : "status"} aria-label="File">
       <div>
@@ -72,7 +73,7 @@ function FileReport({ report, onDismiss }: { report: Report; onDismiss: () => vo
         {guesses.map((guess) => (
           <GuessMenu key={guess.message} guess={guess} onChoose={(value) => override?.(guess, value)} />
         ))}
-        {guesses.length > 0 && <p className="quiet">Another choice opens the file afresh, without your edits.</p>}
+        {guesses.length > 0 && <p className="quiet">If you change a choice, the file opens again.</p>}
       </div>
       <button onClick={onDismiss}>Close</button>
     </section>
@@ -104,7 +105,7 @@ function StatusLine({ spreadsheet, isSample }: { spreadsheet: Spreadsheet; isSam
     spreadsheet.api.getFormula().calculationResultApplied(update);
   }, [spreadsheet]);
   const hint = isSample
-    ? "Select a column and recode it in the pane, or click G2, H2 or I2 to see a formula. Edit the Tables sheet and they follow."
+    ? "Select a column and recode it in the pane, or click G2, H2 or I2 to see a formula. Edit the Tables sheet and the results update."
     : "Select a column and recode it in the pane, or type =RECODER. in a cell. Your data stays on this computer.";
   return (
     <footer className="status" aria-live="polite">

@@ -1,10 +1,12 @@
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import { checkFileSize, readFile, writeFile, type Guess, type ReadOptions } from "../files";
 import type { AddIn } from "./add-in";
+import { SAMPLE } from "./sample";
+import type { Book } from "./univer/snapshot";
 import type { Spreadsheet } from "./univer/spreadsheet";
 
 /** What to tell the user about the last file opened or saved. */
-export interface Report {
+export interface FileStatus {
   readonly failed?: boolean;
   readonly messages: readonly string[];
   readonly guesses?: readonly Guess[];
@@ -15,8 +17,9 @@ export interface Report {
 interface Files {
   /** The file that the workbook came from, if it is not the sample. */
   readonly name: string | undefined;
-  readonly report: Report | undefined;
+  readonly status: FileStatus | undefined;
   open(file: File): void;
+  openSample(): void;
   save(format: "csv" | "xlsx"): void;
   dismiss(): void;
 }
@@ -30,25 +33,41 @@ const OPTION_NAMES: Record<Guess["option"], string> = {
 
 export function useFiles(spreadsheet: Spreadsheet, addIn: AddIn): Files {
   const [name, setName] = useState<string>();
-  const [report, setReport] = useState<Report>();
+  const [status, setStatus] = useState<FileStatus>();
 
-  function attempt(doing: string, work: () => Promise<Report>): void {
-    setReport({ messages: [doing] });
-    work().then(setReport, (failure: Error) => setReport({ failed: true, messages: [failure.message] }));
+  useEffect(() => {
+    const warn = (event: Event) => spreadsheet.unsavedSheets().length > 0 && event.preventDefault();
+    addEventListener("beforeunload", warn);
+    return () => removeEventListener("beforeunload", warn);
+  }, [spreadsheet]);
+
+  function confirmOpening(what: string): boolean {
+    const unsaved = spreadsheet.unsavedSheets().join(", ");
+    return !unsaved || confirm(`Your changes to ${unsaved} are not saved. Open ${what} and lose them?`);
+  }
+
+  function show(book: Book, fileName?: string): void {
+    spreadsheet.show(book);
+    addIn.restart();
+    setName(fileName);
+  }
+
+  function run(progress: string, work: () => Promise<FileStatus>): void {
+    setStatus({ messages: [progress] });
+    work().then(setStatus, (failure: Error) => setStatus({ failed: true, messages: [failure.message] }));
   }
 
   function open(file: File, chosen: readonly Guess[] = []): void {
+    if (!confirmOpening(file.name)) return;
     const options: ReadOptions = Object.fromEntries(chosen.map(({ option, value }) => [option, value]));
-    attempt(`Opening ${file.name}…`, async () => {
+    run(`Opening ${file.name}…`, async () => {
       checkFileSize(file.size, file.name);
       const { sheets, guesses, warnings } = await readFile(
         new Uint8Array(await file.arrayBuffer()),
         file.name,
         options,
       );
-      spreadsheet.show({ sheets });
-      addIn.restart();
-      setName(file.name);
+      show({ sheets }, file.name);
       return {
         messages: [`Opened ${file.name}.`, ...warnings],
         guesses: [...chosen, ...guesses.filter(({ option }) => !(option in options))],
@@ -60,13 +79,20 @@ export function useFiles(spreadsheet: Spreadsheet, addIn: AddIn): Files {
     });
   }
 
+  function openSample(): void {
+    if (!confirmOpening("the sample")) return;
+    show(SAMPLE);
+    setStatus(undefined);
+  }
+
   function save(format: "csv" | "xlsx"): void {
     const fileName = `${(name ?? "survey").replace(/(-recoded)?\.[^.]*$/, "")}-recoded.${format}`;
-    attempt(`Saving ${fileName}…`, async () => {
+    run(`Saving ${fileName}…`, async () => {
       const { sheetId } = spreadsheet.grid.selection();
       const chosen = spreadsheet.grid.sheets().filter(({ id }) => format === "xlsx" || id === sheetId);
       const sheets = chosen.map((sheet) => spreadsheet.contents(sheet));
-      const { bytes, mediaType, warnings } = await writeFile(sheets, format);
+      const ids = chosen.map(({ id }) => id);
+      const { bytes, mediaType, warnings } = await spreadsheet.changes.saving(ids, () => writeFile(sheets, format));
       download(new File([bytes], fileName, { type: mediaType }));
       const what = format === "xlsx" ? "every sheet" : "this sheet";
       return {
@@ -75,7 +101,7 @@ export function useFiles(spreadsheet: Spreadsheet, addIn: AddIn): Files {
     });
   }
 
-  return { name, report, open, save, dismiss: () => setReport(undefined) };
+  return { name, status, open, openSample, save, dismiss: () => setStatus(undefined) };
 }
 
 function download(file: File): void {

@@ -3,7 +3,7 @@ import { ERROR_TYPE_SET } from "@univerjs/engine-formula";
 import { CellError, isError, type Cell } from "../../engine/cells";
 import type { Area } from "../../excel/address";
 
-/** Univer stores an error as its text, and tells real text that looks like one by FORCE_STRING. */
+/** Univer stores an error as its text, and marks real text that looks like an error with FORCE_STRING. */
 const looksLikeError = (text: string) => (ERROR_TYPE_SET as ReadonlySet<string>).has(text);
 
 export function toCellData(cell: Cell): ICellData {

@@ -33,8 +33,8 @@ export class AddInFunction extends BaseFunction {
 
   override calculate(...given: BaseValueObject[]): BaseValueObject | AsyncObject {
     const { id, parameters } = this.metadata;
-    const mistake = miscount(this.metadata, given);
-    if (mistake) return toValueObject(new CellError(INVALID_VALUE, mistake));
+    const problem = argumentCountError(this.metadata, given);
+    if (problem) return toValueObject(new CellError(INVALID_VALUE, problem));
     const args = parameters.map(({ dimensionality, repeating }, index) => {
       const read = (value?: BaseValueObject) => {
         const cells = isOmitted(value) ? null : toGrid(value!);
@@ -65,11 +65,11 @@ export function describe(metadata: FunctionMetadata): IFunctionInfo {
 }
 
 /** Excel would not accept such a formula at all. */
-function miscount({ name, parameters }: FunctionMetadata, given: BaseValueObject[]): string | undefined {
-  const lacking = parameters.find((it, index) => !it.optional && !it.repeating && index >= given.length);
-  if (lacking) return `${name} needs its "${lacking.name}" argument.`;
+function argumentCountError({ name, parameters }: FunctionMetadata, given: BaseValueObject[]): string | undefined {
+  const missing = parameters.find((it, index) => !it.optional && !it.repeating && index >= given.length);
+  if (missing) return `${name} needs its "${missing.name}" argument.`;
   const tooMany = given.length > parameters.length && !parameters.at(-1)?.repeating;
-  return tooMany ? `${name} takes at most ${parameters.length} arguments, and this has ${given.length}.` : undefined;
+  return tooMany ? `${name} accepts at most ${parameters.length} arguments, and this has ${given.length}.` : undefined;
 }
 
 /** A reference to a blank cell is a 1 by 1 array, so a bare null is an argument left out. */
@@ -95,8 +95,8 @@ function fromGrid(grid: Grid): BaseValueObject {
   const calculateValueList = grid.map((row) => row.map(toValueObject));
   const [rowCount, columnCount] = [grid.length, grid[0]!.length];
   if (rowCount * columnCount === 1) return calculateValueList[0]![0]!;
-  const nowhere = { unitId: "", sheetId: "", row: -1, column: -1 };
-  return ArrayValueObject.create({ calculateValueList, rowCount, columnCount, ...nowhere });
+  const noPosition = { unitId: "", sheetId: "", row: -1, column: -1 };
+  return ArrayValueObject.create({ calculateValueList, rowCount, columnCount, ...noPosition });
 }
 
 function toValueObject(cell: Cell): BaseValueObject {

@@ -23,7 +23,8 @@ import {
 import { columnAfter, rowAfter, type Area } from "../../excel/address";
 import type { CellEdit, GridCell, GridName, GridSelection, HostGrid } from "../host/grid";
 import { fromCellData, toArea, toCellData } from "./cells";
-import { keepingSelection, watchSelection } from "./selection";
+import { numberWidth } from "./column-widths";
+import { keepSelection, watchSelection } from "./selection";
 import { sheetSize } from "./snapshot";
 
 type Extent = Pick<Area, "rows" | "columns">;
@@ -51,7 +52,7 @@ export class UniverGrid implements HostGrid {
 
   addSheet(name: string): void {
     const params = { unitId: this.unitId, sheet: { name, ...sheetSize(0, 0) } };
-    keepingSelection(this.api, this.injector, () => this.api.syncExecuteCommand(InsertSheetCommand.id, params));
+    keepSelection(this.api, this.injector, () => this.api.syncExecuteCommand(InsertSheetCommand.id, params));
   }
 
   deleteSheet(sheetId: string): void {
@@ -69,7 +70,7 @@ export class UniverGrid implements HostGrid {
   }
 
   select(sheetId: string, area: Area): void {
-    const sheet = this.sheetHolding(sheetId, area.row + 1, area.column + 1);
+    const sheet = this.sheetWithRoom(sheetId, area.row + 1, area.column + 1);
     const rows = Math.min(rowAfter(area), sheet.getMaxRows()) - area.row;
     const columns = Math.min(columnAfter(area), sheet.getMaxColumns()) - area.column;
     this.workbook.setActiveRange(sheet.getRange(area.row, area.column, rows, columns));
@@ -115,28 +116,29 @@ export class UniverGrid implements HostGrid {
     const cells = new ObjectMatrix<ICellData>();
     for (const edit of edits) cells.setValue(edit.row, edit.column, this.edited(sheetId, edit));
     const { endRow, endColumn } = cells.getDataRange();
-    this.sheetHolding(sheetId, endRow + 1, endColumn + 1);
+    this.sheetWithRoom(sheetId, endRow + 1, endColumn + 1);
     const touchesFormula = edits.some((it) => it.formula ?? this.model(sheetId).getCellRaw(it.row, it.column)?.f);
     const cellValue = cells.getMatrix();
     this.api.syncExecuteCommand(SetRangeValuesMutation.id, { unitId: this.unitId, subUnitId: sheetId, cellValue });
+    this.widenColumns(sheetId, edits);
     await this.finishChange(touchesFormula);
   }
 
   setBold(sheetId: string, { row, column, rows, columns }: Area): void {
-    this.sheetHolding(sheetId, row + rows, column + columns)
+    this.sheetWithRoom(sheetId, row + rows, column + columns)
       .getRange(row, column, rows, columns)
       .setFontWeight("bold");
   }
 
   insertColumns(sheetId: string, column: number, count: number): Promise<void> {
     return this.shiftColumns(sheetId, () =>
-      this.sheetHolding(sheetId, 1, column + 1).insertColumnsBefore(column, count),
+      this.sheetWithRoom(sheetId, 1, column + 1).insertColumnsBefore(column, count),
     );
   }
 
   deleteColumns(sheetId: string, column: number, count: number): Promise<void> {
     return this.shiftColumns(sheetId, () =>
-      this.sheetHolding(sheetId, 1, column + count + 1).deleteColumns(column, count),
+      this.sheetWithRoom(sheetId, 1, column + count + 1).deleteColumns(column, count),
     );
   }
 
@@ -161,7 +163,7 @@ export class UniverGrid implements HostGrid {
   deleteName(name: GridName): void {
     const defined = this.definedName(name);
     if (defined) this.api.syncExecuteCommand(RemoveDefinedNameCommand.id, { ...defined, unitId: this.unitId });
-    this.forgetUndo();
+    this.clearUndo();
   }
 
   isRowHidden(sheetId: string, row: number): boolean {
@@ -169,8 +171,8 @@ export class UniverGrid implements HostGrid {
   }
 
   hideRows(sheetId: string, rows: readonly number[]): void {
-    keepingSelection(this.api, this.injector, () => {
-      for (const row of rows) this.sheetHolding(sheetId, row + 1, 1).hideRows(row, 1);
+    keepSelection(this.api, this.injector, () => {
+      for (const row of rows) this.sheetWithRoom(sheetId, row + 1, 1).hideRows(row, 1);
     });
   }
 
@@ -217,8 +219,8 @@ export class UniverGrid implements HostGrid {
     return this.unit.getSheetBySheetId(sheetId)!;
   }
 
-  /** The sheet, grown if need be. */
-  private sheetHolding(sheetId: string, rows: number, columns: number) {
+  /** The sheet, with rows and columns added if it is too small. */
+  private sheetWithRoom(sheetId: string, rows: number, columns: number) {
     const sheet = this.workbook.getSheetBySheetId(sheetId)!;
     const { rowCount, columnCount } = sheetSize(rows, columns);
     if (rows > sheet.getMaxRows()) sheet.setRowCount(rowCount);
@@ -240,20 +242,32 @@ export class UniverGrid implements HostGrid {
     return { t: this.model(sheetId).getCellRaw(row, column)?.t, ...style };
   }
 
+  /** As Excel does, widens each column in which a written number or date would not fit. */
+  private widenColumns(sheetId: string, edits: readonly CellEdit[]): void {
+    const [model, styles] = [this.model(sheetId), this.unit.getStyles()];
+    const widths = new Map<number, number>();
+    for (const { row, column } of edits) {
+      const stored = model.getCellRaw(row, column);
+      const width = numberWidth(fromCellData(stored), styles.getStyleByCell(stored)?.n?.pattern);
+      if (width > (widths.get(column) ?? model.getColumnWidth(column))) widths.set(column, width);
+    }
+    for (const [column, width] of widths) this.workbook.getSheetBySheetId(sheetId)!.setColumnWidth(column, width);
+  }
+
   /** Univer shows no spills from the shift until it has calculated again. */
   private async shiftColumns(sheetId: string, shift: () => void): Promise<void> {
     const hadSpills = this.spills(sheetId).length > 0;
-    keepingSelection(this.api, this.injector, shift);
+    keepSelection(this.api, this.injector, shift);
     await this.finishChange(hadSpills);
   }
 
   private async finishChange(recalculates: boolean): Promise<void> {
-    this.forgetUndo();
+    this.clearUndo();
     if (recalculates) await this.api.getFormula().onCalculationResultApplied();
   }
 
-  /** As in Excel before ExcelApi 1.20: undoing part of an add-in's change, or what lies under it, would do harm. */
-  forgetUndo(): void {
+  /** As in Excel before ExcelApi 1.20: undoing part of an add-in's change, or an earlier edit, would damage the data. */
+  clearUndo(): void {
     this.injector.get(IUndoRedoService).clearUndoRedo(this.unitId);
   }
 }

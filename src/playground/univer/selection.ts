@@ -14,7 +14,7 @@ export function watchSelection(api: FUniver, listener: () => void): void {
 }
 
 /** Univer goes to the columns or the sheet that it adds or deletes. Excel does not, when an add-in asks. */
-export function keepingSelection(api: FUniver, injector: Injector, change: () => void): void {
+export function keepSelection(api: FUniver, injector: Injector, change: () => void): void {
   const guard = api.addEvent(api.Event.BeforeCommandExecute, (event) => {
     const { id, params } = event;
     if (id === SetWorksheetActiveOperation.id) event.cancel = true;

@@ -1,6 +1,7 @@
 import {
   BooleanNumber,
   generateRandomId,
+  LocaleType,
   type ICellData,
   type IStyleData,
   type IWorkbookData,
@@ -9,13 +10,14 @@ import {
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../excel/address";
 import type { Sheet } from "../../files";
 import { toCellData } from "./cells";
+import { fittedWidths } from "./column-widths";
 
 export interface BookSheet extends Sheet {
   /** The rows, from 0, to show as headings. */
   readonly headings?: readonly number[];
   /** By cell address. */
   readonly formulas?: Readonly<Record<string, string>>;
-  /** In pixels. By default, columns fit their first rows. */
+  /** In pixels. By default, columns fit their contents. */
   readonly widths?: readonly number[];
 }
 
@@ -28,9 +30,8 @@ export interface Book {
 }
 
 const HEADING: IStyleData = { bl: BooleanNumber.TRUE, bg: { rgb: "#e3f3e9" } };
-const ROWS_MEASURED = 100;
 
-/** Univer's sheets end where they are told to, so each gets room to spill and type in. */
+/** A Univer sheet has a fixed size, so each gets extra room for spills and typing. */
 export function sheetSize(rows: number, columns: number): { rowCount: number; columnCount: number } {
   return { rowCount: Math.min(rows + 1000, SHEET_ROWS), columnCount: Math.min(columns + 52, SHEET_COLUMNS) };
 }
@@ -44,6 +45,8 @@ export function toSnapshot({ sheets }: Book): Partial<IWorkbookData> {
   const snapshots = sheets.map((sheet) => sheetSnapshot(sheet, styleOf));
   return {
     id: generateRandomId(),
+    // Otherwise Univer shows the names of months and days in Chinese.
+    locale: LocaleType.EN_US,
     styles,
     sheetOrder: snapshots.map(({ id }) => id),
     sheets: Object.fromEntries(snapshots.map((sheet) => [sheet.id, sheet])),
@@ -74,15 +77,7 @@ function sheetSnapshot(
   };
 }
 
-function fittedWidths({ rows }: Sheet): number[] {
-  const measured = rows.slice(0, ROWS_MEASURED);
-  return (rows[0] ?? []).map((_, column) => {
-    const longest = Math.max(...measured.map((row) => String(row[column] ?? "").length));
-    return Math.min(Math.max(88, longest * 7.5 + 16), 240);
-  });
-}
-
-/** A CSV file's name becomes its sheet's, and Excel allows less in those. */
+/** A CSV file's name becomes its sheet's, and Excel allows fewer characters in a sheet name. */
 function validSheetName(name: string): string {
   return (
     name

@@ -10,11 +10,13 @@ import type { FunctionMetadata } from "../add-in";
 import { AddInFunction, describe, type Call } from "./functions";
 import { UniverGrid } from "./grid";
 import { toSnapshot, type Book } from "./snapshot";
+import { UnsavedChanges } from "./unsaved-changes";
 
 /** Univer on the page, holding one workbook at a time. */
 export class Spreadsheet {
   readonly api: FUniver;
   readonly grid: UniverGrid;
+  readonly changes: UnsavedChanges;
   private readonly injector: Injector;
 
   constructor(container: HTMLElement) {
@@ -27,6 +29,7 @@ export class Spreadsheet {
     this.api = univerAPI;
     this.injector = univer.__getInjector();
     this.grid = new UniverGrid(univerAPI, this.injector);
+    this.changes = new UnsavedChanges(this.injector);
   }
 
   /** Univer has no formula engine until it has shown a workbook. */
@@ -52,7 +55,8 @@ export class Spreadsheet {
       const formulas = Object.entries(book.sheets[index]?.formulas ?? {});
       for (const [address, formula] of formulas) sheet.getRange(address).setFormula(formula);
     });
-    this.grid.forgetUndo();
+    this.grid.clearUndo();
+    this.changes.clear();
     void this.injector
       .get(LifecycleService)
       .onStage(LifecycleStages.Rendered)
@@ -62,6 +66,12 @@ export class Spreadsheet {
           .getRange(book.selected ?? "A1")
           .activate(),
       );
+  }
+
+  /** The names of the sheets that have changed since they were opened or saved. A cell that is being typed in counts. */
+  unsavedSheets(): string[] {
+    const editing = this.grid.isEditing() ? this.grid.selection().sheetId : undefined;
+    return this.grid.sheets().flatMap(({ id, name }) => (id === editing || this.changes.has(id) ? [name] : []));
   }
 
   /** What a sheet shows, without its empty last rows and columns. */

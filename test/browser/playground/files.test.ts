@@ -1,3 +1,4 @@
+import { paneControls } from "../pane/support";
 import { eventually, usePlayground } from "../support";
 
 const app = usePlayground();
@@ -36,4 +37,80 @@ test("a damaged file gets a message, and the workbook stays", async () => {
   await app.openFile("cut.xlsx", "PK\x03\x04 and nothing more");
   expect(await app.page.getByRole("alert", { name: "File" }).innerText()).toContain("cut.xlsx");
   expect(await app.cells("A1:B1")).toEqual([["Department", "Age"]]);
+});
+
+describe("unsaved changes", () => {
+  const losesChanges = () =>
+    app.page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+
+  test("are kept unless the user agrees to lose them, by opening a file, changing a guess or leaving", async () => {
+    await eventually(async () => expect(await app.column("G2")).toEqual(["Under 25"]));
+    await app.openFile("dates.csv", "id,when\n1,01/02/2020\n");
+    expect(app.questions).toEqual([]);
+
+    await app.type("C1", "mine");
+    app.answer = "dismiss";
+    await app.chooseFile("other.csv", "x\n1\n");
+    const order = app.page.locator("select[name=dateOrder]");
+    const guessed = await order.inputValue();
+    await order.selectOption(guessed === "dmy" ? "mdy" : "dmy");
+    await app.page.evaluate(() => location.reload());
+    await eventually(() =>
+      expect(app.questions).toEqual([
+        "Your changes to dates are not saved. Open other.csv and lose them?",
+        "Your changes to dates are not saved. Open dates.csv and lose them?",
+        "beforeunload",
+      ]),
+    );
+    expect([await order.inputValue(), ...(await app.column("C1"))]).toEqual([guessed, "mine"]);
+
+    app.answer = "accept";
+    await app.openFile("other.csv", "x\n1\n");
+    expect(await app.column("A1")).toEqual(["x"]);
+    expect(await losesChanges()).toBe(false);
+  });
+
+  test("include the pane's, and remain on the sheets that Save CSV leaves out", async () => {
+    const pane = paneControls(app);
+    await pane.select("C:C", "Staff help");
+    expect(await losesChanges()).toBe(false);
+    await pane.press("Code 1 to 5");
+    await pane.apply();
+    expect(await losesChanges()).toBe(true);
+    await save("CSV");
+    expect(await losesChanges()).toBe(false);
+
+    await app.setCells("Tables!B2", [["Life sciences"]]);
+    await save("CSV");
+    expect(await losesChanges()).toBe(true);
+    await save("XLSX");
+    expect(await losesChanges()).toBe(false);
+  });
+});
+
+test("ids and dates are drawn in full, also far down a file and where the add-in writes them", async () => {
+  await app.page.evaluate(() => {
+    const { prototype } = CanvasRenderingContext2D;
+    const { fillText } = prototype;
+    window.drawn = new Set();
+    prototype.fillText = function (text, ...rest) {
+      window.drawn.add(text);
+      fillText.call(this, text, ...rest);
+    };
+  });
+  const draws = (...texts) =>
+    eventually(async () => expect(await app.page.evaluate(() => [...window.drawn])).toEqual(expect.arrayContaining(texts)));
+
+  await app.openFile("ids.csv", `id,when,far\n3292879998,2020-12-25 10:30:00,1\n${"1,,1\n".repeat(150)}1,,123456789012345\n`);
+  await draws("3292879998", "2020-12-25 10:30:00");
+  await app.paneFrame.evaluate(() =>
+    Excel.run(async ({ workbook }) => {
+      const range = workbook.worksheets.getActiveWorksheet().getRange("E2:F2");
+      range.values = [[98765432109, 44190.5]];
+      range.numberFormat = [["General", "dd mmmm yyyy hh:mm"]];
+    }),
+  );
+  await draws("98765432109", "25 December 2020 12:00");
+  await app.withRange("A150", (_, sheet) => void sheet.scrollToCell(145, 0));
+  await draws("123456789012345");
 });

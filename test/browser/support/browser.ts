@@ -21,17 +21,22 @@ function installedBrowsers() {
   ].filter((path) => existsSync(path));
 }
 
-/** Starts the browser at CHROME_PATH, else an installed one, else (on Linux) the Chromium that a package ships. */
+/** The headless Chromium that a package ships for Linux. It needs half the processor time of a full browser. */
+export async function packagedBrowsers() {
+  if (process.platform !== "linux" || process.arch !== "x64") return [];
+  return [await (await import("@sparticuz/chromium")).default.executablePath()];
+}
+
+/** Starts the browser at CHROME_PATH, else the packaged one, else an installed one. */
 export async function launchBrowser() {
   const launch = (executablePath) => chromium.launch({ executablePath, args });
   if (process.env.CHROME_PATH) return launch(process.env.CHROME_PATH);
   const failures = [];
-  for (const path of installedBrowsers()) {
-    // A command may be only a stub, as Ubuntu's chromium-browser is without its snap.
+  for (const path of [...(await packagedBrowsers()), ...installedBrowsers()]) {
+    // A browser may lack a system library, or be only a stub, as Ubuntu's chromium-browser is without its snap.
     const browser = await launch(path).catch((failure) => void failures.push(failure.message));
     if (browser) return browser;
   }
-  if (process.platform === "linux") return launch(await (await import("@sparticuz/chromium")).default.executablePath());
   throw new Error(
     ["The browser tests need Chrome, Edge or Chromium. Install one, or set CHROME_PATH.", ...failures].join("\n"),
   );
@@ -39,7 +44,7 @@ export async function launchBrowser() {
 
 /**
  * A browser window that can reach only `origin`. `problems` lists each request that tried to go elsewhere, each
- * uncaught error and each breach of a content security policy.
+ * uncaught error and each violation of a content security policy.
  */
 export async function openContext(browser, origin, options) {
   const problems = [];

@@ -19,7 +19,7 @@ export function usePlainExcel(contextOptions = {}) {
   return excel;
 }
 
-/** Gives each test a newly loaded playground. Univer takes seconds to load, so use this only where a test needs it. */
+/** Gives each test the playground, with the sample newly opened. Univer is slow, so use this only where a test needs it. */
 export function usePlayground(contextOptions = {}) {
   const playground = new Playground();
   let server;
@@ -27,12 +27,9 @@ export function usePlayground(contextOptions = {}) {
   useBrowser(
     () => server.url,
     { viewport: { width: 1360, height: 800 }, ...contextOptions },
-    async (context) => void (playground.page = await context.newPage()),
+    (context) => playground.start(context, server.url),
   );
-  beforeEach(async () => {
-    await playground.page.goto(server.url);
-    await playground.ready();
-  });
+  beforeEach(() => playground.openSample());
   afterAll(() => server?.close());
   return playground;
 }

@@ -7,6 +7,28 @@ import { download } from "./browser";
  */
 export class Playground {
   page: Page;
+  /** What the page has asked since the sample was opened, and whether the next question gets OK or Cancel. */
+  questions = [];
+  answer: "accept" | "dismiss" = "accept";
+
+  async start(context, url) {
+    this.page = await context.newPage();
+    this.page.on("dialog", (dialog) => {
+      this.questions.push(dialog.message() || dialog.type());
+      void dialog[this.answer]();
+    });
+    await this.page.goto(url);
+    await this.ready();
+  }
+
+  async openSample() {
+    this.answer = "accept";
+    const restarted = this.page.waitForEvent("framenavigated");
+    await this.page.getByRole("button", { name: "Open the sample" }).click();
+    await restarted;
+    await this.ready();
+    this.questions = [];
+  }
 
   /** For locators inside the pane. */
   get pane() {
@@ -123,11 +145,14 @@ export class Playground {
     );
   }
 
+  chooseFile(name, content) {
+    const file = { name, mimeType: "", buffer: Buffer.from(content) };
+    return this.page.locator("header input[type=file]").setInputFiles(file);
+  }
+
   /** Opens a file with this name and content (text or bytes), and returns what the playground says about it. */
   async openFile(name, content) {
-    await this.page
-      .locator("header input[type=file]")
-      .setInputFiles({ name, mimeType: "", buffer: Buffer.from(content) });
+    await this.chooseFile(name, content);
     const report = this.page.getByLabel("File", { exact: true }).filter({ hasText: name, hasNotText: "Opening" });
     const said = await report.innerText();
     await this.ready();
