@@ -13,6 +13,12 @@ module.exports = {
       testMatch: ["**/*.test.ts"],
       testPathIgnorePatterns: ["/test/browser/", "/test/peers/"],
     },
-    { ...shared, displayName: "browser", roots: ["<rootDir>/test"], testMatch: ["**/browser/**/*.test.ts"], globalSetup: "<rootDir>/test/browser/support/unpack-browser.ts" },
+    {
+      ...shared,
+      displayName: "browser",
+      roots: ["<rootDir>/test"],
+      testMatch: ["**/browser/**/*.test.ts"],
+      globalSetup: "<rootDir>/test/browser/support/unpack-browser.ts",
+    },
   ],
 };

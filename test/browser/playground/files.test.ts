@@ -40,8 +40,7 @@ test("a damaged file gets a message, and the workbook stays", async () => {
 });
 
 describe("unsaved changes", () => {
-  const losesChanges = () =>
-    app.page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+  const losesChanges = () => app.page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
 
   test("are kept unless the user agrees to lose them, by opening a file, changing a guess or leaving", async () => {
     await eventually(async () => expect(await app.column("G2")).toEqual(["Under 25"]));
@@ -99,9 +98,14 @@ test("ids and dates are drawn in full, also far down a file and where the add-in
     };
   });
   const draws = (...texts) =>
-    eventually(async () => expect(await app.page.evaluate(() => [...window.drawn])).toEqual(expect.arrayContaining(texts)));
+    eventually(async () =>
+      expect(await app.page.evaluate(() => [...window.drawn])).toEqual(expect.arrayContaining(texts)),
+    );
 
-  await app.openFile("ids.csv", `id,when,far\n3292879998,2020-12-25 10:30:00,1\n${"1,,1\n".repeat(150)}1,,123456789012345\n`);
+  await app.openFile(
+    "ids.csv",
+    `id,when,far\n3292879998,2020-12-25 10:30:00,1\n${"1,,1\n".repeat(150)}1,,123456789012345\n`,
+  );
   await draws("3292879998", "2020-12-25 10:30:00");
   await app.paneFrame.evaluate(() =>
     Excel.run(async ({ workbook }) => {
@@ -113,4 +117,27 @@ test("ids and dates are drawn in full, also far down a file and where the add-in
   await draws("98765432109", "25 December 2020 12:00");
   await app.withRange("A150", (_, sheet) => void sheet.scrollToCell(145, 0));
   await draws("123456789012345");
+});
+
+test("a column of an opened file gets the same codes from a formula and from the pane, and Undo removes them", async () => {
+  await app.openFile("flights.csv", "Age,Seat\n18-29,aisle\n> 60,window\n,aisle\n30-44,middle\n");
+  const rules = "'18-29'=1; '30-44'=2; '> 60'=4";
+  await app.type("D2", `=RECODER.RECODE(A2:A5,"${rules}")`);
+  await eventually(async () => expect(await app.column("D2:D5")).toEqual([1, 4, null, 2]));
+
+  await app.select("A:A");
+  await app.pane.getByRole("heading", { name: "Age" }).waitFor();
+  await app.pane.getByRole("tab", { name: "Rules" }).click();
+  await app.pane.getByRole("textbox", { name: "Rules" }).fill(rules);
+  await app.pane.getByRole("button", { name: "Apply" }).click();
+  await eventually(async () => expect(await app.column("B1:B5")).toEqual(["Age_recoded", 1, 4, null, 2]));
+  await eventually(async () => expect(await app.column("E2:E5")).toEqual([1, 4, null, 2]));
+
+  await app.pane.getByRole("button", { name: "Undo" }).click();
+  await eventually(async () =>
+    expect(await app.cells("A1:B2")).toEqual([
+      ["Age", "Seat"],
+      ["18-29", "aisle"],
+    ]),
+  );
 });

@@ -26,7 +26,7 @@ export function usePlayground(contextOptions = {}) {
   beforeAll(async () => void (server = await servePlayground(0)));
   useBrowser(
     () => server.url,
-    { viewport: { width: 1360, height: 800 }, ...contextOptions },
+    { viewport: { width: 1360, height: 800 }, colorScheme: null, ...contextOptions },
     (context) => playground.start(context, server.url),
   );
   beforeEach(() => playground.openSample());
