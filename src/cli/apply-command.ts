@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { apply } from "./apply/apply";
+import { apply } from "./apply";
 import { withReadingOptions } from "./reading-options";
 import { collect } from "./repeats";
 
@@ -11,16 +11,16 @@ Examples:
   recoder apply wave2.csv --recipe cleaning.json --out wave2-clean.csv
 
 The result is printed as CSV, and the counts and unmatched values go to standard
-error. A value that no rule takes stays as it is.`;
+error. A value that no rule matches stays as it is.`;
 
 export function applyCommand(): Command {
   const command = new Command("apply")
-    .summary("recode columns of a CSV or Excel file")
+    .summary("recode columns of a data file")
     .description("Recode columns of a file, adding NAME_recoded for each. A CSV file may be of any size.")
     .usage("<file> --column <name> (--rules <text> | --table <file> | --codes) [options]")
-    .argument("<file>", "a CSV, TSV or XLSX file; it is never changed");
+    .argument("<file>", "a CSV, TSV, XLSX, SPSS or Stata file, or - for standard input; it is never changed");
 
-  const perColumn = ["column", "rules", "table", "codes", "default", "missing", "options", "into", "replace"];
+  const perColumn = ["column", "rules", "table", "codes", "default", "missing", "options", "where", "into", "replace"];
   command
     .optionsGroup("What to recode:")
     .option("--column <name>", 'a column\'s header, or its place such as "#3"; repeat for more', collect)
@@ -33,25 +33,26 @@ export function applyCommand(): Command {
     .addOption(
       new Option(
         "--table <file>",
-        "old and new values, from CSV, XLSX or JSON; or the labels in a .sav or .dta",
+        "old and new values, from CSV, XLSX or JSON; rule text; or the labels in a .sav or .dta",
       ).conflicts("codes"),
     )
     .addOption(new Option("--codes", "number the distinct values 1, 2, 3 …").conflicts(["default", "missing"]))
     .addOption(
-      new Option(
-        "--recipe <file>",
-        "replay the steps saved from the pane, in place of the other options here",
-      ).conflicts(perColumn),
+      new Option("--recipe <file>", "replay the steps of a recipe, in place of the other options here").conflicts(
+        perColumn,
+      ),
     )
-    .option("--default <value>", 'the result for values that no rule takes; "" is a blank')
+    .option("--default <value>", 'the result for values that no rule matches; "" is a blank')
     .option("--missing <value>", "the result for blanks and #N/A")
+    .option("--where <condition>", "recode only the rows where this is true, such as \"age >= 18 & sex = 'F'\"")
     .option("--options <text>", 'as in the formulas, such as "match=exact, unmatched=error"');
 
   command
     .optionsGroup("Where the result goes:")
     .option("--into <name>", "the new column's header; one for each --column", collect)
     .addOption(new Option("--replace", "put the results in the column itself").conflicts("into"))
-    .option("--out <file>", "write a .csv, .tsv or .xlsx file that Excel opens correctly")
+    .option("--out <file>", "write a .csv, .tsv or .xlsx file for Excel, or a .sav for SPSS")
+    .option("--save-recipe <file>", "save the steps, with any new codes, to replay them with --recipe")
     .option("--raw", "put no apostrophe before a result that a spreadsheet would run as a formula");
 
   command.optionsGroup("How to read the file (worked out if not given):");

@@ -1,7 +1,7 @@
-import { quoteCell } from "../engine/cells";
+import { cellText, numeralValue, quoteCell } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
-import { parseOptions } from "../engine/options";
-import { neededHeaders, someRowsWarning } from "../engine/recipes";
+import { neededHeaders, parseRecipe, someRowsWarning } from "../engine/recipes";
+import { bind, inputColumns, requireBound, type RecodeOperation } from "../engine/steps";
 import {
   type Exported,
   exportRecipe,
@@ -11,9 +11,12 @@ import {
   parseTarget,
   type Target,
 } from "../export";
+import { readText } from "../files/text/encoding";
 import { readColumns, type WholeColumn } from "./data/columns";
+import { type DataTable, openTable } from "./data/table";
+import { openSource } from "./disk";
 import type { ReadingFlags } from "./reading-options";
-import { cellFromFlag, openRecipe, rulesFromFile, rulesFromText } from "./rule-source";
+import { findColumn, stepFromFlags, wantedHeaders } from "./steps/flags";
 import { print, printMessage } from "./terminal";
 
 /** What `recoder export` was told. */
@@ -66,35 +69,38 @@ async function fromRules(flags: ExportFlags, settings: ExportSettings): Promise<
   if (column === undefined || (flags.rules ?? flags.table) === undefined) {
     throw new Mistake("Say what to export, with --rules TEXT --column NAME, or with --recipe FILE.");
   }
-  const options = parseOptions(flags.options ?? "");
-  const source =
-    flags.table === undefined ? rulesFromText(flags.rules!, options) : await rulesFromFile(flags.table, options, flags);
-  const data = await readData([column], flags, settings);
-  const found = data.columns.get(column);
-  const name = found?.name || column;
+  const stepFlags = { ...flags, column: [column], into: undefined };
+  const table = await openData(wantedHeaders(stepFlags), flags);
+  const { steps, notes: tableNotes } = await stepFromFlags(stepFlags, table);
+  const program = requireBound(bind(steps, table?.columns ?? inputColumns(steps)), false);
+  const { ruleSet, options, fallbacks, inputs } = program.steps[0]!.operations[0] as RecodeOperation;
+  const { name, id } = inputs[0]!;
+  const data = readData(table, [id], settings);
   const step = {
-    rules: source.rulesFor(name),
+    rules: ruleSet,
     options,
-    default: cellFromFlag(flags.default),
-    missing: cellFromFlag(flags.missing),
+    ...fallbacks,
     source: name,
     target: flags.into === column ? name : (flags.into ?? `${name.trim()}_recoded`),
-    values: found?.cells,
-    dates: found?.dates || undefined,
+    values: data.columns[0]?.cells,
+    dates: data.columns[0]?.isDate || undefined,
   };
   // A name that comes from the file is not the user's to retype.
   const { code, notes } = exportStep(step, { ...settings, adaptNames: name !== column });
-  return { code, notes: [...source.notes, ...data.notes, ...notes] };
+  return { code, notes: [...tableNotes, ...data.notes, ...notes] };
 }
 
 async function fromRecipe(path: string, flags: ExportFlags, settings: ExportSettings): Promise<Exported> {
-  const recipe = openRecipe(path);
-  const data = await readData(neededHeaders(recipe), flags, settings);
+  const recipe = parseRecipe(readText(openSource(path)), path);
+  const headers = neededHeaders(recipe);
+  const table = await openData(headers, flags);
+  const read = readData(table, table ? headers.map((header) => findColumn(table, header)) : [], settings);
+  const data = { ...read, columns: new Map(read.columns.map((column, index) => [headers[index]!, column])) };
   const { code, notes } = exportRecipe(
     recipe,
     settings,
     (header) => data.columns.get(header)?.cells,
-    (header) => Boolean(data.columns.get(header)?.dates),
+    (header) => Boolean(data.columns.get(header)?.isDate),
   );
   const respelled = [...data.columns]
     .filter(([header, { name }]) => name !== header)
@@ -105,14 +111,21 @@ async function fromRecipe(path: string, flags: ExportFlags, settings: ExportSett
   return { code, notes: [someRowsWarning(recipe) ?? [], data.notes, respelled, notes].flat() };
 }
 
-async function readData(headers: string[], flags: ExportFlags, { to }: ExportSettings) {
-  if (flags.data === undefined) return { columns: new Map<string, WholeColumn>(), notes: [] };
-  const { columns, notes } = await readColumns(flags.data, headers, flags);
-  return { columns, notes: to === "excel" ? notes : [...notes, ...[...columns.values()].flatMap(spellingWarning)] };
+async function openData(headers: string[], flags: ExportFlags): Promise<DataTable | undefined> {
+  return flags.data === undefined ? undefined : openTable(openSource(flags.data), headers, flags);
+}
+
+function readData(table: DataTable | undefined, indexes: number[], { to }: ExportSettings) {
+  const columns = table ? readColumns(table, indexes, true) : [];
+  return { columns, notes: [...(table?.notes() ?? []), ...(to === "excel" ? [] : columns.flatMap(spellingWarning))] };
 }
 
 /** Other tools import a mixture as text, with its numbers as the file spells them. */
-function spellingWarning({ name, cells, oddNumber }: WholeColumn): string[] {
+function spellingWarning({ name, cells, fields }: WholeColumn): string[] {
+  const oddNumber = fields?.find((typed, row) => {
+    const cell = cells[row]!;
+    return typeof cell === "number" && numeralValue(typed) !== cell && typed !== cellText(cell);
+  });
   if (oddNumber === undefined || !cells.some((cell) => typeof cell === "string")) return [];
   return [
     `${quoteCell(name)} mixes text with numbers spelled like ${quoteCell(oddNumber)}, which the code would take for text. ` +

@@ -1,10 +1,10 @@
 import { Command } from "commander";
 import { Mistake } from "../engine/mistake";
-import { FormulaGuard, lineWriter, sheetLines } from "../files/csv/write";
+import { lineWriter, sheetLines, TextGuard } from "../files/csv/write";
 import { kindOf } from "../files/kind";
 import { readSource } from "../files/read";
 import { openSource } from "./disk";
-import { describeGuess, print, printMessage } from "./terminal";
+import { describeGuess, print, printMessage, RAW_ADVICE } from "./terminal";
 
 export function labelsCommand(): Command {
   return new Command("labels")
@@ -23,8 +23,7 @@ async function printLabels(path: string, { encoding, raw }: { encoding?: string;
     throw new Mistake(`${path} is not an SPSS (.sav) or Stata (.dta) file, so it has no value labels.`);
   }
   const { sheets, guesses, warnings } = await readSource(source, { encoding });
-  const guard = new FormulaGuard();
-  await print(sheetLines(sheets[0]!, lineWriter(",", "\n"), raw ? undefined : guard));
-  [...guesses.map(describeGuess), ...warnings].forEach(printMessage);
-  if (guard.warning) printMessage(`${guard.warning} Add --raw to leave it out.`);
+  const guard = new TextGuard(raw);
+  await print(sheetLines(sheets[0]!, lineWriter(",", "\n"), guard));
+  [...guesses.map(describeGuess), ...warnings, ...guard.warnings(RAW_ADVICE)].forEach(printMessage);
 }

@@ -1,6 +1,8 @@
+import { fstatSync } from "node:fs";
 import { runCommand } from "./command";
-import { printMessage } from "./terminal";
+import { printMessage, printToFile } from "./terminal";
 
+if (fstatSync(process.stdout.fd).isFile()) printToFile(process.stdout.fd);
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   // A reader such as `head` may stop early.
   if (error.code === "EPIPE") process.exit(0);

@@ -1,10 +1,14 @@
 import { once } from "node:events";
+import { writeFileSync } from "node:fs";
 import { SingleBar } from "cli-progress";
 import { grouped, listed } from "../engine/cells";
 import type { Guess } from "../files";
-import type { Source } from "../files/source";
+import type { ByteSource } from "../files/source";
+import { attempt } from "./disk";
 
-const MOST_SHOWN = 20;
+const MAX_SHOWN = 20;
+
+export const RAW_ADVICE = " Add --raw to leave it out.";
 
 const FLAGS: Record<Guess["option"], string> = {
   encoding: "--encoding",
@@ -18,7 +22,15 @@ export function printMessage(message: string): void {
   process.stderr.write(`${message.replace(/\p{Cc}/gu, " ").trimEnd()}\n`);
 }
 
+let outputFile: number | undefined;
+
+/** For standard output that is a file. Node's own stream would not notice that a full disk took only part of a write. */
+export function printToFile(descriptor: number): void {
+  outputFile = descriptor;
+}
+
 export async function print(text: string): Promise<void> {
+  if (outputFile !== undefined) return attempt("write the result", () => writeFileSync(outputFile!, text));
   if (!process.stdout.write(text)) await once(process.stdout, "drain");
 }
 
@@ -29,7 +41,7 @@ export function describeGuess({ option, value, message, choices }: Guess): strin
     others.map((choice) => asArgument(choice.value)),
     "or",
   )}`;
-  return `${message} To read it otherwise, add ${offers}.`;
+  return `${message} To change that, add ${offers}.`;
 }
 
 function asArgument(value: string): string {
@@ -38,7 +50,12 @@ function asArgument(value: string): string {
 }
 
 /** Runs a task with a bar that shows how far into the file it has read. Off a terminal, the bar draws nothing. */
-export async function withProgress<Result>(source: Source, task: (source: Source) => Promise<Result>): Promise<Result> {
+export async function withProgress<Result>(
+  source: ByteSource,
+  showsBar: boolean,
+  task: (source: ByteSource) => Promise<Result>,
+): Promise<Result> {
+  if (!showsBar) return task(source);
   const bar = new SingleBar({ format: "{bar} {percentage}%", clearOnComplete: true, linewrap: true });
   const read = (offset: number, length: number) => {
     bar.update(offset);
@@ -54,7 +71,7 @@ export async function withProgress<Result>(source: Source, task: (source: Source
 
 /** A line for each of the first few items, and a count of the rest. */
 export function indented<Item>(items: readonly Item[], line: (item: Item, index: number) => string): string[] {
-  const lines = items.slice(0, MOST_SHOWN).map(line);
-  if (items.length > MOST_SHOWN) lines.push(`and ${grouped(items.length - MOST_SHOWN)} more`);
+  const lines = items.slice(0, MAX_SHOWN).map(line);
+  if (items.length > MAX_SHOWN) lines.push(`and ${grouped(items.length - MAX_SHOWN)} more`);
   return lines.map((text) => `  ${text}`);
 }

@@ -1,14 +1,14 @@
 import { grouped } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { MAX_UNZIPPED_BYTES } from "./limits";
-import { byteText, type Source } from "./source";
+import { byteText, type ByteSource } from "./source";
 
 /** Reads a binary file from a moving position. Whatever the file claims, no read leaves it. */
 export class ByteReader {
   position = 0;
   littleEndian = true;
 
-  constructor(private readonly source: Source) {}
+  constructor(private readonly source: ByteSource) {}
 
   get remaining(): number {
     return this.source.size - this.position;

@@ -3,7 +3,7 @@ import { Mistake } from "../engine/mistake";
 import type { FileContents, ReadOptions, Sheet } from "./contents";
 import { isoText } from "./serial-date";
 import { SheetBuilder } from "./sheet-builder";
-import { type Source, stemOf } from "./source";
+import { type ByteSource, stemOf } from "./source";
 import { chooseEncoding, decodeChunks } from "./text/encoding";
 
 type Pairs = [name: string, value: unknown][];
@@ -12,7 +12,7 @@ type Pairs = [name: string, value: unknown][];
 const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[-\d][\d.eE+-]*/g;
 
 /** Reads a list of rows, a list of records, an object of columns, or an object that maps old values to new. */
-export function readJson(source: Source, options: ReadOptions): FileContents {
+export function readJson(source: ByteSource, options: ReadOptions): FileContents {
   const { name: encoding, guess } = chooseEncoding(source, options.encoding);
   const json = parse([...decodeChunks(source, encoding)].join(""), source.name);
   const builder = new SheetBuilder(stemOf(source.name), source.name);

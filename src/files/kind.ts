@@ -1,5 +1,5 @@
 import { Mistake } from "../engine/mistake";
-import { byteText, extensionOf, type Source } from "./source";
+import { byteText, extensionOf, type ByteSource } from "./source";
 
 export type FileKind = "csv" | "json" | "xlsx" | "sav" | "dta";
 
@@ -48,7 +48,7 @@ const UNREADABLE: [RegExp, string][] = [
 /* eslint-enable no-control-regex */
 
 /** What a file holds, by its first bytes. A file whose extension says otherwise is refused. */
-export function kindOf(source: Source): FileKind {
+export function kindOf(source: ByteSource): FileKind {
   if (source.size === 0) throw new Mistake(`${source.name} is empty.`);
   const start = byteText(source.read(0, 256));
   const refusal = UNREADABLE.find(([signature]) => signature.test(start));

@@ -1,5 +1,5 @@
 /** A file that can be read in any order and more than once, so that it need not fit in memory. */
-export interface Source {
+export interface ByteSource {
   readonly name: string;
   readonly size: number;
   /** Gives fewer bytes than asked for only at the end of the file. */
@@ -9,11 +9,11 @@ export interface Source {
 /** Small enough that a chunk's rows die young, which keeps the garbage collector's work and the heap small. */
 const CHUNK_BYTES = 32 * 1024;
 
-export function sourceOf(bytes: Uint8Array, name: string): Source {
+export function sourceOf(bytes: Uint8Array, name: string): ByteSource {
   return { name, size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) };
 }
 
-export function* chunksOf(source: Source): Generator<Uint8Array> {
+export function* chunksOf(source: ByteSource): Generator<Uint8Array> {
   for (let offset = 0; offset < source.size; offset += CHUNK_BYTES) yield source.read(offset, CHUNK_BYTES);
 }
 

@@ -1,43 +1,24 @@
 import type { Cell, Grid } from "../engine/cells";
+import { firstTableRow } from "../engine/dataset";
 import { findLayout } from "../engine/tables";
 import type { Sheet } from "./contents";
-
-/** A header is looked for among this many rows, empty ones aside. */
-export const HEADER_SEARCH_ROWS = 30;
+import { fieldOf } from "./csv/write";
 
 const isBlank = (cell: Cell): boolean => cell === null || (typeof cell === "string" && cell.trim() === "");
 
-/** The row where a table starts, under any empty rows and titles; -1 if all rows are empty. */
-export function firstTableRow(rows: Grid): number {
-  const used: { row: number; first: number; last: number; count: number }[] = [];
-  for (let row = 0; row < rows.length && used.length < HEADER_SEARCH_ROWS; row++) {
-    const columns = rows[row]!.flatMap((cell, column) => (isBlank(cell) ? [] : [column]));
-    if (columns.length > 0) used.push({ row, first: columns[0]!, last: columns.at(-1)!, count: columns.length });
-  }
-  const top = used[0];
-  if (top === undefined) return -1;
-
-  // Lines such as "Exported, 2024-01-31" are titles when a gap parts them from a row that is wider than all of them.
-  const afterGap = used.findIndex(({ row }, index) => index > 0 && row > used[index - 1]!.row + 1);
-  const below = used[afterGap];
-  const narrowAbove = below && used.slice(0, afterGap).every(({ count, last }) => count <= 2 && last < below.last);
-  const rest = narrowAbove ? used.slice(afterGap) : used;
-
-  // A lone cell is a title, unless it heads the second of two columns, as pandas writes them.
-  const headsSecond =
-    rest[0]!.first === 1 && rest[1]?.row === rest[0]!.row + 1 && rest[1].first === 0 && rest[1].last === 1;
-  return ((headsSecond ? undefined : rest.find(({ count }) => count > 1)) ?? rest[0]!).row;
-}
-
-/** The sheet's table alone, without titles, empty rows and empty outer columns. */
+/** The sheet's table alone, without titles, empty rows and empty outer columns. A number shown as 00501 becomes that text. */
 export function tableOf({ name, rows, formats }: Sheet): Sheet {
   const start = tableStart(rows);
   const kept = rows.flatMap((cells, row) => (row < start || cells.every(isBlank) ? [] : [row]));
   const used = (rows[0] ?? []).map((_, column) => kept.some((row) => !isBlank(rows[row]![column]!)));
   const crop = <Item>(items: readonly Item[]) => items.slice(used.indexOf(true), used.lastIndexOf(true) + 1);
+  const withZeros = (cell: Cell, format = "") => {
+    const shown = typeof cell === "number" && /^00+$/.test(format) ? fieldOf(cell, format) : "";
+    return /^0\d/.test(shown) ? shown : cell;
+  };
   return {
     name,
-    rows: kept.map((row) => crop(rows[row]!)),
+    rows: kept.map((row) => crop(rows[row]!.map((cell, column) => withZeros(cell, formats?.[row]?.[column])))),
     formats: formats && kept.map((row) => crop(formats[row] ?? [])),
   };
 }

@@ -1,5 +1,5 @@
 import type { Sheet } from "./contents";
-import { BYTE_ORDER_MARK, FormulaGuard, lineWriter, sheetLines } from "./csv/write";
+import { BYTE_ORDER_MARK, TextGuard, lineWriter, sheetLines } from "./csv/write";
 import { writeJson } from "./json";
 
 const MEDIA_TYPES = {
@@ -17,7 +17,7 @@ export interface WrittenFile {
   readonly warnings: string[];
 }
 
-/** XLSX takes every sheet, and the other formats the first. */
+/** XLSX gets every sheet, and the other formats the first. */
 export async function writeFile(sheets: readonly Sheet[], format: FileFormat): Promise<WrittenFile> {
   const mediaType = MEDIA_TYPES[format];
   if (format === "xlsx") {
@@ -25,10 +25,10 @@ export async function writeFile(sheets: readonly Sheet[], format: FileFormat): P
     return { bytes: writeXlsx(sheets), mediaType, warnings: [] };
   }
   const sheet = sheets[0] ?? { name: "", rows: [] };
-  const guard = new FormulaGuard();
+  const guard = new TextGuard();
   const text =
     format === "json"
       ? writeJson(sheet)
       : BYTE_ORDER_MARK + sheetLines(sheet, lineWriter(format === "tsv" ? "\t" : ",", "\r\n"), guard);
-  return { bytes: new TextEncoder().encode(text), mediaType, warnings: guard.warning ? [guard.warning] : [] };
+  return { bytes: new TextEncoder().encode(text), mediaType, warnings: guard.warnings() };
 }

@@ -160,7 +160,7 @@ describe("--out", () => {
     expect(rows.slice(1, 4)).toEqual([
       ["007", 15, 'a, "b"', "child"],
       ["123456789012345678", 40, 1.5, "adult"],
-      [3, null, "=1+1", null],
+      ["3", null, "=1+1", null],
     ]);
     expect(formats[2][2]).toBe("0.00");
   });
@@ -238,7 +238,7 @@ test.each([
   [SURVEY, ["--column", "Age", "--rules", "table.csv"], /For a file, use --table/],
   ["from,to\n", ["--column", "from", "--table", "data.csv"], /a header but no rows/],
   [SURVEY, ["--column", "#4", "--codes"], /has 3 columns/],
-  ["a,A\n1,2\n", ["--column", "a ", "--codes"], /"#1" or "#2"/],
+  ["a,A\n1,2\n", ["--column", "a ", "--codes"], /2 columns are named "a ". Choose one: "a" or "A"/],
   ["Age,b\n1,2\n1,2,3\n", AGES, /Row 3 of data.csv has 3 fields/],
   [SURVEY, ["--column", "Age"], /Say how to recode/],
   [SURVEY, ["--codes"], /Say what to recode/],

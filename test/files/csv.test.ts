@@ -248,7 +248,10 @@ describe("writing", () => {
       fc.property(fc.array(row, { minLength: 1 }), fc.integer({ min: 1, max: 30 }), (rows, size) => {
         const text = rows.map(([fields, newline]) => lineWriter(",", newline)(fields)).join("");
         const pieces = text.match(new RegExp(`.{1,${size}}`, "gs"));
-        expect([...readBatches(pieces, { separator: "," }, "a.csv")].flat()).toEqual(rows.map(([fields]) => fields));
+        const batches = [...readBatches(pieces, { separator: "," }, "a.csv")];
+        expect(batches.flatMap((batch) => Array.from(batch, (_, row) => batch.fields(row)))).toEqual(
+          rows.map(([fields]) => fields),
+        );
       }),
       { seed: 5, numRuns: 1000 },
     );

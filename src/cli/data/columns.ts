@@ -1,49 +1,33 @@
-import { cellText, numeralValue, type Cell } from "../../engine/cells";
+import type { Cell } from "../../engine/cells";
+import type { Column } from "../../engine/dataset";
+import { detached } from "../../files/csv/field";
 import { showsDay } from "../../files/serial-date";
-import { openSource } from "../disk";
-import type { ReadingFlags } from "../reading-options";
-import type { Batch } from "./batch";
-import { findColumn } from "./header";
-import { openTable } from "./table";
+import type { DataTable } from "./table";
 
-/** A column held in memory. */
-export class WholeColumn {
-  readonly cells: Cell[] = [];
-  /** Whether all its numbers are dates, once one has been seen. */
-  dates?: boolean;
-  /** The first number that is not typed as a plain numeral, such as 1,5. */
-  oddNumber?: string;
-
-  constructor(
-    /** As the file spells it. */
-    readonly name: string,
-    private readonly place: number,
-  ) {}
-
-  add(batch: Batch): void {
-    const { cells, formats } = batch.column(this.place);
-    cells.forEach((cell, row) => {
-      this.cells.push(cell);
-      if (typeof cell !== "number") return;
-      this.dates = this.dates !== false && showsDay(formats[row] ?? "");
-      const typed = batch.rows[row]![this.place]!;
-      if (numeralValue(typed) !== cell && typed !== cellText(cell)) this.oddNumber ??= typed;
-    });
-  }
+export interface WholeColumn extends Column {
+  readonly cells: Cell[];
+  /** The text as typed, row for row, if it was asked for and the file is CSV. */
+  readonly fields?: string[];
 }
 
-/** The column under each header, and what was guessed in reading them. */
-export async function readColumns(
-  path: string,
-  headers: readonly string[],
-  flags: ReadingFlags,
-): Promise<{ columns: Map<string, WholeColumn>; notes: string[] }> {
-  const table = await openTable(openSource(path), headers, flags);
-  const columns = new Map<string, WholeColumn>();
-  for (const header of headers) {
-    const place = findColumn(table.names, header, table.input.name);
-    columns.set(header, new WholeColumn(table.names[place]!, place));
+/** Reads these columns into memory. One whose numbers are all dates gets `isDate`. */
+export function readColumns(table: DataTable, indexes: readonly number[], withFields = false): WholeColumn[] {
+  table.prepare(indexes);
+  const keepsFields = withFields && table.input.csv !== undefined;
+  const columns = indexes.map((index) => ({
+    ...table.columns[index]!,
+    cells: [] as Cell[],
+    fields: keepsFields ? ([] as string[]) : undefined,
+  }));
+  for (const batch of table.batches()) {
+    columns.forEach((column, at) => {
+      for (let row = 0; row < batch.rows; row++) {
+        const { cell, format = "" } = batch.value(row, indexes[at]!);
+        column.cells.push(cell);
+        column.fields?.push(detached(batch.text(row, indexes[at]!)));
+        if (typeof cell === "number") column.isDate = column.isDate !== false && showsDay(format);
+      }
+    });
   }
-  for (const batch of table.batches()) for (const column of columns.values()) column.add(batch);
-  return { columns, notes: table.notes() };
+  return columns;
 }

@@ -1,88 +1,95 @@
-import { distance } from "fastest-levenshtein";
-import { counted, listed, quoteCell, tidy } from "../../engine/cells";
+import { counted, type Cell } from "../../engine/cells";
+import {
+  describeColumns,
+  findColumns,
+  findHeader,
+  firstTableRow,
+  HEADER_SEARCH_ROWS,
+  type Header,
+} from "../../engine/dataset";
 import { Mistake } from "../../engine/mistake";
-import { type Fields, isEmptyRow } from "../../files/csv/records";
-import { firstTableRow, HEADER_SEARCH_ROWS } from "../../files/table";
-import type { Input } from "./input";
+import { fieldReader } from "../../files/csv/field";
+import { CellRows, type FileRows } from "./rows";
 
-const POSITION = /^#(\d+)$/;
+/** The first rows of a sheet, in which its header is found. */
+export class TopRows {
+  /** As typed. */
+  readonly fields: string[][] = [];
+  private readonly cells: Cell[][] = [];
+  private readonly filled: number[] = [];
 
-export interface Header {
-  /** From 0; -1 if the file has no header. */
-  readonly row: number;
-  readonly names: Fields;
-  /** How many rows above it hold something. */
-  readonly titles: number;
-}
-
-/** The header is the row asked for, else the first that names the wanted columns, else the first under any titles. */
-export function findHeader(input: Input, wanted: readonly string[], askedRow: number | undefined): Header {
-  const top: Fields[] = [];
-  let filled = 0;
-  for (const batch of input.batches()) {
-    for (const fields of batch) {
-      top.push(fields);
-      if (!isEmptyRow(fields)) filled++;
+  constructor(
+    batches: Iterable<FileRows>,
+    /** From --header-row. With no rows, there is no header. */
+    private readonly asked?: Header,
+  ) {
+    const read = fieldReader({ decimal: "point", dateOrder: "dmy" });
+    for (const rows of batches) {
+      for (let row = 0; row < rows.length; row++) {
+        // Enough to judge a header that stands in the last row searched.
+        if (
+          this.filled.length >= 2 * HEADER_SEARCH_ROWS &&
+          this.fields.length >= (asked ? asked.row + asked.rows + 2 : 0)
+        )
+          return;
+        const fields = rows.fields(row);
+        if (!rows.isEmpty(row)) this.filled.push(this.fields.length);
+        this.fields.push(fields);
+        this.cells.push(
+          fields.map((field, column) => (rows instanceof CellRows ? rows.value(row, column) : read(field)).cell),
+        );
+      }
     }
-    if (filled >= HEADER_SEARCH_ROWS && top.length >= (askedRow ?? 0)) break;
   }
-  if (filled === 0) throw new Mistake(`${input.name} is empty.`);
-  if (askedRow === 0) return { row: -1, names: top[firstTableRow(top)]!.map(() => ""), titles: 0 };
 
-  const row = askedRow === undefined ? guessRow(top, wanted) : askedRow - 1;
-  const names = top[row];
-  if (names === undefined || isEmptyRow(names)) {
-    throw new Mistake(`Row ${row + 1} of ${input.name} is empty, so it is no header. Give --header-row another row.`);
+  get isEmpty(): boolean {
+    return this.filled.length === 0;
   }
-  return { row, names, titles: top.slice(0, row).filter((fields) => !isEmptyRow(fields)).length };
-}
 
-function guessRow(top: Fields[], wanted: readonly string[]): number {
-  const names = wanted.filter((name) => !POSITION.test(name)).map(tidy);
-  const start = firstTableRow(top);
-  const candidates = [...top.keys()].filter((row) => !isEmptyRow(top[row]!)).slice(0, HEADER_SEARCH_ROWS);
-  const tidied = (row: number) => top[row]!.map(tidy);
-  const namesAll = (row: number) => names.every((name) => tidied(row).includes(name));
-  if (namesAll(start)) return start;
-
-  // A name that is really one of the data's values must not make its row the header, and lose the rows above.
-  const filled = (row: number) => tidied(row).filter((name) => name !== "").length;
-  const looksLikeData = (row: number) =>
-    (row > start && filled(start) > 1 && filled(row) <= filled(start)) ||
-    row === candidates.at(-1) ||
-    candidates.some(
-      (other) => other !== row && names.some((name) => tidied(other)[tidied(row).indexOf(name)] === name),
-    );
-  return candidates.find((row) => namesAll(row) && !looksLikeData(row)) ?? start;
-}
-
-/** The place of a column given by its name or as "#3". */
-export function findColumn(names: Fields, wanted: string, fileName: string): number {
-  const position = POSITION.exec(wanted);
-  if (position) {
-    const index = Number(position[1]) - 1;
-    if (names[index] !== undefined) return index;
-    throw new Mistake(`${fileName} has ${counted(names.length, "column")}, so there is no column ${wanted}.`);
+  /** Whether the header, found with the help of `hints`, names all these columns. */
+  hasColumns(names: readonly string[], hints: readonly string[]): boolean {
+    return this.names(this.asked ?? findHeader(this.cells, hints), names);
   }
-  const placesWhere = (test: (name: string) => boolean) => names.flatMap((name, index) => (test(name) ? [index] : []));
-  const exact = placesWhere((name) => name === wanted);
-  const found = exact.length > 0 ? exact : placesWhere((name) => tidy(name) === tidy(wanted));
-  if (found.length === 1) return found[0]!;
-  if (found.length > 1) {
-    const places = listed(
-      found.map((index) => `"#${index + 1}"`),
-      "or",
-    );
-    throw new Mistake(`${fileName} has ${found.length} columns named "${wanted}". Choose one by its place: ${places}.`);
-  }
-  throw new Mistake(`${fileName} has no column "${wanted}". ${hint(names, wanted)}`);
-}
 
-function hint(names: Fields, wanted: string): string {
-  const target = tidy(wanted);
-  const near = names.find((name) => distance(tidy(name), target) <= Math.min(3, target.length / 3));
-  if (near !== undefined) return `Did you mean ${quoteCell(near)}?`;
-  const named = names.filter((name) => name.trim() !== "").map(quoteCell);
-  if (named.length === 0) return 'With no header, give a column\'s place, such as "#3".';
-  return `Its header has ${listed(named, "and", 8)}; if that is not the header, add --header-row.`;
+  /** The header, which has no rows if the data starts at once, and what to say about it. */
+  header(wanted: readonly string[], fileName: string): Header & { notes: string[] } {
+    if (this.isEmpty) throw new Mistake(`${fileName} is empty.`);
+    const { asked } = this;
+    if (asked?.rows === 0) return { ...asked, notes: [] };
+    if (asked && !this.filled.includes(asked.row)) {
+      throw new Mistake(
+        `Row ${asked.row + 1} of ${fileName} is empty, so it is not a header. Give --header-row another row.`,
+      );
+    }
+    const guess = findHeader(this.cells, wanted);
+    if (!asked && !guess && wanted.length > 0 && this.names(null, wanted)) return { row: 0, rows: 0, notes: [] };
+
+    // Three rows are never a guess: Qualtrics marks the third.
+    const isMarked = guess?.rows === 3 && guess.row === asked?.row && asked.rows === 1;
+    const { row, rows } = (isMarked ? guess : (asked ?? guess)) ?? { row: firstTableRow(this.cells), rows: 1 };
+    const titles = this.filled.filter((filled) => filled < row).length;
+    const notes = [
+      titles > 0 &&
+        `${counted(titles, "row")} left out above the header, which is row ${row + 1}. To use another row, add --header-row.`,
+      !asked &&
+        rows === 2 &&
+        `Rows ${row + 1} and ${row + 2} were read as the header. If row ${row + 2} is data, add --header-row ${row + 1}.`,
+      !asked &&
+        !guess &&
+        `Row ${row + 1} was read as the header, but it looks like data. If it is, add --header-row 0.`,
+    ];
+    return { row, rows, notes: notes.filter((note) => note !== false) };
+  }
+
+  /** The number of fields in the widest row of the header, or else in the first row of the table. */
+  width({ row, rows }: Header): number {
+    const start = rows > 0 ? row : firstTableRow(this.cells);
+    return Math.max(...this.fields.slice(start, start + (rows || 1)).map(({ length }) => length));
+  }
+
+  private names(header: Header | null, names: readonly string[]): boolean {
+    const { row, rows } = header ?? { row: 0, rows: 0 };
+    const columns = describeColumns(this.fields.slice(row, row + rows), this.width({ row, rows }));
+    return names.every((name) => findColumns(columns, name).length > 0);
+  }
 }

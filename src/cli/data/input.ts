@@ -1,93 +1,74 @@
 import { listed, quoteCell, tidy } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import type { FormattedCell, Sheet } from "../../files/contents";
-import { type FieldReader, fieldReader } from "../../files/csv/field";
-import { HabitFinder } from "../../files/csv/habits";
+import type { SheetStream } from "../../files/contents";
+import { ColumnTypeDetector } from "../../files/csv/column-types";
 import type { Decimal } from "../../files/csv/numbers";
-import { openCsv } from "../../files/csv/read";
-import type { Fields } from "../../files/csv/records";
-import { fieldOf } from "../../files/csv/write";
-import { kindOf } from "../../files/kind";
-import { readSource } from "../../files/read";
-import type { Source } from "../../files/source";
-import { HEADER_SEARCH_ROWS } from "../../files/table";
+import { type CsvFile, openCsv } from "../../files/csv/read";
+import { openFile } from "../../files/formats";
+import { type FileKind, kindOf } from "../../files/kind";
+import type { ByteSource } from "../../files/source";
 import type { ReadingFlags } from "../reading-options";
 import { describeGuess } from "../terminal";
+import { TopRows } from "./header";
+import { CellRows, type FileRows } from "./rows";
 
-const SHEET_BATCH_ROWS = 1000;
-
-/** A file of any kind as rows of text, with what each field means. */
-export interface Input {
+/** One sheet of a file of any kind. */
+export interface Input extends Pick<SheetStream, "columns" | "width"> {
+  /** What to call it in messages. */
   readonly name: string;
-  readonly separator: string;
-  decimal(): Decimal;
-  /** Every row from the first, as typed. Each call gives fresh rows. */
-  batches(): Iterable<Fields[]>;
-  read(field: string, row: number, column: number): FormattedCell;
+  readonly kind: FileKind;
+  readonly sheet?: string;
+  readonly csv?: CsvFile & { readonly detector: ColumnTypeDetector };
+  /** Every row from the first. */
+  batches(): Iterable<FileRows>;
   /** What has been guessed or noticed so far. */
   notes(): string[];
 }
 
-/** Of a workbook it takes the sheet asked for, else the first that has the wanted columns. */
-export async function openInput(source: Source, wanted: readonly string[], flags: ReadingFlags): Promise<Input> {
+/** Of a workbook it opens the sheet asked for, else the first whose header has the wanted columns. */
+export async function openInput(source: ByteSource, wanted: readonly string[], flags: ReadingFlags): Promise<Input> {
   const kind = kindOf(source);
-  if (kind === "sav" || kind === "dta") {
-    throw new Mistake(`Only the labels of ${source.name} can be read, with recoder labels. Export its data as CSV.`);
-  }
   if (kind !== "xlsx" && flags.sheet !== undefined) {
-    throw new Mistake(`${source.name} is no workbook, so it has no sheets. Leave --sheet out.`);
+    throw new Mistake(`${source.name} is not a workbook, so it has no sheets. Leave --sheet out.`);
   }
-  return kind === "csv" ? streamCsv(source, flags) : loadSheet(source, wanted, flags);
-}
-
-function streamCsv(source: Source, flags: ReadingFlags): Input {
-  const csv = openCsv(source, flags);
-  const finder = new HabitFinder(csv.batches, csv.separator, flags);
-  const readers: FieldReader[] = [];
-  return {
-    name: source.name,
-    separator: csv.separator,
-    decimal: () => finder.decimal,
-    batches: csv.batches,
-    read: (field, _, column) => (readers[column] ??= fieldReader(finder.of(column)))(field),
-    notes: () => [...csv.guesses, ...finder.guesses].map(describeGuess),
-  };
-}
-
-async function loadSheet(source: Source, wanted: readonly string[], flags: ReadingFlags): Promise<Input> {
-  const { sheets, guesses, warnings } = await readSource(source, flags);
-  const filled = sheets.filter(({ rows }) => rows.length > 0);
-  const { name, rows, formats } =
-    flags.sheet === undefined
-      ? (filled.find((sheet) => namesAll(sheet, wanted)) ?? filled[0]!)
-      : findSheet(sheets, flags.sheet, source.name);
-  const notes = [...guesses.map(describeGuess), ...warnings];
-  if (flags.sheet === undefined && filled.length > 1) {
-    notes.push(`The sheet "${name}" was read. To read another, add --sheet: there are ${sheetNames(filled)}.`);
+  if (kind === "csv") {
+    const csv = openCsv(source, flags, wanted);
+    const detector = new ColumnTypeDetector(csv.batches, csv.separator, flags);
+    const notes = () => [...csv.guesses, ...detector.guesses].map(describeGuess);
+    return { name: source.name, kind, csv: { ...csv, detector }, batches: csv.batches, notes };
   }
-  const decimal = flags.decimal === "comma" ? "comma" : "point";
-  return {
-    name: filled.length > 1 ? `Sheet "${name}" of ${source.name}` : source.name,
-    separator: flags.separator ?? ",",
-    decimal: () => decimal,
+
+  const { sheets, guesses } = await openFile(source, kind, flags);
+  const decimal: Decimal = flags.decimal === "comma" ? "comma" : "point";
+  const inputOf = (sheet: SheetStream, choice: string[] = []): Input => ({
+    name: sheets.length > 1 ? `Sheet "${sheet.name}" of ${source.name}` : source.name,
+    kind,
+    sheet: kind === "xlsx" ? sheet.name : undefined,
+    columns: sheet.columns,
+    width: sheet.width,
     *batches() {
-      for (let start = 0; start < rows.length; start += SHEET_BATCH_ROWS) {
-        yield rows
-          .slice(start, start + SHEET_BATCH_ROWS)
-          .map((cells, row) => cells.map((cell, column) => fieldOf(cell, formats?.[start + row]?.[column], decimal)));
-      }
+      for (const rows of sheet.batches()) yield new CellRows(rows, decimal);
     },
-    read: (_, row, column) => ({ cell: rows[row]?.[column] ?? null, format: formats?.[row]?.[column] }),
-    notes: () => notes,
-  };
+    notes: () => [...guesses.map(describeGuess), ...(sheet.warnings?.() ?? []), ...choice],
+  });
+  if (flags.sheet !== undefined) return inputOf(findSheet(sheets, flags.sheet, source.name));
+  if (sheets.length === 1) return inputOf(sheets[0]!);
+
+  const filled = sheets
+    .map((sheet) => ({ sheet, top: new TopRows(inputOf(sheet).batches(), flags.headerRow) }))
+    .filter(({ top }) => !top.isEmpty);
+  // A sheet that only lists the names, such as a codebook, has them too, but not in its header.
+  const { sheet = sheets[0]! } =
+    filled.find(({ top }) => top.hasColumns(wanted, [])) ??
+    filled.find(({ top }) => top.hasColumns(wanted, wanted)) ??
+    filled[0] ??
+    {};
+  const names = sheetNames(filled.map((each) => each.sheet));
+  const choice = `The sheet "${sheet.name}" was read. To read another, add --sheet: there are ${names}.`;
+  return inputOf(sheet, filled.length > 1 ? [choice] : []);
 }
 
-function namesAll({ rows }: Sheet, wanted: readonly string[]): boolean {
-  const top = new Set(rows.slice(0, HEADER_SEARCH_ROWS).flatMap((cells) => cells.map((cell) => tidy(fieldOf(cell)))));
-  return wanted.every((name) => top.has(tidy(name)));
-}
-
-function findSheet(sheets: Sheet[], wanted: string, fileName: string): Sheet {
+function findSheet(sheets: readonly SheetStream[], wanted: string, fileName: string): SheetStream {
   const sheet =
     sheets.find(({ name }) => name === wanted) ??
     sheets.find(({ name }) => tidy(name) === tidy(wanted)) ??
@@ -96,4 +77,4 @@ function findSheet(sheets: Sheet[], wanted: string, fileName: string): Sheet {
   throw new Mistake(`${fileName} has no sheet "${wanted}". It has ${sheetNames(sheets)}.`);
 }
 
-const sheetNames = (sheets: Sheet[]) => listed(sheets.map(({ name }) => quoteCell(name)));
+const sheetNames = (sheets: readonly SheetStream[]) => listed(sheets.map(({ name }) => quoteCell(name)));

@@ -13,6 +13,6 @@ export {
 export { isoToSerial, serialToIso } from "./dates";
 export { numberIn, numbersOf, numeralValue, plainNumber, powerOfTen, toFifteenDigits } from "./numbers";
 export { compareCells } from "./order";
-export { CellMap, tally, type Count } from "./tally";
+export { tally } from "./tally";
 export { cellText, counted, grouped, listed, quoteCell, shorten } from "./text";
 export { tidy } from "./tidy";

@@ -1,4 +1,3 @@
-export { nextCodes } from "./codes";
 export { familiarTest } from "./familiar";
 export { parseRecipe, printRecipe } from "./format";
 export type { Addition, Recipe, Step, StepColumn, StepSource } from "./recipe";

@@ -1,7 +1,7 @@
 export { bandRules, bin, cutPoints } from "./bin";
 export { caseWhen } from "./case-when";
 export { byPosition, recodeCases } from "./cases";
-export { chooseConversion, invitesConversion, requireOneType } from "./convert";
+export { chooseConversion, invitesConversion } from "./convert";
 export { Decision } from "./decision";
 export { dummies } from "./dummies";
 export { findLevels } from "./levels";

@@ -1,6 +1,6 @@
 import { isoToSerial } from "../../engine/cells";
 import type { FormattedCell } from "../contents";
-import { remembering } from "../remembering";
+import { memoize } from "../memoize";
 import { DATE_FORMAT, DATE_TIME_FORMAT, SECONDS_A_DAY } from "../serial-date";
 
 export type DateOrder = "dmy" | "mdy";
@@ -17,7 +17,7 @@ const YEAR_LAST: Record<DateOrder, RegExp> = {
   mdy: /^(?<month>\d{1,2})([-/.])(?<day>\d{1,2})\2(?<year>\d{4}|(?<=\/)\d\d)$/,
 };
 
-const serialOf = remembering((iso) => isoToSerial(iso));
+const serialOf = memoize((iso) => isoToSerial(iso));
 
 /** The date, perhaps with a time, that a field spells. The order matters only where the year comes last. */
 export function readDate(field: string, order: DateOrder): FormattedCell | undefined {

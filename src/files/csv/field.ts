@@ -1,62 +1,84 @@
-import { CellError } from "../../engine/cells";
+import { CellError, type Cell } from "../../engine/cells";
 import type { FormattedCell } from "../contents";
-import { remembering } from "../remembering";
+import { memoize } from "../memoize";
 import { type DateOrder, hasYearLast, readDate } from "./dates";
 import { type Decimal, readNumber } from "./numbers";
 
-/** A column's habits, asked for only by a field whose meaning hangs on them. With no answer, the field stays text. */
-export interface Habits {
-  decimal(field: string): Decimal | undefined;
-  dateOrder(field: string): DateOrder | undefined;
+/** How the fields of one column are read. With no decimal mark or date order, the fields that need one stay text. */
+export interface ColumnType {
+  readonly decimal?: Decimal;
+  readonly dateOrder?: DateOrder;
+  /** Set where reading numbers would merge two spellings, such as 1.1 and 1.10. */
+  readonly noNumbers?: boolean;
+  /** Set where every comma stands in a field such as 1,2, which could also be two ticked codes. */
+  readonly mayListCodes?: boolean;
+  /** Set for ids and the like. Rules can match their numbers, but a sheet or a workbook gets them as text. */
+  readonly storedAsText?: boolean;
 }
 
-const SMALL_INTEGER = /^(0|-?[1-9]\d{0,14})$/;
-const PLAIN_DECIMAL = /^-?(0|[1-9]\d{0,14})\.\d{0,20}[1-9]$/;
-const MAY_BE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+const PLAIN_INTEGER = /^(0|-?[1-9]\d{0,14})$/;
+const PLAIN_DECIMAL = /^-?(0|[1-9]\d{0,14})\.\d*[1-9]$/;
 /** Most text fails this at its first character. */
-const MAY_BE_TYPED = /^\s*([-−.#\d]|(true|false)\s*$|[a-z]{3,9}\.? \d)/i;
+const MAY_BE_TYPED = /^\s*([-+−.,#\d]|(true|false)\s*$|[a-z]{3,9}\.? \d)/i;
 const ERROR = /^#(N\/A|VALUE!|REF!|DIV\/0!|NUM!|NAME\?|NULL!)$/;
 /** Nothing longer is a number or a date. */
 const MAX_TYPED_LENGTH = 64;
+/** V8 copies a slice up to this length. A longer one is a view into its chunk of the file. */
+const MAX_COPIED_LENGTH = 12;
 
-/** A longer field is a view into its chunk of the file, and remembering it would keep the whole chunk. */
-const MAX_REMEMBERED_LENGTH = 12;
+export const isPlainInteger = (field: string): boolean => PLAIN_INTEGER.test(field);
+/** With a point, no last zero and no more digits than Excel shows. */
+export const isPlainDecimal = (field: string): boolean => field.length <= 16 && PLAIN_DECIMAL.test(field);
+export const mayBeTyped = (field: string): boolean => field.length <= MAX_TYPED_LENGTH && MAY_BE_TYPED.test(field);
+
+/** A copy of a field that can be kept without keeping its whole chunk of the file. */
+export const detached = (field: string): string => (field.length > MAX_COPIED_LENGTH ? ` ${field}`.slice(1) : field);
 
 export type FieldReader = (field: string) => FormattedCell;
 
 /** Reads one column's fields much as Excel would, except that what Excel would damage stays text. */
-export function fieldReader(habits: Habits): FieldReader {
-  const recall = remembering((field) => readTyped(field, habits));
+export function fieldReader(type: ColumnType): FieldReader {
+  const cached = memoize((field) => readTyped(field, type));
   return (field) => {
     if (field === "") return { cell: null };
-    if (SMALL_INTEGER.test(field)) return { cell: Number(field) };
-    if (field.length > MAX_TYPED_LENGTH || !MAY_BE_TYPED.test(field)) return { cell: field };
-    if (PLAIN_DECIMAL.test(field) && (!MAY_BE_THOUSANDS.test(field) || habits.decimal(field) === "point")) {
+    if (!type.noNumbers && (isPlainInteger(field) || (type.decimal === "point" && isPlainDecimal(field)))) {
       return { cell: Number(field) };
     }
-    return field.length <= MAX_REMEMBERED_LENGTH ? recall(field) : readTyped(field, habits);
+    if (!mayBeTyped(field)) return { cell: detached(field) };
+    return field.length <= MAX_COPIED_LENGTH ? cached(field) : readTyped(detached(field), type);
   };
 }
 
-function readTyped(field: string, habits: Habits): FormattedCell {
+/** A field that stands alone, such as a header or the value of a flag: a date stays text. */
+export function readLoneField(field: string): Cell {
+  const { cell } = fieldReader({ decimal: field.includes(",") ? undefined : "point" })(field);
+  return typeof cell === "number" && !readNumber(field.trim(), "point") ? field : cell;
+}
+
+function readTyped(field: string, { decimal, dateOrder, noNumbers }: ColumnType): FormattedCell {
   const text = field.trim();
-  if (/^\d{4}-/.test(text)) return asDate(text, habits) ?? { cell: field };
+  if (/^\d{4}-/.test(text)) return asDate(text, dateOrder) ?? { cell: field };
   if (/^(true|false)$/i.test(text)) return { cell: text.toLowerCase() === "true" };
   if (ERROR.test(text)) return { cell: new CellError(text) };
-  return asNumber(text, habits) ?? asDate(text, habits) ?? { cell: field };
+  return (noNumbers ? undefined : asNumber(text, decimal)) ?? asDate(text, dateOrder) ?? { cell: field };
 }
 
-function asNumber(text: string, habits: Habits): FormattedCell | undefined {
-  const readings = { point: readNumber(text, "point"), comma: readNumber(text, "comma") };
-  if (readings.point?.cell === readings.comma?.cell || (!readings.comma && !text.includes(","))) return readings.point;
-  const decimal = habits.decimal(text);
-  return decimal && readings[decimal];
+/** Whether a field's number depends on the decimal mark. That of 1.5 does not, since it has only one reading. */
+export function needsDecimal(text: string): boolean {
+  if (!/[.,]/.test(text)) return false;
+  const [point, comma] = [readNumber(text, "point"), readNumber(text, "comma")];
+  return point?.cell !== comma?.cell && (comma !== undefined || text.includes(","));
 }
 
-function asDate(text: string, habits: Habits): FormattedCell | undefined {
-  if (!hasYearLast(text)) return readDate(text, "dmy");
-  const readings = { dmy: readDate(text, "dmy"), mdy: readDate(text, "mdy") };
-  if (readings.dmy?.cell === readings.mdy?.cell) return readings.dmy;
-  const order = habits.dateOrder(text);
-  return order && readings[order];
+export function needsDateOrder(text: string): boolean {
+  return hasYearLast(text) && readDate(text, "dmy")?.cell !== readDate(text, "mdy")?.cell;
+}
+
+export function asNumber(text: string, decimal: Decimal | undefined): ReturnType<typeof readNumber> {
+  if (decimal === "point" || !needsDecimal(text)) return readNumber(text, "point");
+  return decimal && readNumber(text, decimal);
+}
+
+function asDate(text: string, order: DateOrder | undefined): FormattedCell | undefined {
+  return order === undefined && needsDateOrder(text) ? undefined : readDate(text, order ?? "dmy");
 }

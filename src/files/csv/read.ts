@@ -1,30 +1,31 @@
 import { grouped } from "../../engine/cells";
+import { firstTableRow } from "../../engine/dataset";
 import { Mistake } from "../../engine/mistake";
 import type { FileContents, Guess, ReadOptions } from "../contents";
 import { checkSheetSize } from "../limits";
 import { SheetBuilder } from "../sheet-builder";
-import { type Source, stemOf } from "../source";
-import { firstTableRow } from "../table";
+import { type ByteSource, stemOf } from "../source";
 import { chooseEncoding, decodeChunks } from "../text/encoding";
+import { ColumnTypeDetector } from "./column-types";
 import { fieldReader } from "./field";
-import { HabitFinder } from "./habits";
-import { type Fields, isEmptyRow, readBatches } from "./records";
+import { type CsvDialect, type CsvRows, readBatches } from "./records";
 import { chooseSeparator, SEPARATOR_LINE } from "./separator";
 
 const SAMPLE_CHARACTERS = 100_000;
 
-export interface CsvFile {
-  readonly separator: string;
+export interface CsvFile extends CsvDialect {
+  readonly encoding: string;
   readonly guesses: Guess[];
   /** Reads the rows from the start, holding few at a time. */
-  batches(): Iterable<Fields[]>;
+  batches(): Iterable<CsvRows>;
 }
 
-export function openCsv(source: Source, options: ReadOptions): CsvFile {
+/** `wanted` lists headers that the file should have. */
+export function openCsv(source: ByteSource, options: ReadOptions, wanted?: readonly string[]): CsvFile {
   const encoding = chooseEncoding(source, options.encoding);
   let start = "";
   for (const piece of decodeChunks(source, encoding.name)) if ((start += piece).length > SAMPLE_CHARACTERS) break;
-  const { guess, ...dialect } = chooseSeparator(start, source.name, options.separator);
+  const { guess, ...dialect } = chooseSeparator(start, source.name, options.separator, wanted);
 
   function* pieces() {
     let skip = SEPARATOR_LINE.exec(start)?.[0].length ?? 0;
@@ -34,45 +35,48 @@ export function openCsv(source: Source, options: ReadOptions): CsvFile {
     }
   }
   return {
-    separator: dialect.separator,
+    ...dialect,
+    encoding: encoding.name,
     guesses: [encoding.guess, guess].filter((made) => made !== undefined),
     batches: () => readBatches(pieces(), dialect, source.name),
   };
 }
 
-export function readCsv(source: Source, options: ReadOptions): FileContents {
+/** Reads a whole file for a sheet. For rules to match, `keepNumbers` reads the numbers in a column of ids as numbers. */
+export function readCsv(source: ByteSource, options: ReadOptions, keepNumbers = false): FileContents {
   const csv = openCsv(source, options);
-  const records: Fields[] = [];
+  const batches: CsvRows[] = [];
+  const widths: number[] = [];
   let width = 0;
-  for (const batch of csv.batches()) {
-    for (const fields of batch) {
-      records.push(fields);
-      width = Math.max(width, fields.length);
-    }
-    checkSheetSize(records.length, width, source.name);
+  for (const rows of csv.batches()) {
+    batches.push(rows);
+    for (let row = 0; row < rows.length; row++) widths.push(rows.width(row));
+    width = widths.slice(widths.length - rows.length).reduce((most, each) => Math.max(most, each), width);
+    checkSheetSize(widths.length, width, source.name);
   }
-  if (records.every(isEmptyRow)) throw new Mistake(`${source.name} is empty.`);
 
-  const finder = new HabitFinder(() => [records], csv.separator, options);
-  const readers = Array.from({ length: width }, (_, column) => fieldReader(finder.of(column)));
-  const sheet = new SheetBuilder(stemOf(source.name), source.name);
-  records.forEach((fields, row) => {
-    fields.forEach((field, column) => sheet.set(row, column, readers[column]!(field)));
-  });
-  return {
-    sheets: [sheet.build()],
-    guesses: [...csv.guesses, ...finder.guesses],
-    warnings: overflowWarnings(records, source.name),
-  };
-}
+  const detector = new ColumnTypeDetector(() => batches, csv.separator, options);
+  const types = detector.typesOf(Array.from({ length: width }, (_, column) => column));
+  const readers = types.map(fieldReader);
+  const builder = new SheetBuilder(stemOf(source.name), source.name);
+  let next = 0;
+  for (const rows of batches) {
+    for (let row = 0; row < rows.length; row++, next++) {
+      rows.fields(row).forEach((field, column) => {
+        const value = readers[column]!(field);
+        const asText = !keepNumbers && types[column]!.storedAsText && typeof value.cell === "number";
+        builder.set(next, column, asText ? { cell: field } : value);
+      });
+    }
+  }
+  const sheet = builder.build();
+  const headerWidth = widths[firstTableRow(sheet.rows)];
+  if (headerWidth === undefined) throw new Mistake(`${source.name} is empty.`);
 
-/** A separator in a field that has no quotes pushes the rest of its row to the right. */
-function overflowWarnings(records: Fields[], fileName: string): string[] {
-  const width = records[firstTableRow(records)]!.length;
-  const row = records.findIndex((fields) => fields.length > width && !isEmptyRow(fields.slice(width)));
-  if (row < 0) return [];
-  return [
-    `Row ${grouped(row + 1)} of ${fileName} has more fields than the header. ` +
-      "If one of them holds the separator, put it in quotes.",
-  ];
+  // A separator in a field that has no quotes pushes the rest of its row to the right.
+  const long = sheet.rows.findIndex((cells) => cells.slice(headerWidth).some((cell) => String(cell ?? "").trim()));
+  const warning =
+    `Row ${grouped(long + 1)} of ${source.name} has more fields than the header. ` +
+    "If one of them holds the separator, put it in quotes.";
+  return { sheets: [sheet], guesses: [...csv.guesses, ...detector.guesses], warnings: long < 0 ? [] : [warning] };
 }

@@ -1,73 +1,168 @@
-import Papa from "papaparse";
 import { grouped } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { MAX_ROW_CHARACTERS } from "../limits";
 
-/** The fields of one row, as typed. */
-export type Fields = string[];
-
-export const isEmptyRow = (fields: Fields): boolean => fields.every((field) => field.trim() === "");
-
-export interface Dialect {
+export interface CsvDialect {
   readonly separator: string;
   /** Whether spaces follow each separator, as in a file typed by hand, and belong to no field. */
   readonly spaced?: boolean;
 }
 
-/** A character as it can stand anywhere in a regular expression. */
-export const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+const [QUOTE, SPACE, LINE_FEED, RETURN, TAB] = [34, 32, 10, 13, 9];
 
-/** Parses whole rows, whatever their line ends. With `more` to come, an unfinished last row is left in `rest`. */
+/** Some rows of a CSV file, as positions in its text. A field costs nothing until it is asked for. */
+export class CsvRows {
+  constructor(
+    private readonly source: string,
+    /** The start and end of each field. The start of a quoted field is stored as its complement. */
+    private readonly bounds: readonly number[],
+    /** Where each row's fields start in `bounds`, and where the last row's end. */
+    private readonly offsets: readonly number[],
+    /** For each row, whether it has no quotes and no spaces to drop. */
+    private readonly plain: readonly boolean[],
+  ) {}
+
+  get length(): number {
+    return this.plain.length;
+  }
+
+  width(row: number): number {
+    return (this.offsets[row + 1]! - this.offsets[row]!) >> 1;
+  }
+
+  /** A field as typed, without its quotes; "" past the end of the row. */
+  text(row: number, column: number): string {
+    const at = this.offsets[row]! + 2 * column;
+    if (at >= this.offsets[row + 1]!) return "";
+    const start = this.bounds[at]!;
+    if (start >= 0) return this.source.slice(start, this.bounds[at + 1]);
+    const text = this.source.slice(~start, this.bounds[at + 1]);
+    return text.includes('"') ? text.replaceAll('""', '"') : text;
+  }
+
+  fields(row: number): string[] {
+    return Array.from({ length: this.width(row) }, (_, column) => this.text(row, column));
+  }
+
+  /** The fields from `first` to `last` with their separators, if they can be written out again just as they are. */
+  span(row: number, first: number, last: number): string | undefined {
+    if (this.plain[row] !== true || last >= this.width(row)) return undefined;
+    const at = this.offsets[row]!;
+    return this.source.slice(this.bounds[at + 2 * first], this.bounds[at + 2 * last + 1]);
+  }
+
+  /** Whether the row holds only white space from this column on. */
+  isEmpty(row: number, from = 0): boolean {
+    for (let column = from; column < this.width(row); column++) if (this.text(row, column).trim() !== "") return false;
+    return true;
+  }
+
+  /** Whether the row is `""`, which is how programs write a blank in a file of one column. */
+  isQuotedBlank(row: number): boolean {
+    return this.width(row) === 1 && this.bounds[this.offsets[row]!]! < 0;
+  }
+}
+
+type QuoteProblem = "never-closed" | "text-after";
+
+/**
+ * Parses whole rows, whatever their line ends, up to the first with broken quotes. With `more` text to come, an
+ * unfinished last row is left in `rest`. Between tabs, a field with broken quotes is plain text: "Good" service.
+ */
 export function parseRows(
   text: string,
-  dialect: Dialect,
+  { separator, spaced = false }: CsvDialect,
   more: boolean,
-): { rows: Fields[]; rest: string; badQuote?: Papa.ParseError } {
-  const hasReturns = text.includes("\r");
-  const irregular = dialect.spaced || (hasReturns && /\r(?!\n)|(?<!\r)\n/.test(text));
-  const regular = irregular ? regularised(text, dialect) : text;
-  const parser = new Papa.Parser({ delimiter: dialect.separator, newline: hasReturns && !irregular ? "\r\n" : "\n" });
-  const { data, errors, meta } = parser.parse(regular, 0, more) as Papa.ParseResult<Fields>;
-  const badQuote = errors.find(({ row = 0 }) => row < data.length);
-  return { rows: data, rest: regular.slice(meta.cursor), badQuote };
+): { rows: CsvRows; rest: string; problem?: QuoteProblem } {
+  const mark = separator.charCodeAt(0);
+  const { length } = text;
+  const bounds: number[] = [];
+  const offsets = [0];
+  const plain: boolean[] = [];
+  let problem: QuoteProblem | undefined;
+  let rowStart = 0;
+  let isPlain = !spaced;
+
+  for (let at = 0; rowStart < length;) {
+    let start = at;
+    let end = -1;
+    if (at < length && text.charCodeAt(at) === QUOTE) {
+      const close = closingQuote(text, at);
+      if (close < 0 && more) break;
+      const next = close < 0 ? -1 : skipSpaces(text, close + 1, mark);
+      if (next === length || (next >= 0 && endsField(text.charCodeAt(next), mark))) {
+        [start, end, at] = [~(at + 1), close, next];
+        isPlain = false;
+      } else if (mark !== TAB || (close < 0 && !/[\r\n]$/.test(text))) {
+        problem = close < 0 ? "never-closed" : "text-after";
+        break;
+      }
+    }
+    let code = 0;
+    for (; at < length; at++) {
+      code = text.charCodeAt(at);
+      if (code === mark) break;
+      if (code > QUOTE) continue;
+      if (code === LINE_FEED || code === RETURN) break;
+      if (code === QUOTE) isPlain = false;
+    }
+    bounds.push(start, end < 0 ? at : end);
+    if (at++ < length && code === mark) {
+      if (spaced) at = skipSpaces(text, at, mark);
+      continue;
+    }
+    // A CR at the very end may be half of a CRLF.
+    if (more && (at > length || (at === length && code === RETURN))) break;
+    if (code === RETURN && at < length && text.charCodeAt(at) === LINE_FEED) at++;
+    offsets.push(bounds.length);
+    plain.push(isPlain);
+    rowStart = at;
+    isPlain = !spaced;
+  }
+  return { rows: new CsvRows(text, bounds, offsets, plain), rest: text.slice(rowStart), problem };
 }
 
-/** With line feeds for line ends, and no spaces after separators. What is inside quotes is data, and stays. */
-function regularised(text: string, { separator, spaced }: Dialect): string {
-  const mark = escaped(separator);
-  const spaces = spaced ? " *" : "";
-  const quoted = `(?=")(?<=^|[\\r\\n]|${mark}${spaces})(?:"[^"]*(?:"|$))+`;
-  const pattern = new RegExp(`(${quoted})|\\r\\n?${spaced ? `|(${mark}) +` : "()"}`, "g");
-  return text.replace(pattern, (_, field?: string, bareSeparator?: string) => field ?? (bareSeparator || "\n"));
+const endsField = (code: number, mark: number) => code === mark || code === LINE_FEED || code === RETURN;
+
+function closingQuote(text: string, opening: number): number {
+  let at = text.indexOf('"', opening + 1);
+  while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
+  return at;
 }
 
-/** Every row of a text that comes in pieces, a batch at a time. Broken quoting and a cut-off end are mistakes. */
-export function* readBatches(pieces: Iterable<string>, dialect: Dialect, fileName: string): Generator<Fields[]> {
+function skipSpaces(text: string, from: number, mark: number): number {
+  let at = from;
+  while (mark !== SPACE && at < text.length && text.charCodeAt(at) === SPACE) at++;
+  return at;
+}
+
+/** Every row of a text that comes in pieces, a batch at a time. Broken quotes and a cut-off end are mistakes. */
+export function* readBatches(pieces: Iterable<string>, dialect: CsvDialect, fileName: string): Generator<CsvRows> {
   let pending = "";
   let parseAt = 0;
   let rowsRead = 0;
   let lastWidth = 0;
 
   const parse = (text: string, more: boolean) => {
-    const { rows, rest, badQuote } = parseRows(text, dialect, more);
-    if (badQuote) throw quoteMistake(badQuote, `Row ${grouped(rowsRead + (badQuote.row ?? 0) + 1)} of ${fileName}`);
+    const { rows, rest, problem } = parseRows(text, dialect, more);
     rowsRead += rows.length;
-    lastWidth = rows.findLast((fields) => !isEmptyRow(fields))?.length ?? lastWidth;
+    if (problem) throw quoteMistake(problem, `Row ${grouped(rowsRead + 1)} of ${fileName}`);
     pending = rest;
+    let last = rows.length - 1;
+    while (last >= 0 && rows.isEmpty(last)) last--;
+    if (last >= 0) lastWidth = rows.width(last);
     return rows;
   };
 
   for (const piece of pieces) {
     if (piece.includes("\0")) throw new Mistake(`${fileName} holds binary data, not text. Export it again as CSV.`);
-    pending += piece;
+    // Unlike +, join makes one flat string, which is faster to scan.
+    pending = [pending, piece].join("");
     if (pending.length < parseAt) continue;
-    // A CR at the end may be half of a CRLF.
-    const held = pending.endsWith("\r") ? "\r" : "";
-    yield parse(held ? pending.slice(0, -1) : pending, true);
-    pending += held;
+    yield parse(pending, true);
     if (pending.length > MAX_ROW_CHARACTERS) {
       throw new Mistake(
-        `Row ${grouped(rowsRead + 1)} of ${fileName} is past the limit of ${grouped(MAX_ROW_CHARACTERS)} ` +
+        `Row ${grouped(rowsRead + 1)} of ${fileName} is over the limit of ${grouped(MAX_ROW_CHARACTERS)} ` +
           "characters. Look for a quote that is never closed.",
       );
     }
@@ -78,19 +173,20 @@ export function* readBatches(pieces: Iterable<string>, dialect: Dialect, fileNam
   yield parse(pending, true);
   const fullWidth = lastWidth;
   // eslint-disable-next-line no-control-regex -- DOS programs end a file with Ctrl-Z
-  const unterminated = parse(pending.replace(/\x1a$/, ""), false);
-  if (lastWidth < fullWidth) {
+  const tail = pending.replace(/\x1a$/, "");
+  const last = parse(tail, false);
+  if (lastWidth < fullWidth && !/[\r\n]$/.test(tail)) {
     throw new Mistake(
       `${fileName} looks cut short: its last row, ${grouped(rowsRead)}, stops after ${lastWidth} of ${fullWidth} ` +
-        "fields. Copy or export it again; if it is whole, end it with a line break.",
+        "fields. Copy or export it again; if it is complete, end it with a line break.",
     );
   }
-  yield unterminated;
+  yield last;
 }
 
-function quoteMistake({ code }: Papa.ParseError, where: string): Mistake {
+function quoteMistake(problem: QuoteProblem, where: string): Mistake {
   return new Mistake(
-    code === "MissingQuotes"
+    problem === "never-closed"
       ? `${where} opens a quote that is never closed. The file may be cut short: copy or export it again.`
       : `${where} has text after a field's closing quote. Write a quote inside a quoted field twice ("").`,
   );

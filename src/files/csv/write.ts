@@ -1,10 +1,10 @@
 import { grouped, toFifteenDigits, type Cell } from "../../engine/cells";
-import type { Sheet } from "../contents";
+import type { Rows } from "../contents";
 import { isoText } from "../serial-date";
-import type { Decimal } from "./numbers";
-import { escaped, type Fields } from "./records";
+import { ALL_DIGITS_FORMAT, type Decimal, GROUPED_FORMAT } from "./numbers";
+import { escaped } from "./separator";
 
-/** Excel takes a file for UTF-8 only if it starts with this. */
+/** Excel reads a file as UTF-8 only if it starts with this. */
 export const BYTE_ORDER_MARK = "\ufeff";
 
 /** A cell as a field. Dates are written year first; of other formats only padding zeros, which hide nothing, count. */
@@ -15,7 +15,7 @@ export function fieldOf(cell: Cell, format?: string, decimal: Decimal = "point")
   const date = format === undefined ? undefined : isoText(cell, format);
   if (date !== undefined) return date;
   const text = padded(cell, format) ?? withoutNoise(cell);
-  return decimal === "comma" ? text.replace(".", ",") : text;
+  return decimal === "comma" ? text.replace(/[.,]/g, (mark) => (mark === "." ? "," : ".")) : text;
 }
 
 /** 0.1 + 0.2 is 0.3, as Excel shows it. A whole number keeps all its digits. */
@@ -25,50 +25,69 @@ function withoutNoise(number: number): string {
 }
 
 function padded(number: number, format: string | undefined): string | undefined {
-  const zeros = format === undefined ? null : /^(0{1,30})(?:\.(0{1,30}))?$/.exec(format);
+  if (format === undefined) return undefined;
+  if (format === ALL_DIGITS_FORMAT) return String(number);
+  const zeros = /^(0{1,30})(?:\.(0{1,30}))?$/.exec(format.replace(GROUPED_FORMAT, "0"));
   if (!zeros) return undefined;
   const [, whole = "", fraction = ""] = zeros;
-  const text = number.toFixed(fraction.length).replace(/\d+/, (digits) => digits.padStart(whole.length, "0"));
-  return Number(text) === number ? text : undefined;
+  // The shortest spelling comes first, since toFixed shows a binary error in place of the zeros of a long fraction.
+  const [integer, decimals = ""] = String(number).split(".");
+  const isShort = fraction !== "" && !/e/.test(String(number)) && decimals.length <= fraction.length;
+  const text = isShort ? `${integer}.${decimals.padEnd(fraction.length, "0")}` : number.toFixed(fraction.length);
+  if (Number(text) !== number) return undefined;
+  const isGrouped = format.startsWith(GROUPED_FORMAT);
+  return text.replace(/\d+/, (digits) => (isGrouped ? grouped(Number(digits)) : digits.padStart(whole.length, "0")));
 }
 
-/** Makes a function that writes a row as a line, quoting only the fields that need it. */
-export function lineWriter(separator: string, newline: string): (fields: Fields) => string {
+/** Makes a function that puts a field in quotes if it needs them. */
+export function fieldQuoter(separator: string): (field: string) => string {
   const needsQuotes = new RegExp(`["\\r\\n${escaped(separator)}]`);
-  const quote = (field: string) => (needsQuotes.test(field) ? `"${field.replaceAll('"', '""')}"` : field);
-  return (fields) => {
-    let line = quote(fields[0] ?? "");
-    for (let column = 1; column < fields.length; column++) line += separator + quote(fields[column]!);
-    // Most programs skip an empty line, and would lose the row.
-    return (line || '""') + newline;
-  };
+  return (field) => (needsQuotes.test(field) ? `"${field.replaceAll('"', '""')}"` : field);
 }
 
-/** Puts an apostrophe before text that a spreadsheet would run as a formula, and keeps count. */
-export class FormulaGuard {
-  private count = 0;
-  private example = "";
+/** Most programs skip an empty line, and would lose the row. */
+export const BLANK_LINE = '""';
+
+export function lineWriter(separator: string, newline: string): (fields: readonly string[]) => string {
+  const quote = fieldQuoter(separator);
+  return (fields) => (fields.map(quote).join(separator) || BLANK_LINE) + newline;
+}
+
+/** Looks after text that a spreadsheet would not open as text: it stops formulas, and counts what looks like a date. */
+export class TextGuard {
+  private readonly formulas = { count: 0, example: "" };
+  private date?: string;
+
+  /** With `raw`, formulas are left as they are. */
+  constructor(private readonly raw = false) {}
 
   protect(text: string): string {
-    if (!/^\s*[=+\-@]./s.test(text) || /^\s*[+-][\d.,]+$/.test(text)) return text;
-    if (this.count++ === 0) this.example = text.slice(0, 40);
+    if (!/^\s*[=+\-@\d]./s.test(text)) return text;
+    if (/^\s*\d/.test(text)) {
+      if (/^\s*((0?[1-9]|1[0-2]) ?[-/] ?\d\d?|([12]\d|3[01]) ?[-/] ?(0?[1-9]|1[0-2]))\s*$/.test(text))
+        this.date ??= text;
+      return text;
+    }
+    if (this.raw || /^\s*[+-][\d.,]+$/.test(text)) return text;
+    if (this.formulas.count++ === 0) this.formulas.example = text.slice(0, 40);
     return `'${text}`;
   }
 
-  get warning(): string | undefined {
-    if (this.count === 0) return undefined;
-    const what = this.count === 1 ? `"${this.example}"` : `${grouped(this.count)} texts such as "${this.example}"`;
-    return `A spreadsheet would run ${what} as a formula, so an apostrophe was put in front.`;
+  /** `advice` says how to turn the apostrophe off, where that is possible. */
+  warnings(advice = ""): string[] {
+    const { count, example } = this.formulas;
+    const what = count === 1 ? `"${example}"` : `${grouped(count)} texts such as "${example}"`;
+    return [
+      count > 0 && `A spreadsheet would run ${what} as a formula, so an apostrophe was put in front.${advice}`,
+      this.date !== undefined &&
+        `Excel changes text such as "${this.date}" into a date when it opens a CSV file. Save as .xlsx to avoid that.`,
+    ].filter((warning) => warning !== false);
   }
 }
 
-export function sheetLines(
-  { rows, formats }: Sheet,
-  writeLine: (fields: Fields) => string,
-  guard?: FormulaGuard,
-): string {
+export function sheetLines({ rows, formats }: Rows, writeLine: (fields: string[]) => string, guard: TextGuard): string {
   const field = (cell: Cell, format?: string) =>
-    guard && typeof cell === "string" ? guard.protect(cell) : fieldOf(cell, format);
+    typeof cell === "string" ? guard.protect(cell) : fieldOf(cell, format);
   return rows
     .map((cells, row) => writeLine(cells.map((cell, column) => field(cell, formats?.[row]?.[column]))))
     .join("");

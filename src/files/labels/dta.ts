@@ -1,6 +1,6 @@
 import { Mistake } from "../../engine/mistake";
 import { ByteReader } from "../byte-reader";
-import { byteText, type Source } from "../source";
+import { byteText, type ByteSource } from "../source";
 import { lenientDecoder } from "../text/encoding";
 import { checkLabelCount, type Dictionary, type ValueLabel } from "./codebook";
 
@@ -22,7 +22,7 @@ interface Sections {
 }
 
 /** Reads the names and value labels of a Stata file, and steps over its data. */
-export function readDta(source: Source): Dictionary {
+export function readDta(source: ByteSource): Dictionary {
   const reader = new ByteReader(source);
   const tagged = reader.sees("<stata_dta>");
   const format = tagged ? Number(byteText(reader.expect("<stata_dta><header><release>").bytes(3))) : reader.uint8();

@@ -1,5 +1,5 @@
 import { ByteReader } from "../byte-reader";
-import { byteText, type Source } from "../source";
+import { byteText, type ByteSource } from "../source";
 import { knownEncoding } from "../text/encoding";
 import { checkLabelCount, type Dictionary, type ValueLabel } from "./codebook";
 
@@ -17,7 +17,7 @@ interface Variable {
 }
 
 /** Reads an SPSS system file (.sav or .zsav) up to the end of its dictionary. */
-export function readSav(source: Source): Dictionary {
+export function readSav(source: ByteSource): Dictionary {
   return new SavReader(source).read();
 }
 
@@ -28,7 +28,7 @@ class SavReader {
   private readonly extensions: { kind: number; start: number; end: number }[] = [];
   private labelCount = 0;
 
-  constructor(private readonly source: Source) {
+  constructor(private readonly source: ByteSource) {
     this.reader = new ByteReader(source);
   }
 

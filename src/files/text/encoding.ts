@@ -1,6 +1,6 @@
 import { Mistake } from "../../engine/mistake";
 import type { Choice, Guess } from "../contents";
-import { byteText, chunksOf, type Source } from "../source";
+import { byteText, chunksOf, type ByteSource } from "../source";
 import { plausibility } from "./code-page";
 
 const CODE_PAGES: Choice[] = [
@@ -45,7 +45,7 @@ export function knownEncoding(name: string): string | undefined {
 }
 
 /** A byte-order mark decides, then the user's word, then a look at every byte. */
-export function chooseEncoding(source: Source, asked: string | undefined): Encoding {
+export function chooseEncoding(source: ByteSource, asked: string | undefined): Encoding {
   const given = asked === undefined ? undefined : knownEncoding(asked);
   if (asked !== undefined && given === undefined) {
     throw new Mistake(
@@ -58,7 +58,7 @@ export function chooseEncoding(source: Source, asked: string | undefined): Encod
 }
 
 /** The text in pieces, without its byte-order mark. Bytes that spell nothing are a mistake, never replaced. */
-export function* decodeChunks(source: Source, encoding: string): Generator<string> {
+export function* decodeChunks(source: ByteSource, encoding: string): Generator<string> {
   const decoder = new TextDecoder(encoding, { fatal: true });
   const decode = (chunk: Uint8Array | undefined, problem: string) => {
     try {
@@ -73,13 +73,17 @@ export function* decodeChunks(source: Source, encoding: string): Generator<strin
   decode(undefined, `ends in the middle of a ${encoding} character, so it may be cut short. Copy or export it again.`);
 }
 
+export function readText(source: ByteSource): string {
+  return [...decodeChunks(source, chooseEncoding(source, undefined).name)].join("");
+}
+
 /** Decodes whole pieces of text, with U+FFFD for bytes that spell nothing. */
 export function lenientDecoder(encoding: string): (bytes: Uint8Array) => string {
   const decoder = new TextDecoder(encoding);
   return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
-function markedEncoding(source: Source): string | undefined {
+function markedEncoding(source: ByteSource): string | undefined {
   const start = byteText(source.read(0, 4));
   if (start === "\xff\xfe\0\0" || start === "\0\0\xfe\xff") {
     throw new Mistake(`${source.name} is UTF-32 text, which cannot be read. Save it again as UTF-8.`);
@@ -90,7 +94,7 @@ function markedEncoding(source: Source): string | undefined {
 }
 
 /** Digits, separators and Latin letters all have a zero byte in UTF-16, and always on the same side. */
-function unmarkedUtf16(source: Source): string | undefined {
+function unmarkedUtf16(source: ByteSource): string | undefined {
   const start = source.read(0, 1024);
   const zeros = (side: number) => start.filter((byte, index) => byte === 0 && index % 2 === side).length;
   const [even, odd] = [zeros(0), zeros(1)];
@@ -99,7 +103,7 @@ function unmarkedUtf16(source: Source): string | undefined {
   return even > 10 * odd ? "utf-16be" : undefined;
 }
 
-function isUtf8(source: Source): boolean {
+function isUtf8(source: ByteSource): boolean {
   try {
     const pieces = decodeChunks(source, "utf-8");
     while (!pieces.next().done);
@@ -110,7 +114,7 @@ function isUtf8(source: Source): boolean {
   }
 }
 
-function guessCodePage(source: Source): Encoding {
+function guessCodePage(source: ByteSource): Encoding {
   const sample: Uint8Array[] = [];
   for (const chunk of chunksOf(source)) {
     if (chunk.some((byte) => byte > 0x7f) && sample.push(chunk) === SAMPLE_CHUNKS) break;
@@ -125,7 +129,7 @@ function guessCodePage(source: Source): Encoding {
 }
 
 /** Text in a code page is seldom valid UTF-8 by chance, so any code page would garble a file that mostly is. */
-function refuseDamagedUtf8(source: Source, text: string): void {
+function refuseDamagedUtf8(source: ByteSource, text: string): void {
   const broken = text.match(/\ufffd/g)?.length ?? 0;
   const sound = text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0;
   if (sound <= broken) return;

@@ -6,14 +6,14 @@ import type { FileContents, FormattedCell, Sheet } from "../contents";
 import { checkCellCount, checkSheetSize } from "../limits";
 import { showsDay } from "../serial-date";
 import { SheetBuilder } from "../sheet-builder";
-import type { Source } from "../source";
+import type { ByteSource } from "../source";
 import { errorCode } from "./errors";
 import { unzip } from "./zip";
 
 const DAYS_FROM_1900_TO_1904 = 1462;
 
 /** Reads the values and number formats of every sheet, the visible ones first. */
-export function readXlsx(source: Source): FileContents {
+export function readXlsx(source: ByteSource): FileContents {
   const workbook = parse(source);
   const shift = workbook.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0;
   const warnings: string[] = [];
@@ -54,7 +54,7 @@ export function readXlsx(source: Source): FileContents {
 }
 
 /** The library gets only the XML, already unpacked within our limits. */
-function parse(source: Source): WorkBook {
+function parse(source: ByteSource): WorkBook {
   const parts = unzip(source, (name) => /\.(xml|rels)$/i.test(name));
   if (!Object.keys(parts).some((name) => /(^|[/\\])workbook\d*\.xml$/i.test(name))) {
     throw new Mistake(`${source.name} is a zip file but no XLSX workbook. Unpack it, or save it as .xlsx in Excel.`);

@@ -2,7 +2,7 @@ import { Inflate } from "fflate";
 import { Mistake } from "../../engine/mistake";
 import { inMegabytes, MAX_UNZIPPED_BYTES, USE_THE_COMMAND } from "../limits";
 import { ByteReader } from "../byte-reader";
-import { byteText, type Source } from "../source";
+import { byteText, type ByteSource } from "../source";
 
 const DIRECTORY_ENTRY = "PK\x01\x02";
 const DIRECTORY_END = "PK\x05\x06";
@@ -23,7 +23,7 @@ interface Entry {
 }
 
 /** Unpacks the wanted files. Unlike the libraries, it trusts no stated size and verifies every checksum. */
-export function unzip(source: Source, wanted: (name: string) => boolean): Record<string, Uint8Array> {
+export function unzip(source: ByteSource, wanted: (name: string) => boolean): Record<string, Uint8Array> {
   const reader = new ByteReader(source);
   const entries = readDirectory(source, reader).filter(({ name }) => wanted(name));
   const total = entries.reduce((sum, { size, packedSize }) => sum + Math.max(size, packedSize), 0);
@@ -36,7 +36,7 @@ export function unzip(source: Source, wanted: (name: string) => boolean): Record
   return Object.fromEntries(entries.map((entry) => [entry.name, unpack(reader, entry)]));
 }
 
-function readDirectory(source: Source, reader: ByteReader): Entry[] {
+function readDirectory(source: ByteSource, reader: ByteReader): Entry[] {
   const tailStart = Math.max(0, source.size - MAX_END_BYTES);
   const found = byteText(source.read(tailStart, MAX_END_BYTES)).lastIndexOf(DIRECTORY_END);
   if (found < 0) throw reader.cutShort();

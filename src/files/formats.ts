@@ -1,0 +1,41 @@
+import { Mistake } from "../engine/mistake";
+import type { FileStream, FileWriter, ReadOptions } from "./contents";
+import { readJson } from "./json";
+import type { FileKind } from "./kind";
+import { checkFileSize } from "./limits";
+import { sheetOf, streamOf } from "./sheet-builder";
+import type { ByteSource } from "./source";
+
+/** Opens the data of any kind of file but CSV, whose fields are text until their columns' types are known. */
+export async function openFile(
+  source: ByteSource,
+  kind: Exclude<FileKind, "csv">,
+  options: ReadOptions,
+): Promise<FileStream> {
+  if (kind === "sav" || kind === "dta") {
+    throw new Mistake(`Only the labels of ${source.name} can be read, with recoder labels. Export its data as CSV.`);
+  }
+  checkFileSize(source.size, source.name);
+  const { sheets, guesses, warnings } =
+    kind === "json"
+      ? readJson(source, options)
+      : (await import(/* webpackChunkName: "xlsx" */ "./xlsx/read")).readXlsx(source);
+  return { sheets: sheets.map((sheet) => ({ ...streamOf(sheet), warnings: () => warnings })), guesses };
+}
+
+export interface BinaryFormat {
+  /** Whether its writer wants `columns` and no header rows. */
+  readonly isLabelled: boolean;
+  loadWriter(): Promise<FileWriter>;
+}
+
+/** The formats that can be written besides text, by extension. */
+export const BINARY_FORMATS: Partial<Record<string, BinaryFormat>> = {
+  ".xlsx": {
+    isLabelled: false,
+    async loadWriter() {
+      const { writeXlsx } = await import(/* webpackChunkName: "xlsx" */ "./xlsx/write");
+      return (sheets) => [writeXlsx(sheets.map((sheet) => sheetOf(sheet, `Sheet "${sheet.name}"`)))];
+    },
+  },
+};
