@@ -9,5 +9,5 @@ export { histogram, type Histogram } from "./suggest/histogram";
 export { invisibleDifferences, revealInvisibles } from "./suggest/invisibles";
 export { keyFinder } from "./suggest/nearest";
 export { recogniseScale, type Scale } from "./suggest/scale";
-export { isNonAnswer } from "./suggest/scales/answer";
+export { isNonAnswer } from "./suggest/scales/non-answers";
 export { guessSeparator } from "./suggest/separator";

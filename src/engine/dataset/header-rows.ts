@@ -3,7 +3,7 @@ import { numberIn } from "../cells/numbers";
 import { tidy } from "../cells/tidy";
 import { nearestKey } from "../advice/suggest/nearest";
 import { recogniseScale } from "../advice/suggest/scale";
-import { isNonAnswer } from "../advice/suggest/scales/answer";
+import { isNonAnswer } from "../advice/suggest/scales/non-answers";
 
 type Cells = readonly Cell[];
 
@@ -93,7 +93,7 @@ function judgeText(cell: string, below: readonly Value[]): Verdict {
   // A tick-box column repeats its own heading wherever the box was ticked.
   if (distinct.has(text)) return distinct.size === 1 ? "unclear" : "data";
   if (PLACEHOLDER.test(text)) return "heading";
-  if (isNonAnswer({ text })) return "unclear";
+  if (isNonAnswer(text)) return "unclear";
   if (below.length === 0) return "unclear";
 
   const share = (test: (value: Value) => boolean) => below.filter(test).length / below.length;

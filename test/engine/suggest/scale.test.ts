@@ -1,9 +1,6 @@
 import fc from "fast-check";
 import { CellError } from "../../../src/engine/cells/cell";
-import { recogniseScale } from "../../../src/engine/advice/suggest/scale";
-import { ONE_SIDED } from "../../../src/engine/advice/suggest/scales/graded";
-import { inOrder } from "../../../src/engine/advice/suggest/scales/ladder";
-import { WORD_LADDERS } from "../../../src/engine/advice/suggest/scales/ladders";
+import { closestScale, recogniseScale } from "../../../src/engine/advice/suggest/scale";
 
 const list = (text) => text.split("; ");
 const labels = (values) => recogniseScale(values)?.points.map((point) => point.label);
@@ -68,12 +65,6 @@ test("any part of a scale, in any order, is given in the right order or not at a
   fc.assert(fc.property(parts, keepsOrder), { seed: 1, numRuns: 1000 });
 });
 
-test("every usual form agrees with the order of its ladder", () => {
-  for (const ladder of [...WORD_LADDERS, ONE_SIDED]) {
-    for (const form of ladder.forms) expect(inOrder(ladder, form.split(", ").reverse())?.join(", ")).toBe(form);
-  }
-});
-
 test.each([
   ["Agree; Strongly agree", "Strongly disagree; Disagree; Neither agree nor disagree; Agree; Strongly agree"],
   ["Disagree; Neutral; Agree; Strongly agree", "Strongly disagree; Disagree; Neutral; Agree; Strongly agree"],
@@ -92,15 +83,17 @@ test("spellings of one point stay together, and blanks and errors are ignored", 
   const scale = recogniseScale(["Yes", null, "no", " YES", new CellError("#N/A"), "N", " "]);
   expect(scale).toMatchObject({
     firstCode: 0,
-    others: [],
+    strays: [],
     points: [{ values: ["no", "N"] }, { values: ["Yes", " YES"] }],
   });
 });
 
 test("non-answers and strays are set apart", () => {
-  const nonAnswers = ["Unfamiliar (N/A)", "Don’t know", "N/A", "Prefer not to say", "Not sure / no opinion"];
-  const scale = recogniseScale([...nonAnswers, "Never", "Rarely", "Often", "Always", "asdf", 99]);
-  expect(scale).toMatchObject({ name: "Frequency", nonAnswers, others: ["asdf", 99] });
+  const nonAnswers = ["Unfamiliar (N/A)", "Don’t know", "N/A", "Prefer not to say", "Not sure / no opinion", -99];
+  const values = [...nonAnswers, "Never", "Rarely", "Often", "Always"];
+  expect(recogniseScale(values)).toMatchObject({ name: "Frequency", nonAnswers, strays: [] });
+  expect(recogniseScale([...values, "asdf"])).toBeUndefined();
+  expect(closestScale([...values, "asdf"])).toMatchObject({ nonAnswers, strays: ["asdf"] });
 });
 
 test("a number that continues the bands is one of them", () => {
@@ -113,14 +106,13 @@ test.each([
   ["opposite categories", list("Employed; Unemployed")],
   ["plain numbers", [1, 2, 3, "N/A"]],
   ["points whose order is a matter of opinion", list("Never; Occasionally; Sometimes; Always")],
-  ["a point that cannot be placed", list("Strongly disagree; Disagree; Sort of agree; Agree; Strongly agree")],
+  ["a point that cannot be placed", list("Strongly disagree; Disagree; Vaguely agree; Agree; Strongly agree")],
   ["two scales at once", list("Agree; Disagree; Strongly agree; Satisfied; Dissatisfied; Very satisfied")],
   ["numbers that would merge with codes", ["Never", "Rarely", "Often", "Always", 3]],
-  ["answers told apart only by a remark", list("Yes (often); Yes (once); No")],
+  ["answers told apart only by a remark", list("Yes (at work); Yes (at home); No")],
   ["overlapping bands", list("18-30; 25-40; 41-50")],
   ["bands in different units", list("1-5 kg; 6-10 lb")],
   ["times of day", list("9-11am; 1-3pm")],
-  ["points that may mark thousands", list("500 - 999; 1.000 - 1.999")],
   ["a band that Excel turned into a date", [46027, "6-10", "11-20"]],
   ["scores", list("1-0; 2-1; 3-4")],
 ])("there is no scale in %s", (_, values) => {

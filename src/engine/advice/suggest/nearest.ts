@@ -1,6 +1,5 @@
 import type { Cell } from "../../cells/cell";
-import { tidy } from "../../cells/tidy";
-import { isNonAnswer } from "./scales/answer";
+import { isNonAnswer, isOther } from "./scales/non-answers";
 import { MOST_TYPOS, toSpelling, typoCount, type Spelling } from "./spelling/spelling";
 
 interface Key {
@@ -30,12 +29,10 @@ export function keyFinder(keys: Iterable<Cell>): (value: Cell) => string | undef
     const spelling = toSpelling(value);
     const key = (byFingerprint.get(spelling.fingerprint) ?? nearest(spelling, words))?.text;
     // "N/A" is not a way to write Namibia's code, or any other real answer.
-    const changesMeaning = key && saysNoAnswer(value) && (SHORT_CODE.test(key) || !saysNoAnswer(key));
+    const changesMeaning = key && (isNonAnswer(value) || isOther(value)) && (SHORT_CODE.test(key) || !isNonAnswer(key));
     return changesMeaning ? undefined : key;
   };
 }
-
-const saysNoAnswer = (text: string): boolean => isNonAnswer({ text: tidy(text) });
 
 function nearest(typed: Spelling, keys: readonly Key[]): Key | undefined {
   const counts = keys.map(({ spelling }) => typoCount(typed, spelling));

@@ -6,7 +6,7 @@ import { tidy } from "../../cells/tidy";
 import { ELSE, THE_CELL, type Rule } from "../../rules/rule";
 import { findLevels } from "../../verbs/levels";
 import { likelyMissingCodes } from "../missing-codes";
-import { isNonAnswer } from "./scales/answer";
+import { isNonAnswer } from "./scales/non-answers";
 
 export interface RareAnswers {
   readonly minimum: number;
@@ -36,11 +36,7 @@ export function groupRareAnswers(values: readonly Count[], given?: number, other
   const isKept = ({ value, count }: Count): boolean => {
     const text = tidy(cellText(value));
     if (text === tidy(cellText(other))) return false;
-    return (
-      count >= minimum ||
-      codes.has(numberIn(value) ?? NaN) ||
-      (isNonAnswer({ text }) && !/^(other|otr[oa]|outr[oa]|autre|andere|sonstige)/.test(text))
-    );
+    return count >= minimum || codes.has(numberIn(value) ?? NaN) || isNonAnswer(text);
   };
   const kept = answers.filter(isKept);
   const rules = [

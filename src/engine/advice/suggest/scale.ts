@@ -1,11 +1,11 @@
 import { isError, type Cell, type Value } from "../../cells/cell";
 import { numberIn } from "../../cells/numbers";
-import { isNonAnswer, toAnswers, type Answer, type Reading } from "./scales/answer";
-import { readBands } from "./scales/bands";
-import { readOneSided, readTwoSided } from "./scales/graded";
-import { readWordLadders } from "./scales/ladders";
-import { readNumbered } from "./scales/numbered";
-import { readRates } from "./scales/rates";
+import { cellText } from "../../cells/text";
+import { tidy } from "../../cells/tidy";
+import { arrange, YES_OR_NO, type Spelled } from "./scales/arrange";
+import { isNeverUsed, isNonAnswer, isNonAnswerCode } from "./scales/non-answers";
+import { splitNumbered } from "./scales/numbered";
+import { arrangeByOwnNumbers } from "./scales/own-numbers";
 
 export interface ScalePoint {
   readonly label: string;
@@ -15,67 +15,74 @@ export interface ScalePoint {
 
 export interface Scale {
   readonly name: string;
-  /** Lowest first. A point's code is `firstCode` plus its index. */
+  readonly isYesNo: boolean;
+  /** Lowest first, or in the order of the answers' own numbers. A point's code is `firstCode` plus its index. */
   readonly points: readonly ScalePoint[];
   readonly firstCode: number;
-  /** "Don't know" and the like. */
+  /** "Don't know", -99 and the like. */
   readonly nonAnswers: readonly Value[];
-  /** A few strays that are neither. */
-  readonly others: readonly Value[];
+  /** Answers that have no sure place. While there are any, the codes are not sure either. */
+  readonly strays: readonly Value[];
 }
 
-const MOST_SPELLINGS = 200;
+const MOST_ANSWERS = 50;
 
-/** The answer scale that these values come from. Where their order is in any doubt, nothing. */
+/** The scale that these values come from, if every one of them is a point or a non-answer. */
 export function recogniseScale(values: Iterable<Cell>): Scale | undefined {
-  const distinct = new Set<Value>();
-  for (const value of values) {
-    if (value !== null && !isError(value)) distinct.add(value);
-    if (distinct.size > MOST_SPELLINGS) return undefined;
-  }
-  const answers = toAnswers([...distinct]);
-  const readings = [
-    readNumbered(answers),
-    ...readWordLadders(answers),
-    readTwoSided(answers),
-    readOneSided(answers),
-    readRates(answers),
-    readBands(answers),
-  ];
-  const scales = readings.flatMap((reading) => (reading && toScale(reading, answers)) ?? []);
-  return scales.sort((a, b) => a.others.length - b.others.length)[0];
+  const scale = closestScale(values);
+  return scale?.strays.length === 0 ? scale : undefined;
 }
 
-function toScale({ name, points, firstCode = 1 }: Reading, answers: readonly Answer[]): Scale | undefined {
-  const placed = new Set(points.flatMap((point) => point.answers));
-  const rest = answers.filter((answer) => !placed.has(answer));
-  const strays = rest.filter((answer) => !isNonAnswer(answer));
+/** The scale that most of these values come from. Ask the user where its strays go. */
+export function closestScale(values: Iterable<Cell>): Scale | undefined {
+  const answers = distinctAnswers(values);
+  if (!answers || answers.every(({ text, isOptional }) => isOptional || numberIn(text) !== undefined)) return undefined;
+  // Where every answer starts with its own number, only the numbers may give the order.
+  const isNumbered = answers.every(({ text, isOptional }) => isOptional || splitNumbered(text)?.isLoose === false);
+  const byNumber = arrangeByOwnNumbers(answers);
+  const byWords = isNumbered || byNumber?.strays.length === 0 ? undefined : arrange(answers);
+  const found = byWords && (!byNumber || byWords.strays.length < byNumber.strays.length) ? byWords : byNumber;
+  if (!found) return undefined;
 
-  const used = points.filter((point) => point.answers.length > 0).length;
-  const strayCount = new Set(strays.map((stray) => stray.wording || stray.text)).size;
-  if (used < 2 || strayCount > (used < 3 ? 0 : used / 2)) return undefined;
-
-  // Such a stray is probably a point that we cannot place, and every code above it would be one too low.
-  const scaleWords = new Set([...placed].flatMap((answer) => answer.wording.match(/[a-z]{4,}/g) ?? []));
-  const soundsLikePoint = (stray: Answer) => stray.wording.split(" ").some((word) => scaleWords.has(word));
-  const looksLikeCode = ({ value }: Answer) => {
-    const index = (numberIn(value) ?? NaN) - firstCode;
-    return index >= 0 && index < points.length;
-  };
-  if (strays.some((stray) => soundsLikePoint(stray) || looksLikeCode(stray))) return undefined;
-
+  const points = found.points.map(({ label, answers: chosen }) => ({
+    label: chosen[0] ? cellText(chosen[0].values[0]!).trim() : label,
+    values: valuesOf(chosen),
+  }));
+  if (found.strays.length >= points.filter((point) => point.values.length > 0).length) return undefined;
+  const strays = valuesOf(found.strays);
+  const taken = new Set([...strays, ...points.flatMap((point) => point.values)]);
+  const nonAnswers = valuesOf(answers).filter((value) => !taken.has(value));
   return {
-    name,
-    firstCode,
-    points: points.map(({ label, answers: chosen }) => ({
-      label: chosen[0] ? String(chosen[0].value).trim() : label.charAt(0).toUpperCase() + label.slice(1),
-      values: valuesOf(chosen),
-    })),
-    nonAnswers: valuesOf(rest.filter(isNonAnswer)),
-    others: valuesOf(strays),
+    name: found.name,
+    isYesNo: found.name === YES_OR_NO,
+    firstCode: found.firstCode,
+    points,
+    nonAnswers,
+    strays,
   };
 }
 
-function valuesOf(answers: readonly Answer[]): Value[] {
-  return answers.map((answer) => answer.value);
+/** Nothing if there are too many for a scale. */
+function distinctAnswers(values: Iterable<Cell>): Spelled[] | undefined {
+  const spellings = new Map<string, Value[]>();
+  for (const value of new Set(values)) {
+    if (value === null || isError(value)) continue;
+    const key = tidy(cellText(value));
+    if (key !== "") spellings.set(key, [...(spellings.get(key) ?? []), value]);
+    if (spellings.size > MOST_ANSWERS) return undefined;
+  }
+  return [...spellings.values()].map((same) => {
+    const text = cellText(same[0]!).trim();
+    const neverUsed = isNeverUsed(text);
+    return {
+      text,
+      values: same,
+      isNeverUsed: neverUsed,
+      isOptional: neverUsed || isNonAnswer(text) || isNonAnswerCode(text),
+    };
+  });
+}
+
+function valuesOf(answers: readonly Spelled[]): Value[] {
+  return answers.flatMap((answer) => answer.values);
 }

@@ -1,5 +1,5 @@
 import { bandLabels, isNonAnswer, likelyMissingCodes, roundCuts, type Histogram } from "../../../engine/advice";
-import { isoToSerial, numberIn, tidy } from "../../../engine/cells";
+import { isoToSerial, numberIn } from "../../../engine/cells";
 import { Mistake } from "../../../engine/mistake";
 import { isTest, type Condition, type Rule } from "../../../engine/rules";
 import { bandRules, compileRules, cutPoints } from "../../../engine/verbs";
@@ -21,7 +21,7 @@ export function missingEntries(entries: readonly Entry[]): Entry[] {
 
 /** "Other" has no place on a scale, but it is an answer. */
 function saysNoAnswer({ value }: Entry): boolean {
-  return typeof value === "string" && !/other/i.test(value) && isNonAnswer({ text: tidy(value) });
+  return typeof value === "string" && isNonAnswer(value);
 }
 
 export const CUTTINGS = { round: "Round numbers", width: "Equal widths", quantile: "Equal counts" } as const;

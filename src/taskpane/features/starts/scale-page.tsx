@@ -21,11 +21,7 @@ export default function ScalePage(): ReactElement {
   }
   return (
     <>
-      <p className="hint">
-        Every selected column gets the same codes, and a point that no one chose keeps its place.
-        {scale.others.length > 0 &&
-          ` Not on the scale, so unchanged: ${names(among(entries, scale.others, spelling))}.`}
-      </p>
+      <p className="hint">Every selected column gets the same codes, and a point that no one chose keeps its place.</p>
       <LevelEditor
         found={levels}
         firstCode={scale.firstCode}

@@ -1,113 +1,124 @@
-import { isNonAnswer, type Answer, type Point, type Reading } from "./answer";
-import { inRisingOrder, withDigits, type Interval } from "./intervals";
-
-interface Amount {
-  readonly number: number;
-  /** In the singular; "" if there is none. */
-  readonly unit: string;
-}
-
-interface Band {
-  readonly low: Amount;
-  readonly high: Amount;
-}
+/** Scales of amounts and rates: age bands, years of experience, "never" to "every day". */
+import { ladderWords } from "./ladders";
+import type { Language } from "./languages/language";
+import { readQuantity, type Quantity } from "./quantities";
+import { comparePlaces, type Place, type Reading, type Wording } from "./reading";
+import { yesOrNoIn } from "./words";
 
 const MOST_BANDS = 30;
-const MULTIPLIERS = new Map([
-  ["k", 1e3],
-  ["thousand", 1e3],
-  ["million", 1e6],
-]);
-const MINUTES = new Map(
-  Object.entries({
-    min: 1,
-    minute: 1,
-    hr: 60,
-    hour: 60,
-    day: 1440,
-    week: 10_080,
-    month: 43_800,
-    yr: 525_600,
-    year: 525_600,
-  }),
-);
+const MOST_SINGLE_AMOUNTS = 6;
+const ZERO: Quantity = { place: [0, 0], unit: "", otherWords: [] };
+const MONTH = 30;
+const MOST_DAYS = 0.6;
 
-const AMOUNT = String.raw`(-?\d+(?:\.\d+)?) ?((?:(?!to\b|and\b)[a-z%]+(?: (?!to\b|and\b)[a-z]+)??)?)`;
-const SINGLE = new RegExp(`^${AMOUNT}$`);
-const BETWEEN = new RegExp(`^(?:between |from )?${AMOUNT} ?(?:-|to|and|or|but) ?(?:under |less than |< ?)?${AMOUNT}$`);
-const UP_TO =
-  /^(?:<=?|≤|under|below|up to|at most|(?:less|fewer|younger) than) ?| (?:or|and|&) (?:less|fewer|under|below|younger)\b/;
-const UP_FROM =
-  /^(?:>=?|≥|over|above|at least|(?:more|greater|older) than) ?| ?\+| plus\b| (?:or|and|&) (?:more|over|above|older|up|higher)\b/;
-
-/** Ranges of one quantity, such as "18-29", "> 60" and "$25,000 - $49,999". */
-export function readBands(answers: readonly Answer[]): Reading | undefined {
-  const candidates = answers.filter((answer) => !isNonAnswer(answer));
-  const texts = candidates.map(({ text }) => text).join("\n");
-  // "1.500" is one and a half in some countries and fifteen hundred in others.
-  if (/\d\.\d{3}/.test(texts) || new Set(texts.match(/\p{Sc}/gu)).size > 1) return undefined;
-
-  const bands = new Map<Answer, Band>();
-  for (const answer of candidates) {
-    const band = toBand(answer.text);
-    if (band) bands.set(answer, band);
-    else if (/\d/.test(answer.text)) return undefined;
-  }
-  const intervals = inOneUnit(bands);
-  const points = intervals && inRisingOrder(intervals);
-  if (!points || points.length > MOST_BANDS || points.every(isBareNumber)) return undefined;
-  return points.every((point, index) => !isBareNumber(point) || adjoins(points, index))
-    ? { name: "Bands", points }
-    : undefined;
-}
-
-function isBareNumber({ answers }: Point): boolean {
-  return answers.every(({ text }) => Number.isFinite(Number(text)));
-}
-
-/** A lone number far from its neighbours is no band: it is a missing code, or "1-5" that Excel took for a date. */
-function adjoins(points: readonly Interval[], index: number): boolean {
-  const { low, high } = points[index]!;
-  return low - (points[index - 1]?.high ?? -Infinity) <= 1 || (points[index + 1]?.low ?? Infinity) - high <= 1;
-}
-
-/** Bands can be compared if they name at most one unit, or only units of time. */
-function inOneUnit(bands: ReadonlyMap<Answer, Band>): Map<Answer, Interval> | undefined {
-  const ends = [...bands.values()].flatMap(({ low, high }) => [low, high]);
-  const measured = ends.filter(({ number }) => number !== 0 && Number.isFinite(number));
-  const units = new Set(measured.map(({ unit }) => unit));
-  const isMixed = units.size > (units.has("") ? 2 : 1);
-  if (isMixed && [...units].some((unit) => !MINUTES.has(unit))) return undefined;
-  const size = ({ number, unit }: Amount) => (isMixed ? number * (MINUTES.get(unit) ?? 1) : number);
-  const intervals = new Map(
-    [...bands].map(([answer, { low, high }]) => [answer, { low: size(low), high: size(high) }]),
+export function* readBands(wordings: readonly Wording[], language: Language): Generator<Reading> {
+  const all = withTimeUnit(
+    wordings.map(({ text, isOptional }) => (isOptional ? undefined : readQuantity(text, language))),
   );
-  return [...intervals.values()].every(({ low, high }) => low <= high) ? intervals : undefined;
+  const measured = all.filter((one): one is Quantity => one !== undefined && !isZero(one) && !one.isVague);
+  if (measured.length === 0 || measured.length > MOST_BANDS) return;
+  if (new Set(wordings.flatMap(({ text }) => text.match(/\p{Sc}/gu) ?? [])).size > 1) return;
+
+  const isRate = measured.some(({ period }) => period);
+  const isCount = measured.every(({ unit, timeUnit }) => unit === "" || unit === "times" || (isRate && timeUnit === 1));
+  const isFrequency = isCount && (isRate || measured.some(({ unit }) => unit === "times"));
+  if (!(isFrequency || hasOneUnit(measured)) || !hasOneSubject(measured)) return;
+  const hasZeroWord = all.some((one, at) => one && isZero(one) && !/\d/.test(wordings[at]!.text));
+  if (!isOffered(measured, hasZeroWord) || (!isFrequency && !areNeighboursClose(measured))) return;
+
+  const places = wordings.map((wording, index) => {
+    const quantity = all[index] ?? (meansZero(wording, measured) ? ZERO : undefined);
+    if (!quantity || coversAnother(quantity, measured)) return undefined;
+    if (isZero(quantity)) return placeOfZero(wording, measured, language);
+    if (quantity.isVague) return isFrequency ? quantity.place : undefined;
+    return isFrequency && !quantity.period ? placeOfCount(quantity, measured) : quantity.place;
+  });
+  // Counts from zero keep their own numbers: "None", "1", "2 or more".
+  const lows = places.flatMap((place) => (place ? Math.round(place[0]) : [])).sort((a, b) => a - b);
+  const firstCode = !isRate && lows.every((low, index) => low === index) ? 0 : 1;
+  yield { name: isFrequency ? "Frequency" : "Bands", places, firstCode };
 }
 
-function toBand(text: string): Band | undefined {
-  const plain = withDigits(text)
-    .replace(/^(none|never)$/, "0")
-    .replace(/\p{Sc} ?|^aged? | old\b| of age\b| (a|per) [a-z]+$/gu, "")
-    .replace(/(?<=\d)[, ](?=\d{3}(?!\d))/g, "")
-    .trim();
-  const between = BETWEEN.exec(plain);
-  if (between) {
-    const [, low = "", lowWords = "", high = "", highWords = ""] = between;
-    // In "25-50k" the k belongs to both ends; in "500-1k" it cannot.
-    const sharesWords = lowWords === "" && Number(low) < Number(high);
-    return { low: toAmount(low, sharesWords ? highWords : lowWords), high: toAmount(high, highWords) };
-  }
-  const [, digits, words = ""] = SINGLE.exec(plain.replace(UP_TO, "").replace(UP_FROM, "")) ?? [];
-  if (digits === undefined) return undefined;
-  const amount = toAmount(digits, words);
-  if (UP_TO.test(plain)) return { low: { ...amount, number: amount.number > 0 ? 0 : -Infinity }, high: amount };
-  return { low: amount, high: UP_FROM.test(plain) ? { ...amount, number: Infinity } : amount };
+/** "Under 18" is in years if "18-24 years" is. */
+function withTimeUnit(all: readonly (Quantity | undefined)[]): (Quantity | undefined)[] {
+  const units = new Set(all.flatMap((one) => one?.timeUnit ?? []));
+  const [unit = 1] = units.size === 1 ? units : [];
+  return all.map((one) => (one?.unit === "" ? { ...one, place: [one.place[0] * unit, one.place[1] * unit] } : one));
 }
 
-function toAmount(digits: string, words: string): Amount {
-  const [first = "", ...rest] = words.trim().split(" ");
-  const multiplier = MULTIPLIERS.get(first);
-  const unit = (multiplier ? rest : [first, ...rest]).join(" ").replace(/s\b/g, "");
-  return { number: Number(digits) * (multiplier ?? 1), unit };
+/** "Less than monthly" may or may not be below "every few months". */
+function coversAnother({ isUnder, place }: Quantity, others: readonly Quantity[]): boolean {
+  return isUnder === true && others.some((other) => other.period && !other.isUnder && other.place[1] < place[0]);
+}
+
+function isZero({ place }: Quantity): boolean {
+  return place[0] === 0 && place[1] === 0;
+}
+
+/** "No", "Never used", or "No children" beside "1-2 children". */
+function meansZero({ words, isOptional, isNeverUsed }: Wording, others: readonly Quantity[]): boolean {
+  if (isOptional) return isNeverUsed;
+  const isShared = (word: string): boolean =>
+    others.some(({ unit, otherWords }) => [unit, ...otherWords].some((other) => isSameWord(other, `_${word}`)));
+  return yesOrNoIn(words[0] ?? "") === "no" && words.slice(1).every(isShared);
+}
+
+/** "Never" comes after "5 years ago". Beside "1-2 years" alone it could be either end. */
+function placeOfZero({ text, words }: Wording, others: readonly Quantity[], language: Language): Place | undefined {
+  if (/\d/.test(text)) return ZERO.place;
+  if (others.some(({ isAgo }) => isAgo)) return [Number.MAX_VALUE, Number.MAX_VALUE];
+  const isLongTime = others.some(({ timeUnit = 0, period }) => timeUnit >= MONTH && !period);
+  const isNever = ladderWords(language, "Frequency")?.get(words.join(" "))?.index === 0;
+  return isLongTime && isNever ? undefined : ZERO.place;
+}
+
+/** Beside "once a week", "2-3 times" may mean a week too. "Once or twice" is in all. */
+function placeOfCount({ place: [low, high], unit }: Quantity, others: readonly Quantity[]): Place | undefined {
+  const isClear =
+    others.every(({ period, place }) => !period || place[0] > MOST_DAYS) || (high <= 2 && unit === "times");
+  return isClear ? [low / 365, high / 365] : undefined;
+}
+
+function isSameWord(a: string, b: string): boolean {
+  return a.slice(0, 5) === b.slice(0, 5);
+}
+
+function hasOneUnit(all: readonly Quantity[]): boolean {
+  const units = all.map(({ unit }) => unit).filter(Boolean);
+  return units.every((unit) => isSameWord(unit, units[0]!)) && new Set(all.map(({ period }) => !period)).size === 1;
+}
+
+/** Not so in "Men 18-24" and "Women 25-34". */
+function hasOneSubject(all: readonly Quantity[]): boolean {
+  const [longest = [], ...others] = all.map(({ otherWords }) => otherWords).sort((a, b) => b.length - a.length);
+  return others.every((words) => words.every((word) => longest.some((other) => isSameWord(word, other))));
+}
+
+/** Bands that a questionnaire offers, unlike plain numbers, "Group 2", or amounts that people typed. */
+function isOffered(measured: readonly Quantity[], hasZeroWord: boolean): boolean {
+  if (measured.some(({ isBand }) => isBand)) return true;
+  const hasUnits = measured.every(({ unit }) => unit !== "");
+  const isCounting = measured.every(({ place: [low] }) => Number.isInteger(low) && low <= measured.length + 1);
+  if (!hasUnits) return isCounting && hasZeroWord;
+  const isKnownUnit = measured.every(({ unit }) => !unit.startsWith("_") || unit === "_%");
+  return (
+    (isCounting && measured.length > 2) ||
+    (isKnownUnit && measured.length <= MOST_SINGLE_AMOUNTS && (hasZeroWord || measured.length > 2))
+  );
+}
+
+/**
+ * A lone number far from the bands is a missing code, or "1-5" that Excel took for a date.
+ * A band without its unit is sure only beside one that continues it.
+ */
+function areNeighboursClose(all: readonly Quantity[]): boolean {
+  const rising = [...all].sort((a, b) => comparePlaces(a.place, b.place));
+  return rising.slice(1).every((upper, index) => {
+    const lower = rising[index]!;
+    const isInDoubt = [lower, upper].some(({ unit, isBand }) => unit === "" && !isBand) || !lower.unit !== !upper.unit;
+    return (
+      !isInDoubt ||
+      upper.place[0] - lower.place[1] <= 1.01 * (lower.timeUnit ?? upper.timeUnit ?? 1) + upper.place[0] * 1e-5
+    );
+  });
 }

@@ -1,134 +1,77 @@
-/** Scales that grade a word: "slightly useful, very useful" on one side, "strongly disagree … agree" on two. */
-import { groupAnswers, type Answer, type Point, type Reading } from "./answer";
-import { inOrder, usualForm, wholeScale, type Ladder } from "./ladder";
+/** Scales made of words: "strongly disagree", "not very often", "a great deal of trust". */
+import { hasTwoSides, laddersFor, plainLadder, type ParsedLadder } from "./ladders";
+import type { Language } from "./languages/language";
+import { stepPlace, takeApart, type Parts } from "./parts";
+import type { Reading, Wording } from "./reading";
+import { unusedPoints } from "./usual-scales";
+import type { Words } from "./words";
 
-/** Stands for the word with no grade, as in "agree". */
-const PLAIN = "plain";
+export function* readGraded(wordings: readonly Wording[], language: Language): Generator<Reading> {
+  const words = wordings.flatMap((wording) => wording.words);
+  for (const ladder of [...laddersFor(words, language), plainLadder(language)]) {
+    const isPlain = ladder === plainLadder(language);
+    const all = wordings.map((wording) => takeApart(wording.words, ladder, language));
+    const real = all.filter((parts, index): parts is Parts => parts !== undefined && !wordings[index]!.isOptional);
+    const subject = sharedSubject(real);
+    const onTopic = real.filter((parts) => isOnTopic(parts, subject, real, isPlain));
+    if (!isEvidence(onTopic, ladder, isPlain)) continue;
 
-const GRADES =
-  "not at all < not < not very|not so|not too|not that|not really|slightly|a little|a bit|mildly < " +
-  `somewhat|tend to|partly|partially < moderately < ${PLAIN}|fairly|quite|rather|mostly|pretty < ` +
-  "very|strongly|highly|much|a lot < extremely|completely|totally|entirely|absolutely|very strongly";
-
-export const ONE_SIDED: Ladder = {
-  rungs: GRADES,
-  forms: [
-    "not at all, slightly, moderately, very, extremely",
-    "not at all, not very, somewhat, very",
-    "not at all, not too, somewhat, very",
-    "not at all, not so, somewhat, very, extremely",
-    "not at all, not very, fairly, very",
-    "not at all, slightly, somewhat, very, extremely",
-    "not at all, somewhat, very",
-    "not, somewhat, very",
-    `not, slightly, moderately, ${PLAIN}, very`,
-  ],
-};
-
-const LONGEST_FIRST = GRADES.split(/ < |\|/).sort((a, b) => b.length - a.length);
-const MOST_GRADES_A_SIDE = 3;
-
-type Poles = readonly [low: string, high: string, name: string, strongest?: string];
-
-const POLES: readonly Poles[] = [
-  ["disagree", "agree", "Agreement", "strongly"],
-  ["disapprove", "approve", "Approval", "strongly"],
-  ["oppose", "support", "Support", "strongly"],
-  ["oppose", "favor", "Support", "strongly"],
-  ["dislike", "like", "Liking", "strongly"],
-  ["dissatisfied", "satisfied", "Satisfaction"],
-  ["unsatisfied", "satisfied", "Satisfaction"],
-  ["unfavorable", "favorable", "Favourability"],
-  ["unfavorably", "favorably", "Favourability"],
-  ["unlikely", "likely", "Likelihood"],
-  ["difficult", "easy", "Ease"],
-  ["hard", "easy", "Ease"],
-  ["negative", "positive", "Sentiment"],
-  ["bad", "good", "Quality"],
-  ["poor", "good", "Quality"],
-  ["worse", "better", "Comparison", "much"],
-  ["less", "more", "Comparison", "much"],
-  ["lower", "higher", "Comparison", "much"],
-  ["liberal", "conservative", "Political views"],
-];
-
-const MIDPOINT = /^(neither( .*)?|neutral|undecided|moderate|(about |stayed )?the same|no change|mixed)$/;
-const NEGATING_PREFIXES = ["un", "dis", "in", "im", "ir"];
-/** Their negations mark the lower half of a scale even where nobody chose the upper. */
-const OFTEN_NEGATED =
-  "important comfortable happy safe helpful fair clear acceptable reliable interested effective".split(" ");
-
-interface Graded {
-  readonly grade: string;
-  readonly word: string;
-}
-
-export function readOneSided(answers: readonly Answer[]): Reading | undefined {
-  const byWord = groupAnswers(answers, (answer) => graded(answer).word);
-  const [word = "", chosen = []] = [...byWord].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
-  const byGrade = groupAnswers(chosen, (answer) => graded(answer).grade);
-  // "Married" and "not married" are two categories, not the ends of a five-point scale.
-  if ([...byGrade.keys()].every((grade) => grade === PLAIN || grade === "not")) return undefined;
-  const grades = wholeScale(ONE_SIDED, [...byGrade.keys()]);
-  return grades && { name: nameFor(word), points: side(word, grades, byGrade) };
-}
-
-export function readTwoSided(answers: readonly Answer[]): Reading | undefined {
-  const poles = findPoles(answers);
-  if (!poles) return undefined;
-  const [low, high, name, strongest = "very"] = poles;
-  const gradesOf = (word: string) =>
-    groupAnswers(answers, (answer) => (graded(answer).word === word ? graded(answer).grade : undefined));
-  const [lows, highs] = [gradesOf(low), gradesOf(high)];
-  const seen = [...new Set([...lows.keys(), ...highs.keys()])];
-  if (seen.some((grade) => grade.startsWith("not"))) return undefined;
-
-  const forms = [`${PLAIN}, ${strongest}`, `somewhat, ${strongest}`, `somewhat, ${PLAIN}, ${strongest}`, PLAIN];
-  const ladder = { rungs: GRADES, forms };
-  const mirrored = usualForm(ladder, seen) ?? (seen.length > MOST_GRADES_A_SIDE ? undefined : inOrder(ladder, seen));
-  const below = mirrored ?? inOrder(ladder, [...lows.keys()]);
-  const above = mirrored ?? inOrder(ladder, [...highs.keys()]);
-  if (!below || !above) return undefined;
-
-  const middle = answers.filter(({ wording }) => MIDPOINT.test(wording));
-  // With every other point in use and none in the middle, the question most likely offered no middle.
-  const hasMiddle = middle.length > 0 || lows.size < below.length || highs.size < above.length;
-  const midpoint = hasMiddle ? [{ label: `neither ${high} nor ${low}`, answers: middle }] : [];
-  return { name, points: [...side(low, below, lows).reverse(), ...midpoint, ...side(high, above, highs)] };
-}
-
-function findPoles(answers: readonly Answer[]): Poles | undefined {
-  const all = answers.map(graded);
-  const words = new Set(all.map(({ word }) => word));
-  const gradedWords = all.filter(({ grade }) => grade !== PLAIN).map(({ word }) => word);
-  const negated = [...words, ...OFTEN_NEGATED].flatMap((high) =>
-    NEGATING_PREFIXES.map((prefix): Poles => [prefix + high, high, nameFor(high)]).filter(
-      ([low]) => gradedWords.includes(low) || gradedWords.includes(high),
-    ),
-  );
-  return (
-    [...POLES, ...negated].find(([low, high]) => words.has(low) && words.has(high)) ??
-    POLES.find(([low, high]) => words.has(low) || words.has(high)) ??
-    negated.find(([low]) => words.has(low))
-  );
-}
-
-function side(word: string, grades: readonly string[], byGrade: Map<string, Answer[]>): Point[] {
-  return grades.map((grade) => ({
-    label: grade === PLAIN ? word : `${grade} ${word}`,
-    answers: byGrade.get(grade) ?? [],
-  }));
-}
-
-function graded({ wording }: Answer): Graded {
-  const phrase = wording.replace(/^(yes|no|i) /, "").replace(/^not (.+) at all$/, "not at all $1");
-  for (const grade of LONGEST_FIRST) {
-    if (phrase.startsWith(`${grade} `)) return { grade, word: phrase.slice(grade.length + 1) };
-    if (phrase.endsWith(` ${grade}`)) return { grade, word: phrase.slice(0, -grade.length - 1) };
+    const hasSureMiddle = isMiddleSure(onTopic, ladder);
+    const places = all.map((parts, index) => {
+      const { isOptional, isNeverUsed } = wordings[index]!;
+      if (isNeverUsed && ladder.zero >= 0) return stepPlace(ladder.zero);
+      if (!parts || (parts.isMiddle && !hasSureMiddle)) return undefined;
+      if (!isOptional) return onTopic.includes(parts) ? parts.place : undefined;
+      // "Not sure" is a point beside "Very sure", and "Undecided" is one between two sides.
+      if (parts.isMiddle) return hasTwoSides(ladder) || onTopic.some(isMirrored) ? parts.place : undefined;
+      const sharesWords = (parts.step ?? (isPlain && subject.length > 0)) && parts.subject.join() === subject.join();
+      return sharesWords ? parts.place : undefined;
+    });
+    yield { name: ladder.name, places, unused: unusedPoints(wordings, places, subject, ladder, language) };
   }
-  return { grade: PLAIN, word: phrase };
 }
 
-function nameFor(word: string): string {
-  return word === "important" ? "Importance" : (POLES.find(([, high]) => high === word)?.[2] ?? `How ${word}`);
+/** The longest subject whose words each occur in two answers or more. */
+function sharedSubject(all: readonly Parts[]): Words {
+  const isShared = (word: string): boolean => all.filter(({ subject }) => subject.includes(word)).length > 1;
+  const shared = all.map(({ subject }) => subject).filter((subject) => subject.every(isShared));
+  return shared.reduce((longest, subject) => (subject.length > longest.length ? subject : longest), []);
+}
+
+/** A word that the other answers lack may be a grade or an opposite that we do not know. */
+function isOnTopic(parts: Parts, subject: Words, all: readonly Parts[], isPlain: boolean): boolean {
+  const isBareSubject = isPlain && !parts.grade && !parts.isNegated && !parts.isMiddle && !parts.isYes;
+  if (parts.subject.every((word) => subject.includes(word))) {
+    return parts.subject.length === subject.length || (parts.subject.length === 0 && !isBareSubject);
+  }
+  // One answer may say what the others leave out: "A lot of attention", "Some", "None".
+  const others = all.filter((other) => other !== parts);
+  if (others.some((other) => other.subject.length > 0)) return false;
+  if (parts.isNegated && others.every(({ isYes }) => isYes)) return true;
+  return others.length > 2 && (isPlain ? parts.grade !== undefined || parts.place[0] < -10 : parts.step?.index === 0);
+}
+
+/** "Married" and "Not married" are two categories. So are "Employed" and "Unemployed". */
+function isEvidence(all: readonly Parts[], ladder: ParsedLadder, isPlain: boolean): boolean {
+  if (all.length < 2) return false;
+  if (!isPlain && !all.some(({ step }) => step && step.index !== ladder.zero)) return false;
+  if (all.some(({ grade }) => grade) || (all.length > 2 && all.some(({ isMiddle }) => isMiddle))) return true;
+  return ladder.isWellKnown && (all.length > 2 || all.every(({ subject }) => subject.length === 0));
+}
+
+/** "Probably not", which has "Probably" on the other side. */
+function isMirrored({ grade, isNegated }: Parts): boolean {
+  return isNegated === true && (grade === "fairly" || grade === "rather");
+}
+
+/** Questionnaires put "Slightly important" on either side of "Neutral", and "Poco de acuerdo" too. */
+function isMiddleSure(all: readonly Parts[], ladder: ParsedLadder): boolean {
+  const [middle] = stepPlace(ladder.middle);
+  const below = all.filter(({ place }) => place[0] < middle);
+  const above = all.filter(({ place }) => place[0] > middle);
+  if (below.some(({ step }) => step?.sign === -1)) {
+    return below.length <= above.length || !below.some(({ grade }) => grade === "notVery");
+  }
+  const hasWeakYes = above.some(({ grade }) => grade === "slightly" || grade === "somewhat");
+  return !hasWeakYes || below.some(({ grade }) => grade) || (below.length === 0 && hasTwoSides(ladder));
 }

@@ -1,27 +1,32 @@
-import { groupAnswers, isNonAnswer, type Answer, type Reading } from "./answer";
-
-const LABELLED = [/^[([]?(\d{1,2}) ?[-=.:)\]] ?\p{L}/u, /^(\d{1,2}) \(\p{L}/u, /^\p{L}\D*[([](\d{1,2})[)\]]$/u];
-const BARE = /^(\d{1,2})$/;
-const MOST_POINTS = 11;
-
-/** Answers that carry their own code, such as "1 - Poor", "2" and "Excellent (5)". They keep it. */
-export function readNumbered(answers: readonly Answer[]): Reading | undefined {
-  const candidates = answers.filter((answer) => !isNonAnswer(answer));
-  const byCode = groupAnswers(candidates, (answer) => codeIn(answer, [...LABELLED, BARE]));
-  const labelsOf = (chosen: readonly Answer[]) =>
-    new Set(chosen.filter((answer) => codeIn(answer, LABELLED) !== undefined).map(({ wording }) => wording)).size;
-  const labelCounts = [...byCode.values()].map(labelsOf);
-  if (Math.max(...labelCounts) !== 1) return undefined;
-
-  const firstCode = Math.min(1, ...byCode.keys());
-  const length = Math.max(...byCode.keys()) - firstCode + 1;
-  if (length > MOST_POINTS) return undefined;
-  const codes = Array.from({ length }, (_, index) => firstCode + index);
-  const points = codes.map((code) => ({ label: String(code), answers: byCode.get(code) ?? [] }));
-  return { name: "Numbered answers", firstCode, points };
+/** Answers that show the questionnaire's own numbers: "1 - Poor", "2", "Very sensitive 10", "disapprove (-1)". */
+export interface Numbered {
+  readonly code: number;
+  /** Empty for a bare number. */
+  readonly label: string;
+  /** Only a space separates the number from the label, as in "2 weeks" or "Group 2". */
+  readonly isLoose: boolean;
 }
 
-function codeIn({ text }: Answer, patterns: readonly RegExp[]): number | undefined {
-  const digits = patterns.map((pattern) => pattern.exec(text)?.[1]).find((found) => found !== undefined);
-  return digits === undefined ? undefined : Number(digits);
+const CODE = String.raw`(?<code>[-+]?\d{1,3})(?:\.0)?`;
+const LABEL = String.raw`(?<label>[\p{L}¿"'<>$].*)`;
+const MARKED = [
+  `^${CODE}$`,
+  String.raw`^[([]?${CODE}\s*[-–=.:)\]]+\s*${LABEL}$`,
+  String.raw`^[([]?${CODE}(?:\s*[=:)\]]|\.\s)\s*(?<label>\d.*)$`,
+  String.raw`^${CODE}\s*\(${LABEL}\)$`,
+  String.raw`^\(?(?<label>\p{L}\D*?)\)?\s*[([]${CODE}[)\]]$`,
+  String.raw`^(?<label>\p{L}\D*?)\s*(?:[=:]|\s[-–]\s)\s*${CODE}$`,
+].map((pattern) => new RegExp(pattern, "su"));
+const LOOSE = [
+  String.raw`^${CODE}\s*(?<label>\p{L}\D*)$`,
+  String.raw`^(?<label>\(?\p{L}\D*?)\s*(?:(?<=\S)-)?${CODE}$`,
+].map((pattern) => new RegExp(pattern, "su"));
+
+export function splitNumbered(text: string): Numbered | undefined {
+  const plain = text.trim().replace("−", "-");
+  for (const pattern of [...MARKED, ...LOOSE]) {
+    const { code, label = "" } = pattern.exec(plain)?.groups ?? {};
+    if (code !== undefined) return { code: Number(code), label, isLoose: LOOSE.includes(pattern) };
+  }
+  return undefined;
 }

@@ -1,0 +1,118 @@
+/** Tries each way to read a set of answers, and turns the best reading into points. */
+import type { Value } from "../../../cells/cell";
+import { readBands } from "./bands";
+import { readEducation } from "./education";
+import { readGraded } from "./graded";
+import { namesWhatIsUnused } from "./non-answers";
+import { comparePlaces, overlap, samePlace, type Place, type Reader, type Reading, type Wording } from "./reading";
+import { likelyLanguages, wordsOf, yesOrNoIn } from "./words";
+
+/** A distinct answer, with the values that spell it. */
+export interface Spelled {
+  readonly text: string;
+  readonly values: readonly Value[];
+  readonly isOptional: boolean;
+  readonly isNeverUsed: boolean;
+}
+
+export interface Arrangement {
+  readonly name: string;
+  readonly firstCode: number;
+  /** Lowest first. A point that nobody chose has no answers. */
+  readonly points: readonly { readonly label: string; readonly answers: readonly Spelled[] }[];
+  readonly strays: readonly Spelled[];
+}
+
+export const YES_OR_NO = "Yes or no";
+
+const REMARK = /\([^()]*\)|\[[^[\]]*\]/g;
+const BREAK = /\s[-–—/]\s|[:;,.](?:\s|$)|\s?[(\n]/;
+
+const firstClause = (text: string): string => text.split(BREAK)[0]!;
+
+/** The parts of an answer that may hold its point: all of it, or what is before or in a remark. */
+const VIEWS: readonly ((text: string) => string)[] = [
+  (text) => text.replace(REMARK, " "),
+  (text) => text.replace(/[()]/g, " "),
+  (text) => text.replace(/^[a-z][.)] /i, ""),
+  firstClause,
+  (text) => {
+    const [, head = "", mark, tail = text] = /^(.+?)(,|:|\s[-–—]\s|\()(.+)$/s.exec(text) ?? [];
+    return mark !== "," || yesOrNoIn(head) ? tail : text;
+  },
+];
+
+const READERS: readonly Reader[] = [readGraded, readBands, readEducation];
+
+/** The first reading that places every answer, or else the one that leaves the fewest strays. */
+export function arrange(answers: readonly Spelled[]): Arrangement | undefined {
+  const real = answers.filter(({ isOptional }) => !isOptional);
+  // "Yes, I have" and "No, never" count if they are the only two answers.
+  let best = yesOrNo(real, (text) => (real.length === 2 ? firstClause(text) : text));
+  if (best?.strays.length === 0) return best;
+  for (const found of arrangements(answers)) {
+    if (found.strays.length === 0) return found;
+    if (!best || found.strays.length < best.strays.length) best = found;
+  }
+  return best;
+}
+
+function* arrangements(answers: readonly Spelled[]): Generator<Arrangement> {
+  const tried = new Set<string>();
+  for (const view of VIEWS) {
+    const texts = answers.map(({ text }) => (/[\p{L}\d]/u.test(view(text)) ? view(text) : text));
+    if (tried.has(texts.join("\n"))) continue;
+    tried.add(texts.join("\n"));
+    for (const language of likelyLanguages(texts.filter((_, at) => !answers[at]!.isOptional))) {
+      const spellings = answers.map(({ text }) => wordsOf(text, language).join(" "));
+      const wordings = texts.map((text, at): Wording => ({ ...answers[at]!, text, words: wordsOf(text, language) }));
+      for (const reading of READERS.flatMap((reader) => [...reader(wordings, language)])) {
+        const found = toPoints(reading, answers, spellings);
+        if (found) yield found;
+      }
+    }
+  }
+}
+
+function yesOrNo(answers: readonly Spelled[], view: (text: string) => string): Arrangement | undefined {
+  const sides = answers.map(({ text }) => yesOrNoIn(view(text)));
+  const points = ["no", "yes"].map((label) => ({ label, answers: answers.filter((_, at) => sides[at] === label) }));
+  if (points.some((one) => one.answers.length === 0)) return undefined;
+  const strays = answers.filter((_, at) => !sides[at]);
+  return { name: YES_OR_NO, firstCode: 0, points, strays };
+}
+
+/** Two answers share a point only if they are spellings of one. Otherwise neither has a sure place. */
+function toPoints(
+  { name, places, unused = [], firstCode = 1 }: Reading,
+  answers: readonly Spelled[],
+  spellings: readonly string[],
+): Arrangement | undefined {
+  const placed = answers.flatMap((answer, at) =>
+    places[at] ? { answer, place: places[at], spelling: spellings[at] } : [],
+  );
+  const sure = placed.filter(
+    (one) =>
+      !(one.answer.isNeverUsed && namesWhatIsUnused(one.answer.text)) &&
+      placed.every(
+        (other) =>
+          other.spelling === one.spelling ||
+          (other.answer.isOptional && !one.answer.isOptional) ||
+          !overlap(one.place, other.place),
+      ),
+  );
+  const points: { label: string; place: Place; answers: Spelled[] }[] = [];
+  for (const { answer, place } of sure) {
+    const point = points.find((other) => samePlace(other.place, place));
+    if (point) point.answers.push(answer);
+    else points.push({ label: answer.text, place, answers: [answer] });
+  }
+  if (points.length < 2) return undefined;
+  const isDropped = (answer: Spelled, at: number): boolean =>
+    answer.isOptional &&
+    (!places[at] || !answer.isNeverUsed || points.some(({ place }) => overlap(place, places[at]!)));
+  const strays = answers.filter((answer, at) => !sure.some((one) => one.answer === answer) && !isDropped(answer, at));
+  // A stray may be the very point that seems unused.
+  if (strays.length === 0) points.push(...unused.map((point) => ({ ...point, answers: [] })));
+  return { name, firstCode, points: points.sort((a, b) => comparePlaces(a.place, b.place)), strays };
+}

@@ -1,0 +1,243 @@
+import type { Language } from "./language";
+
+export const ENGLISH: Language = {
+  endings: /(?<=[ae]n)(?:t|ce)$|(?:ed|e?s|e)$/,
+  fillers:
+    "there|i|am|m|is|s|are|was|were|be|been|it|its|this|that|these|them|they|we|me|my|a|an|the|of|to|in|on|at|for|with|and|" +
+    "but|as|than|do|does|did|have|has|had|ve|will|would|d|wo|only|just|before|about|so|feel|think|extent|degree|amount|level",
+  yes: "yes|y|true|yeah|yep|checked|selected",
+  no: "no|n|false|nope|unchecked|not selected",
+  or: "or",
+  not: "not|no|non|without",
+  notAtAll: "at all|none|nothing|nobody|no one|whatsoever|not in the least|not even a little|zero",
+  prefixes: "un|dis|in|im|ir|il|non",
+  grades: {
+    hardly:
+      "hardly|hardly any|barely|scarcely|very little|very few|almost none|almost no|almost nothing|least|very slightly",
+    notVery: "little|few|not too|not so|not that|not really|not too much|not so much|not particularly|less",
+    slightly:
+      "slightly|slight|a little|a little bit|little bit|a bit|a few|mildly|minimal|minimally|marginally|minor|" +
+      "small extent|small degree|small amount|little extent|limited|weakly|lean",
+    somewhat: "somewhat|some what|some|partly|partially|partial|in part|sort of|kind of|somehow|certain extent",
+    rather: "rather|tend to|inclined to",
+    moderately: "moderately|moderate|medium|average|half|fair amount",
+    fairly: "fairly|pretty|reasonably|probably",
+    quite:
+      "quite|mostly|mainly|largely|generally|quite a bit|quite a lot|a good bit|a good deal|considerable|considerably",
+    most: "most|majority",
+    very:
+      "very|strongly|strong|highly|much|many|a lot|lot|lots|far|really|greatly|great|large|major|significant|" +
+      "significantly|substantially|substantial|very probably|well above|well below",
+    veryMuch: "very much|very strongly|very strong|great deal|very great|very large|very many|almost all|nearly all",
+    extremely: "extremely|extreme|exceptionally|incredibly",
+    completely: "completely|complete|totally|total|entirely|absolutely|fully|full|definitely|certainly|perfectly|all",
+  },
+  middle:
+    "neither|neutral|undecided|uncertain|indifferent|ambivalent|mixed|in between|middle|so so|same|similar|equal|" +
+    "equally|unchanged|about right|just right|right amount|" +
+    "right number|maybe|perhaps|possibly|might or might not|may or may not|ok|okay",
+  noChange: "no change|not changed|no difference|no effect|no impact",
+  ladders: {
+    Agreement: "-disagree|disagreement < = < +agree|agreement",
+    Satisfaction: "-dissatisfied|unsatisfied < = < +satisfied < delighted",
+    Likelihood: "impossible < -unlikely|improbable < =even chance < +likely|probable < almost certain < certain",
+    Frequency:
+      "0never|none of the time|at no time < almost never|once|once or twice < " +
+      "-rarely|rare|seldom|hardly ever|infrequently|little of the time|little of time|a little of the time|a little bit of the time|" +
+      "hardly any of the time < once in a while < " +
+      "=sometimes|occasionally|occasional|some of the time|at times|from time to time|now and then|several days|" +
+      "a few times < less than half the time|less than half of the time < half the time|half of the time < " +
+      "+often|frequently|frequent|regularly|many times|a good bit of the time|much of the time|a lot of the time|" +
+      "more than half the time|more than half of the time|more than half the days < " +
+      "usually|mostly|most of the time|most times < " +
+      "almost always|nearly always|almost all the time|almost all of the time|almost every time|almost constantly|" +
+      "nearly every day < always|all the time|all of the time|every time|constantly|at all times",
+    Quality:
+      "terrible|awful|horrible|unacceptable < -poor|bad|poorly|badly|unsatisfactory < below average|needs improvement < " +
+      "fair < =average|acceptable|adequate|satisfactory|adequately < above average < +good|well < great < " +
+      "excellent < outstanding|exceptional|perfect",
+    Level:
+      "0 < -low < below average < =medium|moderate|average|normal|mid < above average < +high < critical|urgent|essential",
+    Importance: "- < = < +important < essential|critical|crucial|vital",
+    Severity: "0 < minimal < -mild|slight|minor|light < =moderate < +severe|serious|major|heavy < extreme|unbearable",
+    Size: "0 < extra small|tiny < -small < =medium|moderate|mid < +large|big < extra large|huge",
+    Skill:
+      "0 < beginner|novice|basic|elementary < advanced beginner|lower intermediate|pre intermediate < " +
+      "intermediate|competent|conversational < upper intermediate < +advanced|proficient < fluent < expert|native",
+    Familiarity: "0 < -unfamiliar|inexperienced|unaware < = < +familiar|experienced|aware|knowledgeable < expert",
+    Comparison:
+      "-worse|less|lower|fewer|smaller|shorter|weaker|slower|harder|below < = < " +
+      "+better|more|higher|greater|larger|bigger|longer|stronger|faster|easier|above",
+    Standing: "-below average < =average < +above average",
+    Fit: "0 < +well",
+    Change:
+      "-decreased|reduced|declined|worsened|deteriorated|worse|gone down < = < +increased|improved|better|gone up",
+    Amount: "-too little|too few|not enough|insufficient < =enough|sufficient < +too much|too many|more than enough",
+    Expectations: "-below|short|not meet < =meets|met|matches < +exceeds|above",
+    Class: "lower class < working class < lower middle class < middle class < upper middle class < upper class",
+    "Year of study": "freshman < sophomore < junior < senior",
+    Seniority: "intern < entry < junior < mid|middle|intermediate < senior",
+  },
+  opposites: [
+    "disapprove / approve",
+    "oppose|against / support|favor|favour|in favor|in favour",
+    "dislike / like",
+    "difficult|hard / easy",
+    "negative|negatively / positive|positively",
+    "false|untrue / true",
+    "unhappy|sad / happy",
+    "unfavorable|unfavourable / favorable|favourable",
+    "uncomfortable / comfortable",
+    "unsafe|dangerous / safe",
+    "ineffective / effective",
+    "unhelpful / helpful",
+    "unclear|confusing / clear",
+    "useless / useful",
+    "harmful / beneficial",
+    "boring / interesting",
+    "pessimistic / optimistic",
+    "liberal / conservative",
+    "left / right",
+    "weak / strong",
+    "slow / fast|quick",
+    "short / long",
+    "cold / hot|warm",
+    "cheap / expensive",
+    "dirty / clean",
+  ],
+  usualScales: [
+    "Strongly disagree, Disagree, Neither agree nor disagree, Agree, Strongly agree",
+    "Very ~, ~, Neither # nor ~, #, Very #",
+    "Strongly ~, ~, Neither # nor ~, #, Strongly #",
+    "Much ~, ~, About the same, #, Much #",
+    "Very ~, Somewhat ~, Neither # nor ~, Somewhat #, Very #",
+    "Strongly ~, Somewhat ~, Neither # nor ~, Somewhat #, Strongly #",
+    "Much ~, Somewhat ~, About the same, Somewhat #, Much #",
+    "Extremely ~, Somewhat ~, Neither # nor ~, Somewhat #, Extremely #",
+    "Strongly ~, ~, Somewhat ~, Neither # nor ~, Somewhat #, #, Strongly #",
+    "Strongly ~, ~, Slightly ~, Neither # nor ~, Slightly #, #, Strongly #",
+    "Extremely ~, Moderately ~, Slightly ~, Neither # nor ~, Slightly #, Moderately #, Extremely #",
+    "~, Neither # nor ~, #",
+    "Not at all #, Slightly #, Moderately #, Very #, Extremely #",
+    "Not at all #, Slightly #, Moderately #, Very #",
+    "Not at all #, Not very #, Somewhat #, Very #",
+    "Not at all #, Not very #, Fairly #, Very #",
+    "Not at all #, Not so #, Somewhat #, Very #, Extremely #",
+    "Not at all #, Slightly #, Somewhat #, Very #, Extremely #",
+    "Not at all #, Somewhat #, Very #",
+    "Not at all #, Somewhat #, Very #, Extremely #",
+    "Not #, Somewhat #, Very #",
+    "Not #, Slightly #, Moderately #, #, Very #",
+    "Never, Rarely, Sometimes, Often, Always",
+    "Never, Rarely, Sometimes, Often",
+    "Never, Sometimes, Often",
+    "Never, Sometimes, Always",
+    "Never, Sometimes, Often, Always",
+    "Never, Rarely, Sometimes, Often, Very often",
+    "Never, Rarely, Sometimes, Usually, Always",
+    "Never, Sometimes, Usually, Always",
+    "Never, Sometimes, About half the time, Most of the time, Always",
+    "Not at all, Several days, More than half the days, Nearly every day",
+    "Poor, Fair, Good, Very good, Excellent",
+    "Poor, Fair, Good, Excellent",
+    "Very poor, Poor, Fair, Good, Very good",
+    "Terrible, Poor, Average, Good, Excellent",
+    "Not at all, A little, Somewhat, A lot",
+    "None at all, A little, A moderate amount, A lot, A great deal",
+    "Not at all, A little bit, Somewhat, Quite a bit, Very much",
+    "Definitely not, Probably not, Might or might not, Probably yes, Definitely yes",
+    "Low, Medium, High",
+    "Beginner, Intermediate, Advanced",
+  ],
+  nonAnswers:
+    "do not know*|not sure*|unsure*|do not remember*|do not recall*|do not understand*|does not apply*|" +
+    "not applicable*|inapplicable|can't say*|can't choose*|can't decide*|can't remember*|can't recall*|can't tell*|" +
+    "can't judge*|can't rate*|can't answer*|can't assess*|unable to*|hard to say|difficult to say|prefer not*|" +
+    "rather not say*|rather not answer*|choose not to*|do not wish to*|do not want to answer*|do not want to say*|" +
+    "decline to*|declined|declined to*|refuse*|refusal|no opinion*|no answer|no response|no comment|no idea|no data|" +
+    "no basis*|not enough information*|have not heard enough*|not asked*|not answered|not stated|not specified|" +
+    "not reported|not provided|not available|not observed|not displayed|unanswered|skipped|missing|unknown|unk|" +
+    "undecided|uncertain|none of the above|none of these|n a|na|nan|null|dk|dk na|idk|ref",
+  neverUsed:
+    "never used*|never tried*|never try*|never heard*|never seen*|never been*|do not use*|did not use*|" +
+    "have not used*|have not tried*|have not heard*|have not seen*|not used|did not attend*|no experience*|" +
+    "no prior experience*|no knowledge*|no income|do not drink*|do not smoke*|do not exercise*|do not watch*",
+  numbers: "zero one two three four five six seven eight nine ten eleven twelve",
+  quantities: {
+    "": "old|age|aged|of age|between|from|around|approximately|approx|roughly|or so|person|people|usd|eur|gbp|other",
+    "0": "never|none|not at all|nothing",
+    "1": "just me|only me",
+    "0.5": "half|half a|half an",
+    "1 nth": "first",
+    "2 nth": "second",
+    "3 nth": "third",
+    "4 nth": "fourth",
+    "5 nth": "fifth",
+    "6 nth": "sixth",
+    nth: "st|nd|rd|th",
+    "1 times": "once",
+    "2 times": "twice",
+    "3 times": "thrice",
+    "2 to 3": "a couple|couple",
+    few: "a few|few|several|multiple|some",
+    many: "many",
+    times: "times|x|occasions",
+    thousand: "k|thousand",
+    lakh: "lakh|lac",
+    million: "million|m|mn",
+    billion: "billion|bn",
+    minute: "minute|min",
+    hour: "hour|hr|hrs|h",
+    day: "day|night",
+    week: "week|wk|wks",
+    month: "month|mo|mos",
+    year: "year|yr|yrs",
+    a: "a|an",
+    per: "per|each|every|in a",
+    "per 2": "every other",
+    "per hour": "hourly",
+    "per day": "daily|everyday|nightly",
+    "5 per week": "most days|most nights|every weekday",
+    "2 to 4 per week": "some days|some nights",
+    "per week": "weekly",
+    "per 2 week": "fortnightly|a fortnight|every fortnight",
+    "per month": "monthly",
+    "per 3 month": "quarterly|a quarter|per quarter|every quarter",
+    "per 5 month": "a semester|per semester|a term|per term",
+    "per year": "yearly|annually|per annum",
+    to: "to|and|or|but|through",
+    under: "less than|fewer than|under|below|younger than|lt|before|lower than|less often than|less frequently than",
+    over: "more than|greater than|over|above|older than|after|longer than|higher than|more often than",
+    atmost:
+      "up to|at most|no more than|within|or less|or fewer|or under|or below|or younger|and under|and below|and younger|or earlier|or less often",
+    atleast:
+      "at least|plus|or more|or over|or above|or older|or higher|or longer|or greater|or later|and over|and above|and older|and up|and more|or more often",
+    almost: "almost|nearly",
+    ago: "ago",
+    last: "last|past",
+    "0.1 day ago": "today",
+    "1 day ago": "yesterday",
+    lessoften: "less often|less frequently|less than that|almost never",
+    rarely: "rarely|seldom|very rarely|hardly ever",
+    sometimes: "sometimes|occasionally|once in a while|special occasions",
+    often: "often|frequently|regularly",
+    always: "always|constantly|almost constantly|all the time|continuously|throughout the day|all day",
+    clock: "pm|o clock|noon",
+  },
+  education: {
+    levels:
+      "none|no formal|no schooling|no education|no qualifications < primary|elementary|grade school < " +
+      "middle school|junior high|lower secondary|junior secondary|gcse|o level < " +
+      "high school|highschool|hs|secondary|ged|high school graduate|high school grad|hs grad|hs graduate < " +
+      "upper secondary|higher secondary|senior secondary|a level < " +
+      "some college|some university|trade|technical|tech|vocational|post secondary < " +
+      "associate|junior college|community college|2 year|2 year college < college < " +
+      "bachelor|ba|bs|bsc|undergraduate|university|college graduate|college grad|university graduate|4 year|" +
+      "4 year college < graduate|grad < master|ma|msc|mba|postgraduate|post graduate|post grad < " +
+      "doctorate|doctoral|phd|ph d|professional < postdoctoral|post doctoral",
+    unfinished: "some|incomplete|unfinished|not complete|not finish|no degree|no diploma",
+    below: "less than|below|no",
+    fillers:
+      "degree|diploma|school|schooling|education|completed|finished|equivalent|certificate|training|credit|or|or less|or higher|or more|or above|including",
+  },
+};

@@ -1,0 +1,59 @@
+import type { Value } from "../../../cells/cell";
+import { numberIn } from "../../../cells/numbers";
+import type { Language, Phrases } from "./languages/language";
+import { LANGUAGES, perLanguage, stems, wordsOf } from "./words";
+
+const ONLY_PUNCTUATION = /^\s*(?:-+|\.+|\?+)\s*$/;
+const MARKED_NOT_APPLICABLE = /\(n\/?a\)|^\W*n\s?\/\s?a\b/i;
+const OWN_NUMBER = /^\W*\d+\s*[-=.:)\]]?\s*(?=\p{L})|^\s*[([]/u;
+const FIRST_PART = /^.+?(?=[/(,;]| [-–] | or |$)/s;
+const CODE = /^(?:-[1-9]|-?(?:9+[6-9]|88+|77+)|-66+)$/;
+const OTHER = /^\W*(?:others?|otr[oa]s?|outr[oa]s?|autres?|andere[sr]?|sonstiges?)\s*(?:$|[^\p{L}\s]|please)/iu;
+const LONGEST = 120;
+
+const patterns = perLanguage((language) => {
+  const either = (phrases: Phrases): string =>
+    phrases
+      .split("|")
+      .map((phrase) => stems(phrase, language).join(" ") + (phrase.endsWith("*") ? "(?: .*)?" : ""))
+      .join("|");
+  const filler = `(?:${either(language.fillers)})`;
+  const whole = (phrases: Phrases, end = "") => new RegExp(`^(?:${filler} )*(?:${either(phrases)})${end}$`);
+  return {
+    nonAnswer: whole(language.nonAnswers),
+    neverUsed: whole(language.neverUsed),
+    justNeverUsed: whole(language.neverUsed.replaceAll("*", ""), `(?: ${filler}| (?:${either(language.notAtAll)}))*`),
+  };
+});
+
+/** "Don't know", "N/A", "9 - No sabe" and the like, in any of the languages. */
+export function isNonAnswer(value: Value): boolean {
+  if (typeof value !== "string" || value.length > LONGEST) return false;
+  if (ONLY_PUNCTUATION.test(value) || MARKED_NOT_APPLICABLE.test(value)) return true;
+  return LANGUAGES.some((language) => patterns(language).nonAnswer.test(firstPart(value, language)));
+}
+
+/** "Other", "Other (please specify)". It is an answer, though it has no place on a scale. */
+export function isOther(text: string): boolean {
+  return OTHER.test(text);
+}
+
+/** "Never used" and the like: the zero of some scales, and a non-answer on the others. */
+export function isNeverUsed(text: string): boolean {
+  return LANGUAGES.some((language) => patterns(language).neverUsed.test(firstPart(text, language)));
+}
+
+/** "I do not use the internet" may be this scale's zero, or the reason why the question does not apply. */
+export function namesWhatIsUnused(text: string): boolean {
+  return !LANGUAGES.some((language) => patterns(language).justNeverUsed.test(firstPart(text, language)));
+}
+
+/** -99 and its kind. Among words they mean "no answer"; among numbers they may be data. */
+export function isNonAnswerCode(value: Value): boolean {
+  return CODE.test(String(numberIn(value)));
+}
+
+function firstPart(text: string, language: Language): string {
+  const words = wordsOf(FIRST_PART.exec(text.replace(OWN_NUMBER, ""))?.[0] ?? "", language);
+  return words.filter((word) => word !== "-").join(" ");
+}
