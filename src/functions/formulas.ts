@@ -51,13 +51,32 @@ import { ArgumentCache } from "./cache";
 const recoders = new ArgumentCache<Recoder>();
 const lookups = new ArgumentCache<Lookup>();
 
-function ruleSetFrom(rules: Argument, options: Argument, variables: Argument): RuleSet {
-  return readRules(toGrid(rules), { options: toOptions(options), variables: readVariables(toGrid(variables)) });
+/** `variables` is undefined for the functions that have no such argument. */
+function ruleSetFrom(rules: Argument, options: Argument, variables?: Argument): RuleSet {
+  return readRules(toGrid(rules), {
+    options: toOptions(options),
+    variables: variables === undefined ? undefined : readVariables(toGrid(variables)),
+  });
 }
 
-function recoderFor(rules: Argument, options: Argument = null, variables: Argument = null): Recoder {
+function recoderFor(rules: Argument, options: Argument = null, variables?: Argument): Recoder {
   const compile = (): Recoder => compileRules(ruleSetFrom(rules, options, variables), toOptions(options));
-  return recoders.get([rules, options, variables], compile);
+  return recoders.get([rules, options, variables ?? null], compile);
+}
+
+/** Advice to add an option can be followed only in RECODE. */
+function chainStep(rules: Argument): Recoder {
+  try {
+    return recoderFor(rules);
+  } catch (thrown) {
+    if (!(thrown instanceof Mistake) || !/\boptions?\b|\bvariable=/.test(thrown.message)) throw thrown;
+    const problem = thrown.message
+      .split(/(?<=\.) /)
+      .filter((sentence, index) => index === 0 || !/\boptions?\b|\bvariable=/.test(sentence));
+    throw new Mistake(
+      `${problem.join(" ")} CHAIN has no options, so use RECODE for this step. It says which one to add.`,
+    );
+  }
 }
 
 function fallbacksFor(values: Block, byDefault: Argument, missing: Argument = null): Fallbacks {
@@ -139,7 +158,7 @@ export const FORMULAS = {
 
   CHAIN(values, ...steps) {
     if (steps.length === 0) throw new Mistake("There are no rules. After values, give the rules of each step in turn.");
-    const chain = steps.map((rules, index) => within(`rules${index + 1}`, () => recoderFor(rules)));
+    const chain = steps.map((rules, index) => within(`rules${index + 1}`, () => chainStep(rules)));
     return reshaped(values, (cells) => chain.reduce<Cell[]>((last, recoder) => recoder.recode(last), [...cells]));
   },
 
@@ -165,7 +184,7 @@ export const FORMULAS = {
     return table(findings.length > 0 ? findings.map(({ problem, message }) => [problem, message]) : [["ok", allClear]]);
   },
 
-  RULETABLE: (rules, options) => table(ruleTable(ruleSetFrom(rules, options, null), toOptions(options))),
+  RULETABLE: (rules, options) => table(ruleTable(ruleSetFrom(rules, options), toOptions(options))),
 
   NOTATE: (values, labels, options) =>
     reshaped(values, (cells) => notate(cells, labels ? toGrid(labels) : undefined, toOptions(options))),

@@ -45,14 +45,16 @@ function undecided(rows: readonly AuditRow[], code: string, problem: Problem): F
 
 function unmatchedValues({ ruleSet, options }: Recoder, unmatched: readonly AuditRow[]): Finding[] {
   if (unmatched.length === 0) return [];
-  const outcome =
-    options.unmatched === "error" ? "become #N/A" : ruleSet.blanksUnmatched ? "become blank" : "stay unchanged";
-  const keep =
-    ruleSet.origin === "brackets" ? "(else=copy)" : ruleSet.origin === "tilde" ? ".default=var" : "else=copy";
-  const isText = ruleSet.origin !== "table" && ruleSet.origin !== "built-in";
-  const advice = isText
+  const { origin, blanksUnmatched, keepsOnly } = ruleSet;
+  const stays = keepsOnly ? "become blank if they differ in type from the new values" : "stay unchanged";
+  const outcome = options.unmatched === "error" ? "become #N/A" : blanksUnmatched ? "become blank" : stays;
+  const keep = ({ brackets: "(else=copy)", tilde: ".default=var", equals: "else=copy" } as Record<string, string>)[
+    origin
+  ];
+  const isTable = origin === "table" || origin === "built-in";
+  const advice = keep
     ? `Add rules for them, or end with ${keep} to keep them on purpose.`
-    : "Add them to a table, or give a default.";
+    : `Add them to ${isTable ? "a table" : "the rules"}, or give a default.`;
   return [
     { problem: "unmatched", message: `No rule matches ${examples(unmatched)}. Such values ${outcome}. ${advice}` },
   ];

@@ -5,6 +5,7 @@ import type { RuleSet } from "../rules/rule";
 import { compileRules, type Fallbacks } from "../verbs/recode";
 import { auditRows } from "./audit";
 import { checkRules, findUnreachable } from "./check-rules";
+import { checkText } from "./check-text";
 import { checkValues } from "./check-values";
 import type { Finding } from "./finding";
 
@@ -33,6 +34,7 @@ export function check(
     return [
       ...(isBuiltIn ? [] : checkRules(recoder, unreachable)),
       ...(values ? checkValues(recoder, auditRows(values, recoder.trace(values, fallbacks), counts), unreachable) : []),
+      ...checkText(recoder.ruleSet, values),
     ];
   } catch (thrown) {
     if (thrown instanceof Mistake) return [{ problem: "syntax", message: thrown.message, span: thrown.span }];

@@ -17,6 +17,8 @@ export type Problem =
   | "swapped"
   | "na-text"
   | "number-text"
+  | "bare-word"
+  | "decimal-comma"
   | "merged";
 
 export interface Finding {

@@ -33,7 +33,8 @@ export const skipBlockComment: Lexer = (source, at) => {
 };
 
 const STARTS_COMMENT = /\*(?! *=)|comment\s/iy;
-const NEXT_LINE_OF_PROSE = /\r?\n(?![ \t]*(?:[(*\r\n]|(?:[a-z]+:? +){0,3}recode\b|do +if\b|comment\s))[^\r\n]+/iy;
+const NEXT_LINE_OF_PROSE =
+  /\r?\n(?![ \t]*(?:[(*+\r\n]|(?:[a-z]+:? +){0,3}recode\b|do +if\b|string\s|exe\w*\.|va[lr]\w* +lab|la\w* +(?:de|va)|comment\s))[^\r\n]+/iy;
 
 /** A line that starts with `*`. Before or after the command it may run on to its full stop, as in SPSS. */
 const skipStarComment: Lexer = (source, at, earlier) => {
@@ -47,6 +48,14 @@ const skipStarComment: Lexer = (source, at, earlier) => {
     if (line.trimEnd().endsWith(".")) return end;
   }
   return lineEnd;
+};
+
+/** SPSS allows a `+` in the first column. Before a quote it joins text, and before a digit it is a sign. */
+const skipFirstColumn: Lexer = (source, at, earlier) => {
+  if (source[at] !== "+" || !startsLine(earlier)) return undefined;
+  const joinsText =
+    earlier.at(-2)?.kind === "quoted" && matchAt(/\+\s*['"‘“](?:[^'"’”\n]*['"’”][ \t]*)(?!['"‘“])/y, source, at);
+  return joinsText || matchAt(/\+[\d.]/y, source, at) ? undefined : at + 1;
 };
 
 /** Stata's `"…"', which may hold plain quotes. */
@@ -63,6 +72,7 @@ export function tokenizeBrackets(source: string, decimalComma = false): Token[] 
     skipSpace,
     numberLexer(decimalComma, "[-+−]?"),
     lexBreak,
+    skipFirstColumn,
     skipContinuation,
     skipSlashComment,
     skipBlockComment,

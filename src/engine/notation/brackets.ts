@@ -138,9 +138,11 @@ function readNumber(reader: Reader): number {
 }
 
 /** SPSS joins `'long ' + 'text'`, over lines too. */
-function readJoinedText(reader: Reader): string {
+export function readJoinedText(reader: Reader): string {
   let { text } = reader.next();
-  for (reader.skipBreak(); reader.accept("+"); reader.skipBreak()) {
+  while (reader.sees("+", Number(reader.peek().kind === "break"))) {
+    reader.skipBreak();
+    reader.next();
     reader.skipBreak();
     if (reader.peek().kind !== "quoted") reader.unexpected("text in quotes after +", "Add it, or remove the +.");
     text += reader.next().text;

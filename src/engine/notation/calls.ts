@@ -37,8 +37,9 @@ export function callValue(scope: Scope, call: CallNode, read: (node: SyntaxNode)
   const name = call.name.text.toLowerCase();
   requireKnownFunction(scope, call.name);
   if (LIST_CALLS.includes(name)) {
-    const place = scope.dialect ? `in a list, like x %in% c(1, 2)` : "on its own, on the left of a rule";
-    reader.fail(`${name}() can only stand ${place}. Put one value here.`, call.name);
+    const place = scope.dialect ? "where values are listed" : "on its own, on the left of a rule";
+    const advice = scope.dialect ? "Put one value here, or test for several with %in%." : "Put one value here.";
+    reader.fail(`${name}() can only stand ${place}. ${advice}`, call.name);
   }
   const args = placeArguments(reader, call, SIGNATURES.get(name)!);
   if (STATISTICS.includes(name)) return statistic(scope, name as StatisticName, args, read);

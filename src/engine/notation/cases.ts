@@ -1,12 +1,12 @@
-import { allOf, ALWAYS, not, type CaseRule, type CaseSet } from "../rules/row-condition";
-import type { RowCondition } from "../rules/rule";
+import { allOf, ALWAYS, not, type CaseSet } from "../rules/row-condition";
+import type { CaseRule, RowCondition } from "../rules/rule";
 import { placeArguments } from "./calls";
 import { tokenizeCode, type Dialect } from "./code-lexer";
 import { ColumnScope } from "./columns";
 import { conditionOf } from "./conditions";
 import { checkOutput, readLabel, skipSeparators } from "./equals";
 import { termOf } from "./expression";
-import { isNull, refuseArguments, readStatement, startsCall } from "./r-statement";
+import { isNull, refuseArguments, readStatement, startsCall } from "./r/statement";
 import { Reader, requireShortText, type ColumnContext } from "./reader";
 import { Binding, calledName, Parser, withoutBrackets, type CallNode, type SyntaxNode } from "./syntax";
 import type { Scope } from "./term";
@@ -18,7 +18,7 @@ const NAME_ADVICE = "Put a header with spaces or signs in square brackets, like 
 function scopeFor(text: string, context: ColumnContext, dialect: Dialect, subject?: string): ColumnScope {
   requireShortText(text);
   const reader = new Reader(text, tokenizeCode(text, dialect), context);
-  reader.decimalComma = dialect === "comma";
+  reader.isCode = dialect === "r";
   reader.subject = subject ?? reader.subject;
   return new ColumnScope(reader, context.columns, dialect);
 }

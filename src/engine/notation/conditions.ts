@@ -6,7 +6,7 @@ import { dateOf, PATTERN_CALLS, placeArguments } from "./calls";
 import { termOf } from "./expression";
 import { keyOf, listItems, patternOf, refuseDashed } from "./left-side";
 import type { Reader } from "./reader";
-import { stataComparison } from "./stata-missing";
+import { stataComparison } from "./commands/stata-missing";
 import { calledName, isBlankWord, withoutBrackets, type CallNode, type InfixNode, type SyntaxNode } from "./syntax";
 import { operate, usesCell, type Scope, type Term } from "./term";
 
@@ -61,6 +61,7 @@ function callTest(scope: Scope, call: CallNode): RowCondition | undefined {
   const name = calledName(call)!;
   const args = call.args.map(({ value }) => value);
   if (["missing", "is.na", "sysmis", "mi"].includes(name)) {
+    if (args.length === 0) reader.fail(`${name}() needs a column. Write it like ${name}(age).`, call);
     const extended = name === "mi" || scope.dialect === "stata" ? ({ extended: true } as const) : {};
     return anyOf(args.map((node) => ({ kind: "missing", value: valueOf(scope, node).expression, ...extended })));
   }

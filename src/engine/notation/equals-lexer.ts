@@ -1,6 +1,5 @@
 import { tidy } from "../cells/tidy";
 import { numberLexer } from "./numbers";
-import type { TextContext } from "./reader";
 import {
   lexBreak,
   lexing,
@@ -48,18 +47,22 @@ function wordLexer(variables: Variables): Lexer {
 }
 
 /** The tokens of the equals and tilde notations. */
-export function tokenizeEquals(source: string, { variables = NO_VARIABLES, options }: TextContext): Token[] {
+export function tokenizeEquals(source: string, variables = NO_VARIABLES, decimalComma = false, from = 0): Token[] {
   const words = wordLexer(variables);
-  return tokenize(source, [
-    skipSpace,
-    numberLexer(options?.decimal === "comma"),
-    lexQuoted,
-    lexComparison,
-    lexBreak,
-    skipHashComment,
-    words,
-    lexDotName,
-    lexName,
-    lexRespelled,
-  ]);
+  return tokenize(
+    source,
+    [
+      skipSpace,
+      numberLexer(decimalComma),
+      lexQuoted,
+      lexComparison,
+      lexBreak,
+      skipHashComment,
+      words,
+      lexDotName,
+      lexName,
+      lexRespelled,
+    ],
+    { from },
+  );
 }

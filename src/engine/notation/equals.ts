@@ -2,6 +2,7 @@ import { ELSE, type Condition, type Rule, type RuleSet } from "../rules/rule";
 import { LeftSideReader, refuseDashed } from "./left-side";
 import { tokenizeEquals } from "./equals-lexer";
 import { RuleTerms } from "./rule-terms";
+import { findCommaLists } from "./numbers";
 import { Reader, type TextContext } from "./reader";
 import type { Term } from "./term";
 
@@ -14,10 +15,18 @@ const DOT_ARGUMENTS = new Map<string, "default" | "missing">([
 
 /** Parses the equals notation and the tilde notation, which differ in little but their sign. */
 export function parseEquals(source: string, context: TextContext): RuleSet {
-  const tokens = tokenizeEquals(source, context);
-  const reader = new Reader(source, tokens, context);
-  const tilde = tokens.some(({ kind, text }) => kind === "symbol" && text === "~");
-  const terms = new RuleTerms(reader);
+  const terms = termsOf(source, context);
+  return { ...readEquals(terms), commaLists: findCommaLists(terms.reader) };
+}
+
+function termsOf(source: string, context: TextContext, place?: string): RuleTerms {
+  const tokens = tokenizeEquals(source, context.variables, context.options?.decimal === "comma");
+  return new RuleTerms(new Reader(source, tokens, context, place));
+}
+
+export function readEquals(terms: RuleTerms): RuleSet {
+  const reader: Reader = terms.reader;
+  const tilde = reader.tokens.some(({ kind, text }) => kind === "symbol" && text === "~");
   const left = new LeftSideReader(terms, tilde);
   const rules: Rule[] = [];
   const fallbacks: { default?: Rule; missing?: Rule } = {};
@@ -41,7 +50,9 @@ export function parseEquals(source: string, context: TextContext): RuleSet {
 
   const shared = { missing: fallbacks.missing?.output, variables: [...reader.usedVariables] };
   if (!tilde) return { origin: "equals", rules, default: fallbacks.default?.output, ...shared };
-  return { origin: "tilde", rules: fallbacks.default ? [...rules, fallbacks.default] : rules, ...shared };
+  const quotesText = reader.tokens.some(({ kind }) => kind === "quoted");
+  const bareWords = quotesText && terms.bareWords.length > 0 ? terms.bareWords : undefined;
+  return { origin: "tilde", rules: fallbacks.default ? [...rules, fallbacks.default] : rules, bareWords, ...shared };
 }
 
 /** False at the end of the text. */
@@ -140,8 +151,9 @@ export function parseThen(
 }
 
 function parseSide<T>(source: string, context: TextContext, place: string, read: (terms: RuleTerms) => T): T {
-  const reader: Reader = new Reader(source, tokenizeEquals(source, context), context, place);
-  const side = read(new RuleTerms(reader));
+  const terms = termsOf(source, context, place);
+  const reader: Reader = terms.reader;
+  const side = read(terms);
   reader.skipBreak();
   if (reader.peek().kind === "end") return side;
   reader.unexpected("the cell to end", "Put quotes around text that holds more than letters, digits and spaces.");

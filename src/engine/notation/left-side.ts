@@ -155,7 +155,7 @@ export function listItems(scope: Scope, node: SyntaxNode, whole: boolean): (Term
   const reader: Reader = scope.reader;
   if (node.kind === "brackets" && !isBlankWord(node))
     return node.items.flatMap((item) => listItems(scope, item, whole));
-  if (node.kind === "call" && calledName(node) === "c")
+  if (node.kind === "call" && calledName(node) === "c" && node.args.length > 0)
     return node.args.flatMap(({ value }) => listItems(scope, value, true));
   if (node.kind !== "infix" || node.operator !== ":") {
     const test = calledTest(scope, node);

@@ -1,3 +1,4 @@
+import type { CommaList } from "../rules/rule";
 import type { Reader } from "./reader";
 import { lexing, type Lexer, type Token } from "./tokens";
 
@@ -19,7 +20,7 @@ export function numberOf(reader: Reader, token: Token): number {
   if (!Number.isFinite(number)) {
     reader.fail(`${reader.textOf(token)} is too large for a number. If it is text, put it in quotes.`, token);
   }
-  if (reader.decimalComma) refuseUnclearMarks(reader, token);
+  if (reader.context.options?.decimal === "comma" && !reader.isCode) refuseUnclearMarks(reader, token);
   return number + 0;
 }
 
@@ -34,4 +35,25 @@ function refuseUnclearMarks(reader: Reader, token: Token): void {
     const advice = `Write ${text.replace(".", "")} or ${text.replace(".", ",")}.`;
     reader.fail(`with decimal=comma, ${text} could be read in two ways. ${advice}`, token);
   }
+}
+
+const RANGE_SIGNS = /^(?:[<>]=?|[:/]|thru)$/i;
+
+/** The places where a decimal comma may have been read as a separator. */
+export function findCommaLists({ tokens }: Reader): CommaList[] | undefined {
+  const found: CommaList[] = [];
+  const inCall: boolean[] = [];
+  tokens.forEach((token, index) => {
+    if (token.kind !== "symbol") return;
+    const [before, after] = [tokens[index - 1], tokens[index + 1]!];
+    if (token.text === "(") inCall.push(before?.kind === "word");
+    if (token.text === ")") inCall.pop();
+    if (token.text !== "," || before?.kind !== "number" || after.kind !== "number" || inCall.at(-1)) return;
+    const text = `${before.text},${after.text}`;
+    if (after.end - before.start !== text.length || !/^-?\d+,\d+$/.test(text)) return;
+    const sign = tokens[index - (tokens[index - 2]?.text === "-" ? 3 : 2)]?.text ?? "";
+    const inRange = RANGE_SIGNS.test(sign) || RANGE_SIGNS.test(tokens[index + 2]!.text);
+    if (sign !== "=" && sign !== "~") found.push({ text, inRange, start: before.start, end: after.end });
+  });
+  return found.length > 0 ? found : undefined;
 }

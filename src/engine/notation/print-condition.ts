@@ -1,5 +1,5 @@
-import { ALWAYS, type CaseRule } from "../rules/row-condition";
-import { isTest, type Expression, type RowCondition } from "../rules/rule";
+import { ALWAYS } from "../rules/row-condition";
+import { isTest, type CaseRule, type Expression, type RowCondition } from "../rules/rule";
 import { inSquareBrackets, printCondition, printExpression } from "./print";
 
 /** `headers` has the name of each column, by its index. The text parses back to the same condition. */

@@ -7,6 +7,7 @@ import {
   hasTest,
   isComputation,
   isTest,
+  THE_CELL,
   type Condition,
   type End,
   type Expression,
@@ -27,10 +28,18 @@ export function printRules(ruleSet: RuleSet): string {
   return [...explicitRules(ruleSet).map(printRule), ...fallbacks].join("\n");
 }
 
-/** The rules, with what SPSS's INTO implies written out as the last. */
-export function explicitRules({ rules, blanksUnmatched }: RuleSet): readonly Rule[] {
-  const implied = blanksUnmatched && !rules.some((rule) => hasTest(rule, "else"));
-  return implied ? [...rules, { conditions: [ELSE], output: null }] : rules;
+const ALL_NUMBERS: NumberRange = { kind: "range", whole: false };
+
+/** The rules, with the blanks that a pasted statement implies written out as the last. */
+export function explicitRules(ruleSet: RuleSet): readonly Rule[] {
+  const { rules, blanksUnmatched, keepsOnly } = ruleSet;
+  if (ruleSet.default !== undefined || rules.some((rule) => hasTest(rule, "else"))) return rules;
+  // Rules cannot tell a number from a numeral, so here a numeral that no rule names counts as a number.
+  if (keepsOnly === "string") return [...rules, { conditions: [ALL_NUMBERS], output: null }];
+  const kept = keepsOnly
+    ? [{ conditions: keepsOnly === "number" ? [ALL_NUMBERS] : [true, false], output: THE_CELL }]
+    : [];
+  return keepsOnly || blanksUnmatched ? [...rules, ...kept, { conditions: [ELSE], output: null }] : rules;
 }
 
 export function printRule({ conditions, output, label }: Rule): string {
@@ -105,6 +114,10 @@ function printPart(expression: Expression, tightness: number, headers: readonly 
       return expression.column === undefined ? "var" : printColumnName(headers[expression.column]!);
     case "date":
       return `date('${expression.iso}')`;
+    case "cases":
+      throw new Mistake("This call cannot be written as simple rules. Keep it as it is, or use CASEWHEN.");
+    case "reversed":
+      throw new Mistake("rev depends on the data, so it cannot be written as rules. Write a rule such as 1:5=6-var.");
     case "statistic": {
       const { name, column, probability } = expression;
       const of = column === undefined ? expression.of : printColumnName(headers[column]!);
@@ -143,5 +156,7 @@ function quoteText(text: string): string {
 
 /** An output as a message names it. */
 export function describeOutput(output: Expression): string {
-  return isComputation(output) ? shorten(printExpression(output)) : quoteCell(output);
+  if (!isComputation(output)) return quoteCell(output);
+  const isPrintable = output.kind !== "cases" && output.kind !== "reversed";
+  return isPrintable ? shorten(printExpression(output)) : "the result of the call";
 }

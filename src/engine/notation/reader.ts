@@ -38,24 +38,27 @@ export class Reader {
   readonly usedVariables = new Set<string>();
   /** What messages call the text outside any rule. */
   subject = "The rule text";
-  /** Pasted code writes decimals with a point in every country, so its readers turn this off. */
-  decimalComma: boolean;
+  /** In pasted code a comma between digits is always a separator, whatever the country. */
+  isCode = false;
   /** How many values `seq()` has listed so far. */
   listed = 0;
   private at = 0;
 
   constructor(
     readonly source: string,
-    private readonly tokens: readonly Token[],
+    readonly tokens: readonly Token[],
     readonly context: TextContext,
     /** Stands in for the rule's number in messages, where the text is one cell of a table. */
     private readonly place?: string,
-  ) {
-    this.decimalComma = context.options?.decimal === "comma";
+  ) {}
+
+  /** Only where there is a way to give variables. */
+  get variablesAdvice(): string {
+    return this.context.variables ? " If it stands for a value, add it to the variables." : "";
   }
 
   peek(ahead = 0): Token {
-    return this.tokens[Math.min(this.at + ahead, this.tokens.length - 1)]!;
+    return this.tokens[Math.max(0, Math.min(this.at + ahead, this.tokens.length - 1))]!;
   }
 
   next(): Token {

@@ -3,14 +3,21 @@ import { requireKnownFunction } from "./calls";
 import { constant, termAt, termOf } from "./expression";
 import type { Reader } from "./reader";
 import { Binding, Parser, type SyntaxNode } from "./syntax";
-import { extreme, EXTREMES, type NameNode, type Scope, type Term } from "./term";
+import { extreme, EXTREMES, HIGH_WORDS, LOW_WORDS, type NameNode, type Scope, type Term } from "./term";
 
 /** Reads the values and arithmetic of equals and tilde rules, where an unknown word is text. */
 export class RuleTerms extends Parser implements Scope {
   /** Words that mean the value itself here, unless they are variables. */
   valueNames: readonly string[] = [];
 
-  constructor(reader: Reader) {
+  /** The words that were read as text. */
+  readonly bareWords: NameNode[] = [];
+
+  /** `inR` is for car's string of rules, where a word is never text. */
+  constructor(
+    reader: Reader,
+    private readonly inR?: { readonly dataName?: string },
+  ) {
     super(reader, Binding.sum);
   }
 
@@ -27,13 +34,20 @@ export class RuleTerms extends Parser implements Scope {
     if (keyword === "else") this.reader.fail("else goes on the left of a rule. If it is text, put it in quotes.", node);
     const value = this.reader.variable(text);
     if (value !== undefined) return termAt(node, value, "variable");
-    return this.valueNames.includes(text) ? termAt(node, THE_CELL) : termAt(node, text, "word");
+    if (this.valueNames.includes(text) || text === this.inR?.dataName) return termAt(node, THE_CELL);
+    if (this.inR && /^[TF]$/.test(text)) return termAt(node, text === "T");
+    if (![...LOW_WORDS, ...HIGH_WORDS, "null"].includes(keyword)) {
+      const advice = `If it is text, write '${text}'.${this.reader.variablesAdvice}`;
+      if (this.inR) this.reader.fail(`${text} is not a known name. ${advice}`, node);
+      this.bareWords.push(node);
+    }
+    return termAt(node, text, "word");
   }
 
   numbers(node: SyntaxNode, statistic: string): Pick<Statistic, "of"> {
     const of = this.reader.textOf(node).toLowerCase();
     if (of === "var" || of === "rest") return { of };
-    if (this.valueNames.includes(of)) return { of: "var" };
+    if (this.valueNames.includes(of) || this.reader.textOf(node) === this.inR?.dataName) return { of: "var" };
     const problem = `${statistic}() works on var (all the numbers) or rest (those that no rule matches).`;
     return this.reader.fail(`${problem} Write ${statistic}(var).`, node);
   }

@@ -110,6 +110,10 @@ export class Parser {
     const { kind, text } = reader.peek(ahead);
     if (reader.sees("not") && reader.sees("in", 1)) return { binding: Binding.test, operator: "not in" };
     const found = kind === "symbol" || kind === "word" ? OPERATORS.get(text.toLowerCase()) : undefined;
+    if (!found && kind === "symbol" && /^%.*%$/.test(text)) {
+      const advice = text === "%%" ? "For a remainder, write x - floor(x / 2) * 2." : "Write this part without it.";
+      reader.fail(`${text} is not supported. ${advice}`, reader.peek(ahead));
+    }
     return found && ahead && this.depth === 0 && found.binding > Binding.and ? undefined : found;
   }
 
@@ -138,7 +142,7 @@ export class Parser {
     if (kind !== "word" && kind !== "quoted" && kind !== "name") this.refuse(wanted);
     reader.next();
     if (kind !== "word" || !reader.sees("(")) return { kind, text, start, end };
-    const args = this.list(() => this.argument(token), true);
+    const args = this.list(() => this.argument(token), true, reader.isCode);
     const steps = stepsIn(args.map(({ value }) => value));
     return { kind: "call", name: token, args, ...reader.spanFrom(start), steps };
   }
@@ -148,13 +152,13 @@ export class Parser {
   }
 
   /** As in dplyr, a comma may follow the last item. */
-  private list<T>(readItem: () => T, several: boolean): T[] {
+  private list<T>(readItem: () => T, several: boolean, mayBeEmpty = false): T[] {
     const { reader } = this;
     return this.inBrackets(reader.next(), () => {
       const items: T[] = [];
       do {
         reader.skipBreak();
-        if (items.length > 0 && reader.sees(")")) break;
+        if ((items.length > 0 || mayBeEmpty) && reader.sees(")")) break;
         items.push(readItem());
         reader.skipBreak();
       } while (several && reader.accept(","));
@@ -162,12 +166,16 @@ export class Parser {
     });
   }
 
-  private argument(call: Token): CallArgument {
+  argument(call: Token): CallArgument {
     const { reader } = this;
     const name = reader.peek();
     const mayName = !TAKES_CONDITIONS.test(call.text) || THEIR_PARAMETERS.test(name.text);
     const isNamed = mayName && name.kind !== "symbol" && reader.sees("=", reader.peek(1).kind === "break" ? 2 : 1);
-    if (isNamed) while (reader.next() === name || !reader.sees("=", -1));
+    if (isNamed) {
+      reader.next();
+      reader.skipBreak();
+      reader.next();
+    }
     return { name: isNamed ? name : undefined, value: this.parse("a value") };
   }
 
@@ -176,7 +184,7 @@ export class Parser {
     const token = reader.next();
     const number = numberOf(reader, token);
     const thousands = /^,(\d{3})(?!\d)/.exec(reader.source.slice(token.end, token.end + 5))?.[1];
-    if (thousands && this.depth === 0 && /\d$/.test(token.text)) {
+    if (thousands && this.depth === 0 && !reader.isCode && /\d$/.test(token.text)) {
       const [first, second] = [token.text, reader.peek(1)];
       const advice = `Write ${first}${second.text} for one, or ${first}, ${second.text} for two.`;
       reader.fail(`${first},${second.text} could be one number or two. ${advice}`, { ...token, end: second.end });

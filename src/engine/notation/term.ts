@@ -56,7 +56,7 @@ export function requireNumeric(reader: Reader, term: Term, whole: Span): Express
   const name = reader.textOf(term);
   if (form === "word") {
     const quoted = `'${reader.textOf(whole).replaceAll("'", "''")}'`;
-    reader.fail(`${name} is not a known name. Add it to the variables, or if this is text, write ${quoted}.`, term);
+    reader.fail(`${name} is not a known name. If this is text, write ${quoted}.${reader.variablesAdvice}`, term);
   }
   const holds = form === "variable" ? ` holds ${quoteCell(expression)}, which` : "";
   return numberIn(expression) ?? reader.fail(`${name}${holds} is not a number. Put a number here.`, term);

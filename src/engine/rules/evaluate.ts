@@ -1,7 +1,15 @@
 import { CellError, INVALID_VALUE, isError, isMissing, type Cell } from "../cells/cell";
 import { numberIn, powerOfTen, toFifteenDigits } from "../cells/numbers";
 import { quoteCell } from "../cells/text";
-import { isComputation, type Computation, type Expression, type MathName, type Operator, type Statistic } from "./rule";
+import {
+  isComputation,
+  valuesTested,
+  type Computation,
+  type Expression,
+  type MathName,
+  type Operator,
+  type Statistic,
+} from "./rule";
 
 /** Gives a statistic of the column, or NaN if it has too few numbers. */
 export type Statistics = (statistic: Statistic) => number;
@@ -62,6 +70,9 @@ export function evaluate(expression: Expression, cell: Cell, statistics: Statist
       const { operator, left, right } = expression;
       return applyOperator(operator, evaluate(left, cell, statistics), evaluate(right, cell, statistics));
     }
+    case "cases":
+    case "reversed":
+      throw new Error(`Only the recoder can work out an expression of the kind ${expression.kind}.`);
     case "call":
       return applyFunction(
         expression.name,
@@ -105,6 +116,10 @@ export function partsOf(expression: Expression | undefined): Computation[] {
   for (const part of parts) {
     if (part.kind === "operation") parts.push(...[part.left, part.right].filter(isComputation));
     if (part.kind === "call") parts.push(...part.args.filter(isComputation));
+    if (part.kind !== "cases") continue;
+    for (const inner of part.rules.flatMap(({ when, output }) => [...valuesTested(when), output])) {
+      if (isComputation(inner)) parts.push(inner);
+    }
   }
   return parts;
 }

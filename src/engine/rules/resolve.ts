@@ -89,7 +89,7 @@ export function expressionsIn(condition: Condition): Expression[] {
 }
 
 export function usesStatistic(expression: Expression | undefined): boolean {
-  return involves(expression, (part) => part.kind === "statistic");
+  return involves(expression, ({ kind }) => kind === "statistic" || kind === "reversed");
 }
 
 /** Whether what the rule takes depends on the other values in the column. */

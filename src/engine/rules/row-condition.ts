@@ -1,15 +1,5 @@
-import type { Span } from "../mistake";
 import { partsOf } from "./evaluate";
-import type { Expression, RowCondition, Statistic } from "./rule";
-
-/** The first rule whose condition is true gives a row its result. */
-export interface CaseRule {
-  /** `ALWAYS` for `else`. */
-  readonly when: RowCondition;
-  readonly output: Expression;
-  readonly label?: string;
-  readonly span?: Span;
-}
+import { valuesTested, type CaseRule, type Expression, type RowCondition, type Statistic } from "./rule";
 
 /** CASEWHEN's rules. Nested calls are flattened, and `.default` comes last. */
 export interface CaseSet {
@@ -40,21 +30,16 @@ function joined(kind: "and" | "or", conditions: readonly RowCondition[]): RowCon
   return parts.length === 1 ? parts[0]! : { kind, parts };
 }
 
-/** The tests that `not`, `and` and `or` join. */
-export function testsIn(condition: RowCondition): (RowCondition & { kind: "in" | "compare" | "missing" | "true" })[] {
-  if (condition.kind === "not") return testsIn(condition.of);
-  return "parts" in condition ? condition.parts.flatMap(testsIn) : [condition];
-}
-
 function expressionsOf(source: RowCondition | CaseSet): Expression[] {
-  if ("rules" in source) return source.rules.flatMap(({ when, output }) => [...expressionsOf(when), output]);
-  return testsIn(source).flatMap((test) => (test.kind === "compare" ? [test.left, test.right] : [test.value]));
+  return "rules" in source ? [{ kind: "cases", rules: source.rules }] : valuesTested(source);
 }
 
 /** The indexes of the columns that are read, row by row or for a statistic, in the order first named. */
 export function columnsUsed(source: RowCondition | CaseSet): number[] {
   const parts = expressionsOf(source).flatMap(partsOf);
-  return [...new Set(parts.flatMap((part) => ("column" in part && part.column !== undefined ? [part.column] : [])))];
+  return [
+    ...new Set(parts.flatMap((part) => (part.kind === "cell" || part.kind === "statistic" ? [part.column ?? 0] : []))),
+  ];
 }
 
 /** The statistics that must be known before any row is tested. Each has its `column`. */

@@ -22,6 +22,10 @@ export type Computation =
   | { readonly kind: "date"; readonly serial: number; readonly iso: string }
   | { readonly kind: "operation"; readonly operator: Operator; readonly left: Expression; readonly right: Expression }
   | { readonly kind: "call"; readonly name: MathName; readonly args: readonly Expression[] }
+  /** A pasted `case_when` or `ifelse` that no ordinary rules can express. It is always a rule's whole output. */
+  | { readonly kind: "cases"; readonly rules: readonly CaseRule[] }
+  /** sjmisc's `rev`: the distinct numbers of the column in the opposite order. It is always a rule set's `default`. */
+  | { readonly kind: "reversed" }
   | Statistic;
 
 /** A cell stands for itself. Parsing fills in variables and works out constant arithmetic. */
@@ -107,6 +111,27 @@ export type RowCondition =
   | { readonly kind: "not"; readonly of: RowCondition }
   | { readonly kind: "and" | "or"; readonly parts: readonly RowCondition[] };
 
+/** The first rule whose condition is true gives a row its result. */
+export interface CaseRule {
+  /** `ALWAYS` for `else`. */
+  readonly when: RowCondition;
+  readonly output: Expression;
+  readonly label?: string;
+  readonly span?: Span;
+}
+
+export interface CodeLabel {
+  readonly code: Value;
+  readonly label: string;
+}
+
+/** Two numbers with only a comma between them, which were read as a list. */
+export interface CommaList extends Span {
+  readonly text: string;
+  /** Whether a comparison or a range stands beside it. */
+  readonly inRange: boolean;
+}
+
 /** The `if` of a pasted Stata command. */
 export interface IfClause {
   /** With Stata's treatment of missing values spelled out. */
@@ -119,13 +144,24 @@ export interface IfClause {
 
 /** What every notation and every table becomes. A rule's number is its position from 1. */
 export interface RuleSet {
-  readonly origin: "equals" | "tilde" | "brackets" | "table" | "built-in";
+  readonly origin: "equals" | "tilde" | "brackets" | "call" | "labels" | "table" | "built-in";
   readonly rules: readonly Rule[];
   /** Set by `.default=` and `.missing=` in rule text. */
   readonly default?: Expression;
   readonly missing?: Expression;
-  /** SPSS's INTO: what would stay as it was becomes blank. */
+  /** What would stay as it was becomes blank, as with SPSS's INTO and R's `case_match`. */
   readonly blanksUnmatched?: boolean;
+  /** dplyr's `recode`: what would stay as it was becomes blank, unless it has this type. */
+  readonly keepsOnly?: "number" | "string" | "boolean";
+  /** Car's conversion applies, though the origin is not `equals`. */
+  readonly convertsLikeCar?: boolean;
+  /** What a pasted statement says of its result: its name, its variable label and its value labels. */
+  readonly target?: string;
+  readonly question?: string;
+  readonly labels?: readonly CodeLabel[];
+  /** For CHECK: what may not have been read as it was meant. */
+  readonly bareWords?: readonly (Span & { readonly text: string })[];
+  readonly commaLists?: readonly CommaList[];
   /** Only where the text was parsed with `columns`. The caller must apply it. */
   readonly where?: IfClause;
   /** For a text that no rule matches even when tidied: the key that it is another spelling of. */
@@ -159,4 +195,14 @@ export function isCatchAll(rule: Rule): boolean {
 export function liveRules(rules: readonly Rule[]): readonly Rule[] {
   const last = rules.findIndex((rule) => rule.conditions.some((test) => isTest(test) && test.kind === "else"));
   return last < 0 ? rules : rules.slice(0, last + 1);
+}
+
+/** The tests that `not`, `and` and `or` join. */
+export function testsIn(condition: RowCondition): (RowCondition & { kind: "in" | "compare" | "missing" | "true" })[] {
+  if (condition.kind === "not") return testsIn(condition.of);
+  return "parts" in condition ? condition.parts.flatMap(testsIn) : [condition];
+}
+
+export function valuesTested(condition: RowCondition): Expression[] {
+  return testsIn(condition).flatMap((test) => (test.kind === "compare" ? [test.left, test.right] : [test.value]));
 }

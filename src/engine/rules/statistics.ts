@@ -1,3 +1,4 @@
+import { countBelow, sortDistinct } from "../cells/numbers";
 import type { Statistic } from "./rule";
 
 /** Excel's PERCENTILE.INC, of numbers in rising order. */
@@ -7,6 +8,15 @@ export function quantile(rising: Float64Array, probability: number): number {
   const [lower, upper] = [rising[below] ?? NaN, rising[Math.ceil(position)] ?? NaN];
   const share = position - below;
   return share === 0.5 ? lower / 2 + upper / 2 : lower + (upper - lower) * share;
+}
+
+/** Swaps the smallest distinct number with the largest, the second with the second largest, and so on. */
+export function reverser(numbers: Float64Array): (number: number) => number | undefined {
+  const rising = sortDistinct(numbers.slice()).slice();
+  return (number) => {
+    const place = countBelow(rising, number);
+    return rising[place] === number ? rising[rising.length - 1 - place] : undefined;
+  };
 }
 
 /** Neumaier's summation, so that a million additions do not drift. */

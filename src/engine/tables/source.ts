@@ -2,7 +2,7 @@ import { isError, type Cell, type Grid } from "../cells/cell";
 import { cellText, counted, quoteCell, shorten } from "../cells/text";
 import { didYouMean } from "../did-you-mean";
 import { Mistake } from "../mistake";
-import { parseRules, requireRules } from "../notation/parse";
+import { parseRules, requireRules, startsStatement } from "../notation/parse";
 import type { RuleSet } from "../rules/rule";
 import { BUILT_IN_NAMES, builtInRules } from "./built-in";
 import type { TableContext } from "./layout";
@@ -10,16 +10,25 @@ import { tableRules } from "./table";
 
 const BARE_NAME = /^(?!recode )[\p{L}_\\][\p{L}\p{N}_.!$:[\] ]*$/iu;
 
+/** How far into a range to look for the start of a pasted statement. */
+const STATEMENT_ROWS = 30;
+
 const NO_ISCO_TABLE =
   "The table isco88_isco08 is not built in. Download the ILO's correspondence table from ISCO-88 to ISCO-08, " +
   "import it with the Recoder pane or paste it into a sheet, and give that range with the headers from and to.";
 
 /** What the RECODE family takes as `rules`: a built-in name, rule text in a cell or a column, pairs or a table. */
 export function readRules(grid: Grid, context: TableContext = {}): RuleSet {
-  if (grid[0]?.length !== 1) return readLookupTable(grid, context);
-  const cells = grid.map(([cell = null]) => cell);
+  const cells = grid[0]?.length === 1 ? grid.map(([cell = null]) => cell) : [];
   const isText = cells.length === 1 ? !isName(cells[0]!) : cells.some(holdsRule);
-  return isText ? parseRules(textOfRules(grid), context) : readLookupTable(grid, context);
+  return isText || holdsStatement(grid) ? parseRules(textOfRules(grid), context) : readLookupTable(grid, context);
+}
+
+/** Excel spreads pasted code that has tabs over columns, where it would look like a table. */
+function holdsStatement(grid: Grid): boolean {
+  const top = grid.slice(0, STATEMENT_ROWS).map((row) => row.slice(0, STATEMENT_ROWS).map(cellText).join("\t"));
+  const text = top.join("\n");
+  return /[(=]|\bla/i.test(text) && startsStatement(text);
 }
 
 /** What LOOKUP takes as `table`: all of that but rule text. */

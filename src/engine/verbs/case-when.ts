@@ -11,7 +11,6 @@ import type { IfClause, RowCondition, Statistic } from "../rules/rule";
 import { Summary } from "../rules/statistics";
 import { convertResults } from "./convert";
 import { Decision } from "./decision";
-import type { Fallback } from "./recode";
 import { RowCompiler, type Verdict } from "./row-tests";
 
 /** Whole columns, or one batch of their rows. */
@@ -70,7 +69,7 @@ export function compileCases(
   cases: CaseSet,
   options: Options = NO_OPTIONS,
   statistics: Statistics = NO_STATISTICS,
-): (batch: RowBatch, byDefault?: Fallback) => CaseResults {
+): (batch: RowBatch, byDefault?: Cell | readonly Cell[]) => CaseResults {
   const compiler = new RowCompiler(options, statistics);
   const rules = options.show === "labels" ? showLabels(cases.rules) : cases.rules;
   const tests = rules.map(({ when }) => compiler.test(when));
@@ -120,7 +119,7 @@ export function caseWhen(
   headers: readonly Cell[],
   data: RowBatch,
   rules: string,
-  byDefault: Fallback | undefined,
+  byDefault: Cell | readonly Cell[] | undefined,
   context: TextContext,
 ): Cell[] {
   const { options = NO_OPTIONS } = context;

@@ -31,8 +31,8 @@ function toNumber(value: Value, decimal?: DecimalMark): number | undefined {
 }
 
 /** Whether car's conversion may apply: equals rules, one of which gives a number. */
-export function invitesConversion({ origin, rules }: RuleSet): boolean {
-  return origin === "equals" && rules.some(({ output }) => givesNumber(output));
+export function invitesConversion({ origin, convertsLikeCar, rules }: RuleSet): boolean {
+  return (convertsLikeCar ?? origin === "equals") && rules.some(({ output }) => givesNumber(output));
 }
 
 function givesNumber(output: Expression): boolean {

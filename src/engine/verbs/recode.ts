@@ -6,11 +6,12 @@ import { Matcher } from "../match/matcher";
 import { NO_RULE } from "../match/number-index";
 import { Mistake } from "../mistake";
 import { NO_OPTIONS, type Options } from "../options";
-import { evaluate, finite, NO_STATISTICS, type Statistics } from "../rules/evaluate";
+import { evaluate, finite, involves, NO_STATISTICS, type Statistics } from "../rules/evaluate";
 import { showLabels } from "../rules/labels";
 import { statisticsIn, testsStatistic } from "../rules/resolve";
 import { isComputation, type Expression, type Rule, type RuleSet, type Statistic } from "../rules/rule";
-import { Summary } from "../rules/statistics";
+import { reverser, Summary } from "../rules/statistics";
+import { compileCases } from "./case-when";
 import { chooseConversion, invitesConversion, type Conversion } from "./convert";
 import { decider, Decision } from "./decision";
 
@@ -32,6 +33,10 @@ export interface Trace {
 
 type CellResult = (value: Cell, index: number) => Cell;
 
+const NOT_REVERSIBLE = new CellError(INVALID_VALUE, "rev reverses numbers, not text. Use a rule such as 1:5=6-var.");
+
+const isReversed = (ruleSet: RuleSet): boolean => involves(ruleSet.default, ({ kind }) => kind === "reversed");
+
 export function compileRules(ruleSet: RuleSet, options: Options = NO_OPTIONS): Recoder {
   return new Recoder(ruleSet, options);
 }
@@ -45,18 +50,20 @@ export class Recoder {
   readonly readsColumn: boolean;
   private readonly outputs: readonly Expression[];
   private readonly convertsLikeCar: boolean;
+  private cases?: ReturnType<typeof compileCases>;
 
   constructor(
     readonly ruleSet: RuleSet,
     readonly options: Options,
     private readonly statistics: Statistics = NO_STATISTICS,
     matcher?: Matcher,
+    private readonly reverse?: ReturnType<typeof reverser>,
   ) {
     this.rules = options.show === "labels" ? showLabels(ruleSet.rules) : ruleSet.rules;
     this.outputs = this.rules.map(({ output }) => (typeof output === "number" ? finite(output) : output));
     this.matcher = matcher ?? new Matcher(this.rules, options, statistics);
     this.convertsLikeCar = invitesConversion(ruleSet);
-    this.readsColumn = statistics === NO_STATISTICS && statisticsIn(ruleSet).length > 0;
+    this.readsColumn = statistics === NO_STATISTICS && (statisticsIn(ruleSet).length > 0 || isReversed(ruleSet));
     if (options.duplicates === "error") {
       const [duplicate] = findDuplicates(this.rules, this.matcher.catalogue);
       if (duplicate) throw new Mistake(describeDuplicate(duplicate, ruleSet), this.rules[duplicate.again]!.span);
@@ -70,8 +77,9 @@ export class Recoder {
   forColumn(numbers: Float64Array): Recoder {
     const { rules, ruleSet, options } = this;
     const known = new Map<Statistic, number>();
-    const statistics: Statistics = (statistic) => known.get(statistic) ?? NaN;
     const wanted = statisticsIn(ruleSet);
+    const statistics: Statistics = (statistic) => known.get(statistic) ?? NaN;
+    const reverse = isReversed(ruleSet) ? reverser(numbers) : undefined;
     const workOut = (of: Statistic["of"], summary: Summary): void =>
       wanted.forEach((statistic) => statistic.of === of && known.set(statistic, summary.get(statistic)));
 
@@ -80,7 +88,7 @@ export class Recoder {
     if (wanted.some(({ of }) => of === "rest")) {
       workOut("rest", new Summary(keepOnly(numbers, (number) => matcher.match(number) === NO_RULE)));
     }
-    return new Recoder(ruleSet, options, statistics, matcher);
+    return new Recoder(ruleSet, options, statistics, matcher, reverse);
   }
 
   /** The recoder whose matcher is right for these values. */
@@ -124,7 +132,12 @@ export class Recoder {
 
   private evaluate(output: Expression, value: Cell): Cell {
     if (!isComputation(output)) return output;
+    if (output.kind === "cases") {
+      this.cases ??= compileCases(output, { ...this.options, unmatched: undefined }, this.statistics);
+      return this.cases({ rows: 1, cells: () => [value] }).results[0]!;
+    }
     const { decimal } = this.options;
+    if (output.kind === "reversed") return this.reverse?.(numberIn(value, decimal) ?? NaN) ?? NOT_REVERSIBLE;
     const readsComma = decimal === "comma" && output.kind !== "cell" && typeof value === "string";
     const cell = readsComma ? (numberIn(value, decimal) ?? notANumber(value)) : value;
     return evaluate(output, cell, this.statistics);
@@ -149,7 +162,8 @@ export class Recoder {
     if (decision === Decision.unmatched && this.options.unmatched === "error") {
       return new CellError(NOT_AVAILABLE, `No rule takes ${quoteCell(value)}. Add one for it, or give a default.`);
     }
-    return this.ruleSet.blanksUnmatched && !isError(value) ? null : value;
+    const { blanksUnmatched, keepsOnly = typeof value } = this.ruleSet;
+    return (blanksUnmatched || typeof value !== keepsOnly) && !isError(value) ? null : value;
   }
 }
 

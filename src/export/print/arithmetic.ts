@@ -1,4 +1,5 @@
 import { powerOfTen } from "../../engine/cells";
+import { Mistake } from "../../engine/mistake";
 import { isComputation, type Computation, type Expression, type Operator } from "../../engine/rules";
 import { atom, isTamePower, product, type MathFunction, type Syntax, type Term } from "./syntax";
 
@@ -26,6 +27,9 @@ export class Arithmetic {
         return this.operate(this.term(expression.left), expression.operator, this.term(expression.right));
       case "call":
         return this.call(expression);
+      case "cases":
+      case "reversed":
+        throw new Mistake("This pasted R call cannot be exported. Write it as simple rules.");
       default:
         return this.leaves(expression);
     }

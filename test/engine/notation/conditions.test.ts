@@ -9,6 +9,7 @@ import { columnsUsed, statisticsUsed } from "../../../src/engine/rules/row-condi
 import { caseWhen, compileCases, compileCondition, statisticsOfBatch } from "../../../src/engine/verbs/case-when";
 import { Decision } from "../../../src/engine/verbs/decision";
 import { number, text } from "../arbitraries";
+import { mistakes } from "./support";
 
 const [NA, DIV] = [new CellError("#N/A"), new CellError("#DIV/0!")];
 const headers = ["a", "b", "Age (years)", "Q1[SQ1]", "Na"];
@@ -147,19 +148,12 @@ test.each([
 });
 
 test("mistakes in conditions and cases", () => {
-  const mistakes = [
+  const texts = [
     ...["age > 1", "a = F", "a = 1 | 2", "1 < a < 3", "a = NA", "a > 2020-01-31", "a = c(1, 2)", "a %in% b", "a b > 1"],
     ...["a in (1:b)", "a %in% 1:cut-1", "between(a, 5, 1)", "mean(a, b) > 1", "mean(a + 1) > 1", "nchar(a) > 1", "a >"],
   ].map((condition) => `${condition} ~ 1`);
-  mistakes.push("", "a > 1", "a > 1 ~ big", "a > 1 ~ 007", "case_when(a > 1 ~ 1, .ptype = x)", "ifelse(a > 1, 1)");
-  mistakes.push("factor(ifelse(a > 1, 1, 0))", "y <- ifelse(a > 1, 1, 0)\nz <- y");
-  const messageFor = (rules) => {
-    try {
-      return parseCases(rules, context);
-    } catch ({ message }) {
-      return `${rules}\n  ${message}`;
-    }
-  };
-  expect(mistakes.map(messageFor).join("\n")).toMatchSnapshot();
+  texts.push("", "a > 1", "a > 1 ~ big", "a > 1 ~ 007", "case_when(a > 1 ~ 1, .ptype = x)", "ifelse(a > 1, 1)");
+  texts.push("factor(ifelse(a > 1, 1, 0))", "y <- ifelse(a > 1, 1, 0)\nz <- y");
+  expect(mistakes(texts, (rules) => parseCases(rules, context))).toMatchSnapshot();
   expect(() => parseCondition("a > 1", { columns: { headers: ["A ", "A"] } })).toThrow("more than one column");
 });

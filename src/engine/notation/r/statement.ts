@@ -1,32 +1,40 @@
-import { listed } from "../cells/text";
-import { tokenizeCode } from "./code-lexer";
-import type { Reader } from "./reader";
-import { calledName, Parser, withoutBrackets, type CallNode, type SyntaxNode } from "./syntax";
-import type { Token } from "./tokens";
+import { listed } from "../../cells/text";
+import { tokenizeCode } from "../code-lexer";
+import type { Reader } from "../reader";
+import { calledName, Parser, withoutBrackets, type CallArgument, type CallNode, type SyntaxNode } from "../syntax";
+import type { Token } from "../tokens";
 
-/** A pasted statement is recognised by its first tokens. */
-const TOKENS_TO_RECOGNISE = 40;
-const ASSIGNMENT = ["<", "-"];
+const BEFORE_CALL = ["(", ")", "=", "<", "-", "%>%", "|>", "!!!"];
+
+/** The tokens by which a pasted statement is recognised. */
+export function firstTokens(source: string): Token[] {
+  return tokenizeCode(source, "r", { most: 40 }).filter(({ kind }) => kind !== "break");
+}
 
 /** Whether the text starts like `y <- f(` or `x %>% f(`, where `f` is one of these functions or is wrapped around one. */
-export function startsCall(source: string, names: readonly string[]): boolean {
-  if (!source.includes("(")) return false;
-  const tokens = tokenizeCode(source, "r", { most: TOKENS_TO_RECOGNISE }).filter(({ kind }) => kind !== "break");
-  for (const [index, { kind, text }] of tokens.entries()) {
-    if (kind === "word" && names.includes(text.toLowerCase()) && tokens[index + 1]?.text === "(") return true;
+export function startsCall(source: string, names: readonly string[], tokens = firstTokens(source)): boolean {
+  if (tokens[0]?.text === ".default") return false;
+  for (const [index, { kind, text, end }] of tokens.entries()) {
+    const [opening, first, comma] = tokens.slice(index + 1, index + 4);
+    if (kind === "word" && names.includes(text.toLowerCase()) && opening?.text === "(") {
+      // With a space, `recode (1=2)` is SPSS's.
+      return (
+        opening.start === end ||
+        index > 0 ||
+        text.toLowerCase() !== "recode" ||
+        (first?.kind !== "number" && first?.kind !== "quoted" && comma?.text === ",")
+      );
+    }
+    const afterFirstArgument = text === "," && tokens[index - 2]?.text === "(";
+    const isNextWord = kind === "word" && tokens[index - 1]?.kind === "word";
     if (
       kind === "symbol"
-        ? !["(", ")", "=", "%>%", "|>", "!!!", ...ASSIGNMENT].includes(text) && !inCall(tokens, index)
-        : kind === "number"
+        ? !BEFORE_CALL.includes(text) && !afterFirstArgument
+        : kind === "number" || kind === "quoted" || isNextWord
     )
       break;
   }
   return false;
-}
-
-/** Whether a token is the comma after a call's first argument, as in `mutate(df, y = …`. */
-function inCall(tokens: readonly Token[], index: number): boolean {
-  return tokens[index]!.text === "," && tokens[index - 2]?.text === "(";
 }
 
 export interface Statement {
@@ -35,13 +43,26 @@ export interface Statement {
   readonly target?: string;
 }
 
+/** Reads the arguments of a call that were pasted without it. */
+export function readLoneArguments(reader: Reader): Statement {
+  const parser = new Parser(reader);
+  const args: CallArgument[] = [];
+  reader.skipBreak();
+  const name = reader.peek();
+  while (reader.peek().kind !== "end") {
+    args.push(parser.argument(name));
+    while (reader.peek().kind === "break" || reader.sees([",", ")"])) reader.next();
+  }
+  return { call: { kind: "call", name, args, ...reader.spanFrom(name.start) } };
+}
+
 /** Reads the one statement that the text holds, which must call one of these functions. */
 export function readStatement(reader: Reader, names: readonly string[]): Statement {
   reader.skipBreak();
   let target = readTarget(reader);
   let node = new Parser(reader).parse("an R call");
   while (reader.peek().kind === "break" || reader.sees([";", ","])) reader.next();
-  if (reader.peek().kind === "word") refuseScript(reader, reader.peek());
+  if (reader.peek().kind === "word" || reader.peek().kind === "name") refuseScript(reader, reader.peek());
   if (reader.peek().kind !== "end") reader.unexpected("the call to end", "Check its brackets.");
 
   if (node.kind === "call" && calledName(node) === "mutate") {
@@ -53,12 +74,10 @@ export function readStatement(reader: Reader, names: readonly string[]): Stateme
   }
   node = withoutBrackets(node.kind === "prefix" && node.operator === "!!!" ? node.operand : node);
   if (node.kind === "call" && names.includes(calledName(node)!)) return { call: node, target };
-  if (node.kind !== "call") reader.fail("there is more here than one call. Paste the call alone.", node);
-  const outer = reader.textOf(node.name);
-  return reader.fail(
-    `${outer}() is not a function that Recoder reads. Remove it, and paste the recode inside it.`,
-    node.name,
-  );
+  const wraps = names.some((name) => name !== "c" && reader.source.slice(node.start, node.end).includes(`${name}(`));
+  const advice = wraps ? "Paste only the recode inside it." : `Recoder reads calls of ${listed(names, "and", 20)}.`;
+  const what = node.kind === "call" ? `${reader.textOf(node.name)}()` : reader.textOf(node);
+  return reader.fail(`${what} is R code that is not supported. ${advice}`, node.kind === "call" ? node.name : node);
 }
 
 function readTarget(reader: Reader): string | undefined {
@@ -71,7 +90,7 @@ function readTarget(reader: Reader): string | undefined {
 
 export function refuseScript(reader: Reader, token: Token): never {
   const advice = "Recoder reads one recode at a time, not a whole script. Paste each on its own.";
-  return reader.fail(`${reader.textOf(token)} starts another step. ${advice}`, token);
+  return reader.fail(`${reader.textOf(token)} starts a second command. ${advice}`, token);
 }
 
 /** In R, an argument that is NULL is the same as none. */

@@ -1,12 +1,12 @@
-import { allOf, anyOf, not } from "../rules/row-condition";
+import { allOf, anyOf, not } from "../../rules/row-condition";
 import {
   EXTENDED_MISSING,
   isComputation,
   type Expression,
   type ComparisonSign,
   type RowCondition,
-} from "../rules/rule";
-import type { Term } from "./term";
+} from "../../rules/rule";
+import type { Term } from "../term";
 
 const isMissing = (value: Expression): RowCondition => ({ kind: "missing", value, extended: true });
 

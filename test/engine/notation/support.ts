@@ -1,0 +1,15 @@
+import { Mistake } from "../../../src/engine/mistake";
+
+/** Each text with the mistake that it causes, for a snapshot. Text that is accepted fails the test. */
+export function mistakes(texts, parse) {
+  const lines = texts.map((text) => {
+    try {
+      parse(text);
+    } catch (thrown) {
+      if (thrown instanceof Mistake) return `${text.replaceAll("\n", "⏎")}\n  ${thrown.message}`;
+      throw thrown;
+    }
+    throw new Error(`This was accepted: ${text}`);
+  });
+  return lines.join("\n");
+}
