@@ -113,3 +113,21 @@ const answerWords = perLanguage((language) =>
 export function yesOrNoIn(text: string): "yes" | "no" | undefined {
   return LANGUAGES.map((language) => answerWords(language).get(stems(text, language).join(" "))).find(Boolean);
 }
+
+const orderWords = perLanguage((language) => {
+  const phrases = [
+    ...Object.values(language.grades),
+    language.notAtAll,
+    language.education.levels,
+    ...Object.values(language.ladders),
+  ];
+  return phrasebook(language, [[phrases.join("|").replace(/(?:^|\||\s<\s)[-0=+]?/g, "|"), true]]);
+});
+
+/** Whether most of these answers have a number, a grade or another word of a scale. */
+export function soundsOrdered(texts: readonly string[]): boolean {
+  const [language = ENGLISH] = likelyLanguages(texts);
+  const hasSign = (text: string): boolean =>
+    translate(stems(text, language), [orderWords(language)], (word) => /\d/.test(word)).includes(true);
+  return texts.filter(hasSign).length > texts.length * 0.6;
+}

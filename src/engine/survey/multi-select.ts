@@ -1,0 +1,140 @@
+/** Finds the choices in answers such as "TV, Radio, News sites, blogs and podcasts". */
+import { guessSeparator } from "../advice/suggest/separator";
+import { isNonAnswerCode } from "../advice/suggest/scales/non-answers";
+import { cellText, counted, splitOutsideBrackets } from "../cells/text";
+import { tidy } from "../cells/tidy";
+import { KEPT } from "./codings";
+import type { Coding, QuestionAnswer, ValueCount } from "./question";
+import { toAnswers, total } from "./values";
+
+interface Response {
+  readonly parts: readonly string[];
+  readonly count: number;
+}
+
+const MOST_CHOICES = 80;
+const LEAST_SHARE_CHOSEN = 0.6;
+/** So few rare answers become choices. It loses nothing, and they may have been offered. */
+const FEW_RARE = 2;
+/** Microsoft Forms ends every answer with a semicolon. */
+const ENDS_WITH_SEMICOLON = /;\s*$/;
+
+/** Nothing unless the values look like several choices joined together. */
+export function multiSelectCoding(values: readonly ValueCount[]): Coding | undefined {
+  const repeated = values.filter(({ count }) => count > 1);
+  const endsAlike = values.every(({ value }) => ENDS_WITH_SEMICOLON.test(cellText(value)));
+  const separator = endsAlike ? ";" : (guessSeparator(values) ?? guessSeparator(repeated));
+  if (separator === undefined || separator === "/" || separator === "+") return undefined;
+  const responses = toResponses(values, separator);
+  if (isRanking(responses)) {
+    return { ...KEPT, review: "Everyone gave the same choices in their own order, so this looks like a ranking." };
+  }
+  const coding = codingOf(responses, separator);
+  const chosen = total(coding.answers.filter(({ count }) => count > 1));
+  const all = responses.reduce((sum, { parts, count }) => sum + parts.length * count, 0);
+  const isCombined = endsAlike || responses.some(({ parts }) => parts.length > 1);
+  return isCombined && coding.answers.length <= MOST_CHOICES && chosen >= all * LEAST_SHARE_CHOSEN ? coding : undefined;
+}
+
+export function asMultiSelect(values: readonly ValueCount[], given?: string): Coding {
+  const has = (separator: string): boolean => values.some(({ value }) => cellText(value).includes(separator));
+  const separator = given ?? guessSeparator(values) ?? (has(";") ? ";" : ",");
+  return codingOf(toResponses(values, separator), separator);
+}
+
+function isRanking(responses: readonly Response[]): boolean {
+  const sets = new Set(responses.map(({ parts }) => parts.toSorted().join("\n")));
+  return responses.length > 1 && sets.size === 1 && responses[0]!.parts.length > 1;
+}
+
+function codingOf(responses: readonly Response[], separator: string): Coding {
+  const parts = responses.flatMap(({ parts: some, count }) => [...new Set(some)].map((value) => ({ value, count })));
+  const all = toAnswers(parts).map((answer) => ({ ...answer, values: answer.values.slice(0, 1), code: 1 }));
+  const keys = (answers: readonly QuestionAnswer[]): Set<string> => new Set(answers.map(({ label }) => tidy(label)));
+
+  // What people type comes after the choices that they tick.
+  const least = Math.max(2, total(responses) / 200);
+  const common = keys(all.filter(({ count }) => count >= least));
+  const early = new Set(
+    responses.flatMap(({ parts: some }) =>
+      some
+        .slice(
+          0,
+          Math.max(
+            0,
+            some.findLastIndex((part) => common.has(tidy(part))),
+          ),
+        )
+        .map(tidy),
+    ),
+  );
+  const isOffered = ({ label }: QuestionAnswer): boolean =>
+    common.has(tidy(label)) ||
+    /^\d+$/.test(label) ||
+    (early.has(tidy(label)) && (separator !== "," || /^\P{Ll}/u.test(label)));
+  const rare = all.filter((answer) => !isOffered(answer));
+  const hasWriteIns = rare.length > FEW_RARE && rare.length < all.length && !isEveryRareEarly(rare, early);
+  const answers = (hasWriteIns ? all.filter(isOffered) : all).sort(
+    (a, b) => Number(a.label) - Number(b.label) || b.count - a.count,
+  );
+  const review = hasWriteIns
+    ? `${counted(rare.length, "rare answer")} look typed in. They are kept as text, in a variable of their own.`
+    : undefined;
+  return { kind: "multi-select", answers, separator, hasWriteIns, review };
+}
+
+function isEveryRareEarly(rare: readonly QuestionAnswer[], early: ReadonlySet<string>): boolean {
+  return rare.every(({ label }) => early.has(tidy(label)));
+}
+
+/** The values as lists of choices. A comma may also stand inside a choice. */
+function toResponses(values: readonly ValueCount[], separator: string): Response[] {
+  const split = values
+    .filter(({ value }) => !(isNonAnswerCode(value) && cellText(value).startsWith("-")))
+    .map(({ value, count }) => ({
+      parts: splitOutsideBrackets(cellText(value), separator).filter((part) => part.trim() !== ""),
+      count,
+    }));
+  const continues = separator === "," ? findContinuations(split) : () => false;
+  return split.map(({ parts, count }) => {
+    const joined: string[] = [];
+    parts.forEach((part, index) => {
+      if (index > 0 && continues(parts[index - 1]!, part)) joined.push(joined.pop()! + separator + part);
+      else joined.push(part);
+    });
+    return { parts: joined.map((part) => part.trim()), count };
+  });
+}
+
+/** Tells whether the comma between two pieces is inside a choice. */
+function findContinuations(responses: readonly Response[]): (before: string, after: string) => boolean {
+  const later = responses.flatMap(({ parts }) => parts.slice(1));
+  // Qualtrics puts no space between choices, so a comma with a space is part of one.
+  if (later.filter((part) => /^[^\s\d]/.test(part)).length > later.length / 10) {
+    return (before, after) =>
+      after.startsWith(" ") || (/\d$/.test(before) && /^\d{3}\b/.test(after) && /\D/.test(before));
+  }
+  const END = "";
+  const [next, previous, counts] = [
+    new Map<string, Set<string>>(),
+    new Map<string, Set<string>>(),
+    new Map<string, number>(),
+  ];
+  for (const { parts, count } of responses) {
+    const pieces = parts.map((part) => part.trim());
+    pieces.forEach((piece, index) => {
+      next.set(piece, (next.get(piece) ?? new Set()).add(pieces[index + 1] ?? END));
+      previous.set(piece, (previous.get(piece) ?? new Set()).add(pieces[index - 1] ?? END));
+      counts.set(piece, (counts.get(piece) ?? 0) + count);
+    });
+  }
+  const isLowerCase = (piece: string): boolean => /^\p{Ll}+(?![\p{L}\d])/u.test(piece);
+  const hasCapitals = total(responses.filter(({ parts }) => isLowerCase(parts[0] ?? ""))) < total(responses) / 3;
+  return (rawBefore, rawAfter) => {
+    const [before, after] = [rawBefore.trim(), rawAfter.trim()];
+    const [followers, leaders] = [next.get(before)!, previous.get(after)!];
+    if (followers.has(END) && (followers.size > 1 || counts.get(before)! > 1)) return false;
+    if (hasCapitals && isLowerCase(after) && !leaders.has(END)) return true;
+    return followers.size === 1 && leaders.size === 1 && counts.get(before)! > 1;
+  };
+}
