@@ -2,9 +2,11 @@
 // freshly loaded script, as in the worker that takes large calls.
 import { GCProfiler } from "node:v8";
 import { median, ms, report, ROWS, times } from "./support/measure.mjs";
-import { JOB_NAMES, prepare, takesRules } from "./support/scaling-jobs.mjs";
+import { JOB_NAMES, prepare, prepareBareSet, takesRules } from "./support/scaling-jobs.mjs";
 
 const [MOST_TIME, MOST_MEMORY] = [15, 12];
+/** Many different texts outgrow the processor's cache in any hash table, so that job is judged against a bare Set. */
+const [SET_JOB, MOST_AGAINST_SET] = ["RECODE2INT text", 1.5];
 const RULES = 1000;
 
 const inUse = ({ usedHeapSize, externalMemory }) => usedHeapSize + externalMemory;
@@ -26,23 +28,27 @@ async function measureOnce(work) {
   return { time, memory: peak - heapUsed - external };
 }
 
-async function measure(job, rows, rules) {
+async function measure(job, rows, rules, make = prepare) {
   const runs = [];
-  for (let round = 0; round < 3; round++) runs.push(await measureOnce(prepare(job, rows, rules)));
+  for (let round = 0; round < 3; round++) runs.push(await measureOnce(make(job, rows, rules)));
   return { time: median(runs.map(({ time }) => time)), memory: median(runs.map(({ memory }) => memory)) };
 }
 
-function compare(job, small, large) {
+function compare(job, small, large, setGrowth) {
   const [time, memory] = [large.time / small.time, large.memory / small.memory];
   const megabytes = `${(large.memory / 1e6).toFixed(0).padStart(4)} MB`;
   const figures = `${ms(large.time)}, ${megabytes}: ${times(time)} the time, ${times(memory)} the memory`;
-  report(job, figures, time <= MOST_TIME && memory <= MOST_MEMORY);
+  const mostTime = Math.max(MOST_TIME, MOST_AGAINST_SET * (setGrowth ?? 0));
+  const beside = setGrowth ? ` (a bare Set: ${times(setGrowth)} the time)` : "";
+  report(job, figures + beside, time <= mostTime && memory <= MOST_MEMORY);
 }
 
 const chosen = process.argv.slice(2);
 for (const job of JOB_NAMES.filter((name) => chosen.length === 0 || chosen.includes(name))) {
   const small = await measure(job, ROWS / 10, RULES);
   const large = await measure(job, ROWS, RULES);
-  compare(`${job}, 10x values`, small, large);
+  const setTime = async (rows) => (await measure(job, rows, RULES, prepareBareSet)).time;
+  const setGrowth = job === SET_JOB ? (await setTime(ROWS)) / (await setTime(ROWS / 10)) : undefined;
+  compare(`${job}, 10x values`, small, large, setGrowth);
   if (takesRules(job)) compare(`${job}, 10x rules`, large, await measure(job, ROWS, 10 * RULES));
 }

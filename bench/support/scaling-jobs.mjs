@@ -62,3 +62,9 @@ export function prepare(job, rows, rules) {
   const [run, args] = [loadFunctions()[job.split(" ")[0]], ARGUMENTS[job](rows, rules)];
   return () => run(...args);
 }
+
+/** Only puts the job's values in a Set. */
+export function prepareBareSet(job, rows, rules) {
+  const [values] = ARGUMENTS[job](rows, rules);
+  return () => [[new Set(values.map(([value]) => value)).size]];
+}

@@ -27,65 +27,76 @@ export interface Levels {
 /** The distinct values of a column, in order, and each cell's code. */
 export function findLevels(values: readonly Cell[], settings: LevelSettings = {}): Levels {
   const { options = NO_OPTIONS, weights } = settings;
-  const rounding = new Rounding(settings.precision);
-  const found = settings.levels
-    ? matchGivenLevels(values, settings.levels, rounding, options)
-    : sortedLevels(values, rounding, options, weights);
-  const { levels, codes } = found;
+  const { codes, numbers, listLevels } = codeValues(values, settings);
+  const levels = listLevels();
   const counts = new Float64Array(levels.length);
   for (let index = 0; index < codes.length; index++) {
     const code = codes[index];
     if (typeof code === "number") counts[code - 1]! += weights?.[index] ?? 1;
   }
-  const reorders = options.order !== undefined && options.order !== "sorted" && !settings.levels;
-  return reorders ? reorder({ ...found, counts }, options) : { ...found, counts };
+  const found = { levels, counts, codes, numbers };
+  return needsReordering(settings) ? reorder(found, options) : found;
 }
 
-const IS_NUMBER = -1;
-const IS_UNCOUNTED = -2;
+/** The codes of `findLevels`. Where most values differ, listing and counting the levels would take as long again. */
+export function findCodes(values: readonly Cell[], settings: LevelSettings = {}): Cell[] {
+  return (needsReordering(settings) ? findLevels : codeValues)(values, settings).codes;
+}
 
-function sortedLevels(
-  values: readonly Cell[],
-  rounding: Rounding,
-  options: Options,
-  weights?: ArrayLike<number>,
-): Omit<Levels, "counts"> {
+function needsReordering({ options, levels }: LevelSettings): boolean {
+  return (options?.order ?? "sorted") !== "sorted" && !levels;
+}
+
+interface Coded extends Pick<Levels, "codes" | "numbers"> {
+  readonly listLevels: () => Value[];
+}
+
+/** Codes in the order of the given levels, or else in sorted order. */
+function codeValues(values: readonly Cell[], settings: LevelSettings): Coded {
+  const { options = NO_OPTIONS, weights } = settings;
+  const rounding = new Rounding(settings.precision);
+  if (settings.levels) {
+    const { levels, codes } = matchGivenLevels(values, settings.levels, rounding, options);
+    return { codes, listLevels: () => levels };
+  }
   const spellings = new Spellings(options);
-  const gathered = new Float64Array(values.length);
-  /** For each value, the index of its group of spellings, or one of the two marks. */
+  const { numbers, kinds } = separateNumbers(values, spellings, weights);
+  const { count, distinct, ranks } = rankRounded(numbers, rounding);
+  const groups = spellings.groups().sort((a, b) => compareCells(a.shown, b.shown));
+  const groupCodes = new Int32Array(groups.length);
+  groups.forEach(({ index }, position) => (groupCodes[index] = count + position + 1));
+
+  const codes = new Array<Cell>(values.length);
+  for (let index = 0, number = 0; index < codes.length; index++) {
+    const kind = kinds[index]!;
+    if (kind === IS_NUMBER) codes[index] = ranks[number++]! + 1;
+    else if (kind === IS_UNCOUNTED) codes[index] = isError(values[index]) ? values[index]! : null;
+    else codes[index] = groupCodes[kind - 1]!;
+  }
+  const listLevels = (): Value[] => (Array.from(distinct()) as Value[]).concat(groups.map(({ shown }) => shown));
+  return { codes, listLevels, numbers: groups.length === 0 ? numbers : undefined };
+}
+
+const IS_NUMBER = 0;
+const IS_UNCOUNTED = -1;
+
+/** A value's kind is one of those two marks, or the position from 1 of its group of spellings. */
+function separateNumbers(
+  values: readonly Cell[],
+  spellings: Spellings,
+  weights?: ArrayLike<number>,
+): { numbers: Float64Array; kinds: Int32Array } {
+  const numbers = new Float64Array(values.length);
   const kinds = new Int32Array(values.length);
   let count = 0;
   for (let index = 0; index < values.length; index++) {
     const value = values[index]!;
-    const spelled = typeof value === "string" || typeof value === "boolean";
-    const meaning = spelled ? spellings.add(value, weights?.[index] ?? 1) : value;
-    if (typeof meaning === "number") {
-      gathered[count++] = meaning;
-      kinds[index] = IS_NUMBER;
-    } else {
-      kinds[index] = meaning === null || isError(meaning) ? IS_UNCOUNTED : meaning.index;
-    }
+    const isSpelled = typeof value === "string" || typeof value === "boolean";
+    const meaning = isSpelled ? spellings.add(value, weights?.[index] ?? 1) : value;
+    if (typeof meaning === "number") numbers[count++] = meaning;
+    else kinds[index] = meaning === null || isError(meaning) ? IS_UNCOUNTED : meaning.index + 1;
   }
-
-  const numbers = gathered.subarray(0, count);
-  const { distinct, ranks } = rankRounded(numbers, rounding);
-  const groups = spellings.groups().sort((a, b) => compareCells(a.shown, b.shown));
-  const levels = new Array<Value>(distinct.length + groups.length);
-  for (let index = 0; index < distinct.length; index++) levels[index] = distinct[index]!;
-  const groupCodes = new Int32Array(groups.length);
-  groups.forEach(({ index, shown }, position) => {
-    levels[distinct.length + position] = shown;
-    groupCodes[index] = distinct.length + position + 1;
-  });
-
-  const codes = new Array<Cell>(values.length);
-  for (let index = 0, number = 0; index < values.length; index++) {
-    const kind = kinds[index]!;
-    if (kind === IS_NUMBER) codes[index] = ranks[number++]! + 1;
-    else if (kind === IS_UNCOUNTED) codes[index] = isError(values[index]) ? values[index]! : null;
-    else codes[index] = groupCodes[kind]!;
-  }
-  return { levels, codes, numbers: groups.length === 0 ? numbers : undefined };
+  return { numbers: numbers.subarray(0, count), kinds };
 }
 
 function reorder({ levels, counts, codes, numbers }: Levels, options: Options): Levels {

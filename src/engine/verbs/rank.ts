@@ -2,6 +2,8 @@ import { countBelow, powerOfTen, sortDistinct } from "../cells/numbers";
 import { Mistake } from "../mistake";
 
 const DEFAULT_PRECISION = 7;
+/** From here up a double has no room for a fraction, so adding this rounds half to even, faster than `Math.round`. */
+const NO_FRACTIONS = 2 ** 52;
 
 /** Rounds numbers to some decimal places as rms::recode2integer does: scaled in binary, then half to even. */
 export class Rounding {
@@ -19,9 +21,9 @@ export class Rounding {
   /** The number as a count of the last place kept; NaN if that is too large to be exact. */
   key(number: number): number {
     const scaled = number * this.scale;
-    if (Math.abs(scaled) > Number.MAX_SAFE_INTEGER) return NaN;
-    const nearest = Math.round(scaled);
-    return (nearest - scaled === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest) + 0;
+    const size = Math.abs(scaled);
+    if (size >= NO_FRACTIONS) return size > Number.MAX_SAFE_INTEGER ? NaN : scaled;
+    return scaled < 0 ? scaled - NO_FRACTIONS + NO_FRACTIONS : scaled + NO_FRACTIONS - NO_FRACTIONS;
   }
 
   fromKey(key: number): number {
@@ -35,59 +37,61 @@ export class Rounding {
 }
 
 export interface Ranking {
-  /** Rising. */
-  readonly distinct: Float64Array;
-  /** For each number, its index in `distinct`. */
+  /** How many distinct numbers there are. */
+  readonly count: number;
+  /** Lists them, rising. */
+  readonly distinct: () => Float64Array;
+  /** For each number, its index among the distinct ones. */
   readonly ranks: Int32Array;
 }
 
-/** Ranks the numbers, after rounding them all if any has a fraction. */
-export function rankRounded(numbers: Float64Array, rounding: Rounding): Ranking {
-  if (numbers.every(Number.isInteger)) return rank(numbers);
-  const keys = new Float64Array(numbers.length);
-  for (let index = 0; index < numbers.length; index++) {
-    if (Number.isNaN((keys[index] = rounding.key(numbers[index]!)))) {
-      return rankBySorting(numbers.map((number) => rounding.round(number)));
-    }
-  }
-  const { distinct, ranks } = rank(keys);
-  for (let index = 0; index < distinct.length; index++) distinct[index] = rounding.fromKey(distinct[index]!);
-  return { distinct, ranks };
-}
-
-/** A bit for each whole number in their span beats sorting, and takes no more memory, up to this many bits a number. */
+/** A bit for each key in their span beats sorting, and takes no more memory, up to this many bits a number. */
 const SPARSEST_FOR_BITS = 64;
 
-function rank(wholeNumbers: Float64Array): Ranking {
-  let [lowest, highest] = [Infinity, -Infinity];
-  for (let index = 0; index < wholeNumbers.length; index++) {
-    lowest = Math.min(lowest, wholeNumbers[index]!);
-    highest = Math.max(highest, wholeNumbers[index]!);
+/** Ranks the numbers, after rounding them all if any has a fraction. */
+export function rankRounded(numbers: Float64Array, given: Rounding): Ranking {
+  let [lowest, highest, hasFraction] = [Infinity, -Infinity, false];
+  for (let index = 0; index < numbers.length; index++) {
+    const number = numbers[index]!;
+    if (number < lowest) lowest = number;
+    if (number > highest) highest = number;
+    hasFraction ||= !Number.isInteger(number);
   }
-  const span = highest - lowest + 1;
-  const dense = span > 0 && span <= Math.min(SPARSEST_FOR_BITS * wholeNumbers.length, 2 ** 31);
-  return dense ? rankByBits(wholeNumbers, lowest, span) : rankBySorting(wholeNumbers);
+  const rounding = hasFraction ? given : new Rounding(0);
+  const span = rounding.key(highest) - rounding.key(lowest) + 1;
+  const isDense = span <= Math.min(SPARSEST_FOR_BITS * numbers.length, 2 ** 31);
+  if (isDense) return rankByBits(numbers, rounding, rounding.key(lowest), span);
+  return rankBySorting(numbers.map((number) => rounding.round(number)));
 }
 
-/** Sets a bit for each number that occurs. A number's rank is then the count of set bits before its own. */
-function rankByBits(numbers: Float64Array, lowest: number, span: number): Ranking {
+/** Sets a bit for each key that occurs. A number's rank is then the count of set bits before its own. */
+function rankByBits(numbers: Float64Array, rounding: Rounding, lowestKey: number, span: number): Ranking {
   const words = new Int32Array(Math.ceil(span / 32));
-  for (let index = 0; index < numbers.length; index++) {
-    const offset = numbers[index]! - lowest;
-    words[offset >>> 5]! |= 1 << (offset & 31);
+  const ranks = new Int32Array(numbers.length);
+  for (let index = 0; index < numbers.length; index++) ranks[index] = rounding.key(numbers[index]!) - lowestKey;
+  setBits(words, ranks);
+  const count = offsetsToRanks(words, ranks);
+  function distinct(): Float64Array {
+    const rising = new Float64Array(count);
+    for (let index = 0; index < numbers.length; index++) rising[ranks[index]!] = rounding.round(numbers[index]!);
+    return rising;
   }
+  return { count, distinct, ranks };
+}
+
+function setBits(words: Int32Array, offsets: Int32Array): void {
+  for (let index = 0; index < offsets.length; index++) words[offsets[index]! >>> 5]! |= 1 << (offsets[index]! & 31);
+}
+
+/** Overwrites each offset with its rank, and returns the number of set bits. */
+function offsetsToRanks(words: Int32Array, offsets: Int32Array): number {
   const bitsBefore = new Int32Array(words.length + 1);
   for (let word = 0; word < words.length; word++) bitsBefore[word + 1] = bitsBefore[word]! + countBits(words[word]!);
-
-  const distinct = new Float64Array(bitsBefore[words.length]!);
-  const ranks = new Int32Array(numbers.length);
-  for (let index = 0; index < numbers.length; index++) {
-    const offset = numbers[index]! - lowest;
-    const rank = bitsBefore[offset >>> 5]! + countBits(words[offset >>> 5]! & ~(-1 << (offset & 31)));
-    ranks[index] = rank;
-    distinct[rank] = lowest + offset;
+  for (let index = 0; index < offsets.length; index++) {
+    const offset = offsets[index]!;
+    offsets[index] = bitsBefore[offset >>> 5]! + countBits(words[offset >>> 5]! & ~(-1 << (offset & 31)));
   }
-  return { distinct, ranks };
+  return bitsBefore[words.length]!;
 }
 
 /** Adds the bits up in pairs, then in fours, then in bytes. */
@@ -101,5 +105,5 @@ function rankBySorting(numbers: Float64Array): Ranking {
   const distinct = sortDistinct(numbers.slice());
   const ranks = new Int32Array(numbers.length);
   for (let index = 0; index < numbers.length; index++) ranks[index] = countBelow(distinct, numbers[index]!);
-  return { distinct, ranks };
+  return { count: distinct.length, distinct: () => distinct, ranks };
 }

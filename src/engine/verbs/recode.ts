@@ -99,7 +99,9 @@ export class Recoder {
   recode(values: readonly Cell[], fallbacks: Fallbacks = {}): Cell[] {
     const resultOf = this.forValues(values).resolver(fallbacks, values.length);
     const variesByCell = Array.isArray(fallbacks.default) || Array.isArray(fallbacks.missing);
-    return this.converted(variesByCell ? values.map(resultOf) : mapCodesOnce(values, resultOf)).results;
+    if (variesByCell) return this.converted(values.map(resultOf)).results;
+    const { results, hasText } = mapCodesOnce(values, resultOf);
+    return this.converted(results, hasText).results;
   }
 
   /** As `recode`, and says why each value got its result. */
@@ -109,8 +111,8 @@ export class Recoder {
     return { ...this.converted(results), decisions };
   }
 
-  private converted(results: Cell[]): Omit<Trace, "decisions"> {
-    const conversion = chooseConversion(results, this.options, this.convertsLikeCar);
+  private converted(results: Cell[], mayHaveText = true): Omit<Trace, "decisions"> {
+    const conversion = chooseConversion(results, this.options, this.convertsLikeCar && mayHaveText);
     return { results: conversion ? results.map(conversion) : results, conversion };
   }
 
@@ -172,18 +174,37 @@ function notANumber(text: string): CellError {
 }
 
 /** Survey codes are small whole numbers, so the results of 0 to 1023 are each worked out once. */
-function mapCodesOnce(values: readonly Cell[], resultOf: CellResult): Cell[] {
+function mapCodesOnce(values: readonly Cell[], resultOf: CellResult): { results: Cell[]; hasText: boolean } {
   const results = new Array<Cell>(values.length);
   const resultOfCode: (Cell | undefined)[] = [];
+  let hasText = false;
   for (let index = 0; index < values.length; index++) {
+    if (isCode(values[index])) index = copyKnownResults(values, resultOfCode, results, index);
+    if (index === values.length) break;
     const value = values[index]!;
-    const isCode = typeof value === "number" && (value & 1023) === value;
-    let result = isCode ? resultOfCode[value] : undefined;
-    if (result === undefined) {
-      result = resultOf(value, index);
-      if (isCode) resultOfCode[value] = result;
-    }
+    const result = (results[index] = resultOf(value, index));
+    hasText ||= typeof result === "string";
+    if (isCode(value)) resultOfCode[value] = result;
+  }
+  return { results, hasText };
+}
+
+function isCode(value: unknown): value is number {
+  return typeof value === "number" && (value & 1023) === value;
+}
+
+/** Returns the index of the first value with no known result. On its own, this loop never sees a column of text. */
+function copyKnownResults(
+  values: readonly Cell[],
+  known: readonly (Cell | undefined)[],
+  results: Cell[],
+  from: number,
+): number {
+  for (let index = from; index < values.length; index++) {
+    const value = values[index];
+    const result = isCode(value) ? known[value] : undefined;
+    if (result === undefined) return index;
     results[index] = result;
   }
-  return results;
+  return values.length;
 }

@@ -4,7 +4,7 @@ import { listed, quoteCell } from "../cells/text";
 import { Mistake } from "../mistake";
 import { Summary } from "../rules/statistics";
 import { convertResults } from "./convert";
-import { findLevels, type Levels, type LevelSettings } from "./levels";
+import { findCodes, findLevels, type Levels, type LevelSettings } from "./levels";
 import { Rounding } from "./rank";
 
 const OUTPUTS = ["codes", "levels", "freq", "median", "whichmedian", "table"] as const;
@@ -32,12 +32,12 @@ export function describeLevels(
   output: Output,
   settings: LevelSettings,
 ): Cell | Cell[] | Cell[][] {
+  if (output === "codes") return convertResults(findCodes(values, settings), settings.options ?? {});
   const found = findLevels(values, settings);
   const { levels, counts } = found;
   switch (output) {
-    case "codes":
     case "levels":
-      return convertResults(found[output], settings.options ?? {});
+      return convertResults(levels, settings.options ?? {});
     case "freq":
       return levels.map((level, index) => [level, counts[index]!]);
     case "table":
