@@ -16,6 +16,8 @@ interface MatchOptions {
   readonly match?: "exact";
   /** `"na"`: blank results are `#N/A`. */
   readonly blank?: "na";
+  /** `"comma"`: in rules and numerals, a comma is the decimal mark. */
+  readonly decimal?: "comma" | "point";
   /** Converts each result. */
   readonly type?: "number" | "integer" | "text" | "logical" | "keep" | "same";
 }

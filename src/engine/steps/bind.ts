@@ -2,8 +2,10 @@ import { listed } from "../cells/text";
 import { tidy } from "../cells/tidy";
 import type { Column } from "../dataset/column";
 import { Mistake } from "../mistake";
+import { UnknownColumn } from "../notation/columns";
 import { parseOptions } from "../options";
 import { Binder, UsedVariables, type BindSettings } from "./binder";
+import { bindWhere, readWhere } from "./conditions";
 import { kindOf } from "./kinds/kinds";
 import type { BoundStep, Problem, Program } from "./program";
 import type { Step } from "./step";
@@ -14,26 +16,37 @@ import type { Step } from "./step";
  */
 export function bind(steps: readonly Step[], given: readonly Column[], settings: BindSettings = {}): Program {
   const binder = new Binder(given, settings);
-  const bound = steps.map((step, index): BoundStep => {
-    binder.step = index;
-    try {
-      return bindStep(step, binder);
-    } catch (thrown) {
-      if (!(thrown instanceof Mistake)) throw thrown;
-      binder.report({ code: "mistake", message: thrown.message, field: "rules", span: thrown.span });
-      return { step, operations: [] };
-    }
-  });
+  const bound = steps.map((step, index) => bindStep(step, index, binder));
   return { steps: bound, columns: binder.columns, coded: binder.coded, problems: binder.problems };
 }
 
-function bindStep(step: Step, binder: Binder): BoundStep {
-  const typed = parseOptions(step.options ?? "");
-  const options = binder.settings.is1904 ? { dates: "1904" as const, ...typed } : typed;
-  const variables = new UsedVariables(step.variables?.map(([name, value]) => [tidy(name), value]));
-  const bound = kindOf(step).bind(step, { binder, options, variables });
-  const used = step.variables?.filter(([name]) => variables.used.has(tidy(name)));
-  return { ...bound, step: { ...bound.step, variables: used?.length ? used : undefined } };
+function bindStep(step: Step, index: number, binder: Binder): BoundStep {
+  binder.step = index;
+  let field: Problem["field"];
+  try {
+    const typed = parseOptions(step.options ?? "");
+    const options = binder.settings.is1904 ? { dates: "1904" as const, ...typed } : typed;
+    const variables = new UsedVariables(step.variables?.map(([name, value]) => [tidy(name), value]));
+    const context = { binder, options, variables };
+    field = "where";
+    const own = readWhere(step, context);
+    field = "rules";
+    const { step: settled, operations } = kindOf(step).bind(step, context);
+    const clause = operations[0]?.kind === "recode" ? operations[0].ruleSet.where : undefined;
+    const used = step.variables?.filter(([name]) => variables.used.has(tidy(name)));
+    return {
+      step: { ...settled, where: own?.text, variables: used?.length ? used : undefined },
+      where: bindWhere(step, own?.condition, clause, context),
+      operations,
+    };
+  } catch (thrown) {
+    if (!(thrown instanceof Mistake)) throw thrown;
+    const header = thrown instanceof UnknownColumn ? thrown.header : undefined;
+    if (header !== undefined && binder.assume(header)) return bindStep(step, index, binder);
+    const { message, span } = thrown;
+    binder.report({ code: header === undefined ? "mistake" : "missing-column", message, header, field, span });
+    return { step, operations: [] };
+  }
 }
 
 /** The problems that leave some of the work undone without the user having chosen that. */
@@ -51,32 +64,18 @@ export function requireBound(program: Program, inRecipe = true): Program {
 
 /** The columns that steps need from a table: those that they read and that no earlier one makes. */
 export function inputColumns(steps: readonly Step[]): Column[] {
-  const columns: Column[] = [];
-  // A step makes its columns only once its own are there, so each round may show that fewer are missing.
-  for (;;) {
-    const missing = bind(steps, [...columns]).problems.filter(({ code }) => code === "missing-column");
-    const mayBeMade = (problem: Problem) =>
-      missing.some(
-        ({ step }) =>
-          step < problem.step && madeNames(steps[step]!).some((name) => tidy(problem.header!).startsWith(name)),
-      );
-    const known = new Set(columns.map(({ name }) => name));
-    const names = new Set(
-      missing.filter((it) => !mayBeMade(it) && !known.has(it.header!)).map(({ header }) => header!),
-    );
-    if (names.size === 0) return columns;
-    for (const name of names) columns.push({ name });
-  }
+  const binder = new Binder([], {}, true);
+  steps.forEach((step, index) => bindStep(step, index, binder));
+  return binder.columns.filter(({ isNew }) => !isNew).map(({ name }) => ({ name }));
 }
 
-/** How the tidied headers that a step makes begin. */
-function madeNames(step: Step): string[] {
-  if (!("columns" in step)) return [tidy(step.into)];
-  const names =
-    step.kind === "split"
-      ? (step.names ?? step.columns.map(({ header, into }) => into ?? header))
-      : step.columns.map(({ into }) => into);
-  return names.filter((name) => name !== undefined).map(tidy);
+/** The indexes of the given columns that a run asks its batches for. */
+export function columnsRead({ steps }: Program): number[] {
+  const read = steps.flatMap(({ where, operations }) => [
+    ...(where?.inputs ?? []),
+    ...operations.flatMap(({ inputs, outputs }) => [...inputs, ...outputs.flatMap(({ replaces }) => replaces ?? [])]),
+  ]);
+  return [...new Set(read.filter(({ isNew }) => !isNew).map(({ source }) => source))].sort((a, b) => a - b);
 }
 
 /** What to say of steps that were made on part of a column, since a replay or an export works on all of it. */

@@ -2,6 +2,7 @@ import type { Cell } from "../cells/cell";
 import { tidy } from "../cells/tidy";
 import { wordingOf, type Column } from "../dataset/column";
 import { describeNameProblem, findColumns, headerMaker, referenceTo } from "../dataset/names";
+import type { ColumnList } from "../notation/reader";
 import type { BoundColumn, Problem } from "./program";
 import type { Destination, Step } from "./step";
 
@@ -27,7 +28,10 @@ export class Binder {
   readonly problems: Problem[] = [];
   /** The index of the step that is being bound. */
   step = 0;
-  private nextId: number;
+  /** Every version of every column, by id. */
+  readonly versions: BoundColumn[];
+  /** With no table to bind to, the columns that the steps ask for, by header. */
+  private readonly assumed?: Map<string, Slot>;
   /** By the tidied name that a step asked for. These come before given columns of that name. */
   private readonly made = new Map<string, Slot>();
   private readonly slots = new Map<BoundColumn, Slot>();
@@ -37,10 +41,12 @@ export class Binder {
   constructor(
     readonly given: readonly Column[],
     readonly settings: BindSettings,
+    assumesColumns = false,
   ) {
     this.columns = given.map((column, id) => ({ ...column, id, source: id, isNew: false }));
     this.columns.forEach((column, index) => this.slots.set(column, { table: this.columns, index }));
-    this.nextId = given.length;
+    this.versions = [...this.columns];
+    this.assumed = assumesColumns ? new Map() : undefined;
     this.freeHeader = headerMaker(given.map(({ name }) => name));
   }
 
@@ -50,7 +56,7 @@ export class Binder {
 
   /** The column that a header means, if it means just one. */
   lookUp(header: string): BoundColumn | undefined {
-    const made = this.made.get(tidy(header));
+    const made = this.made.get(tidy(header)) ?? this.assumed?.get(header);
     if (made) return made.table[made.index];
     const found = findColumns(this.given, this.settings.renamed?.get(header) ?? header);
     return found.length === 1 ? this.columns[found[0]!] : undefined;
@@ -58,15 +64,46 @@ export class Binder {
 
   /** As `lookUp`, and reports a failure. */
   find(header: string): BoundColumn | undefined {
-    const column = this.lookUp(header);
+    const column = this.lookUp(header) ?? this.assume(header);
     if (column) return column;
     const code = findColumns(this.given, header).length > 1 ? "ambiguous-column" : "missing-column";
     this.report({ code, header, message: describeNameProblem(this.given, header) });
     return undefined;
   }
 
+  /** Takes a column to be there, if this binder has no table. */
+  assume(name: string): BoundColumn | undefined {
+    if (!this.assumed) return undefined;
+    const column = { name, id: this.versions.length, source: this.assumed.size, isNew: false };
+    const slot = { table: this.columns, index: this.columns.push(column) - 1 };
+    this.versions.push(column);
+    this.slots.set(column, slot);
+    this.assumed.set(name, slot);
+    return column;
+  }
+
+  /** The columns for one condition to name. It notes what each is really called, by id. */
+  columnList(): ColumnList & { readonly references: string[]; isRenamed: boolean } {
+    const tables = [this.columns, this.coded];
+    const list = {
+      references: [] as string[],
+      isRenamed: false,
+      get headers() {
+        return tables.flat().map(({ name }) => name);
+      },
+      findColumn: (name: string): readonly number[] => {
+        const column = this.lookUp(name);
+        if (!column) return findColumns(this.given, name);
+        list.references[column.id] = this.referenceTo(column);
+        list.isRenamed ||= column.isNew ? tidy(name) !== tidy(column.name) : Boolean(this.settings.renamed?.has(name));
+        return [column.id];
+      },
+    };
+    return list;
+  }
+
   referenceTo(column: BoundColumn): string {
-    return column.isNew ? column.name : referenceTo(this.given, column.source);
+    return column.isNew || this.assumed ? column.name : referenceTo(this.given, column.source);
   }
 
   /** Adds a step's result to the table, or puts it in the place of its one input. */
@@ -94,12 +131,12 @@ export class Binder {
       missingCodes: step.missingCodes ?? facts.missingCodes,
       kind: step.variableKind ?? facts.kind,
       isDate: facts.isDate,
-      id: this.nextId++,
+      id: this.versions.length,
       source: replaces?.source ?? (input ? Math.max(...inputs.map(({ source }) => source)) : this.given.length - 1),
       isNew: replaces?.isNew ?? true,
       replaces,
     };
-    slot.table[slot.index] = column;
+    this.versions.push((slot.table[slot.index] = column));
     this.slots.set(column, slot);
     if (into !== undefined) this.made.set(tidy(into), slot).set(tidy(column.name), slot);
     return column;

@@ -1,5 +1,6 @@
 import { isError, type Cell } from "../cells/cell";
 import type { Dataset } from "../dataset/column";
+import type { RowBatch } from "../verbs/case-when";
 import type { BoundColumn } from "./program";
 
 /** Long work, which yields now and then so that a page can draw, show progress or cancel. */
@@ -71,7 +72,12 @@ export class Frame<Rows extends Batch = Batch> {
 
   constructor(readonly batch: Rows) {}
 
-  cells({ id }: BoundColumn): readonly Cell[] {
+  /** The batch as conditions read it. */
+  get byId(): RowBatch {
+    return { rows: this.batch.rows, cells: (id) => this.cells({ id }) };
+  }
+
+  cells({ id }: Pick<BoundColumn, "id">): readonly Cell[] {
     const distinct = this.byValue[id];
     return (this.byRow[id] ??= distinct ? cellsOf(distinct) : this.batch.cells(id));
   }
@@ -100,4 +106,12 @@ export function countPlaces(size: number, places: Int32Array | undefined, writte
 /** Text from a file may be a view into a large piece of it, and keeping the text would keep all of that. */
 export function detached<Own extends Cell>(cell: Own): Own {
   return typeof cell === "string" && cell.length > 12 ? (` ${cell}`.slice(1) as Own) : cell;
+}
+
+/** The pieces are used up. */
+export function joined(pieces: Float64Array[]): Float64Array {
+  let end = pieces.reduce((sum, { length }) => sum + length, 0);
+  const numbers = new Float64Array(end);
+  for (let piece; (piece = pieces.pop());) numbers.set(piece, (end -= piece.length));
+  return numbers;
 }

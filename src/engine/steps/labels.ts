@@ -10,7 +10,10 @@ import { isCatchAll, isComputation, isTest, type Condition, type Rule } from "..
 import { Decision } from "../verbs/decision";
 import type { RecodeOperation } from "./program";
 
-type Recoding = Pick<RecodeOperation, "recoder" | "fallbacks">;
+interface Recoding extends Pick<RecodeOperation, "recoder" | "fallbacks"> {
+  /** Whether a condition leaves some rows with their old codes. */
+  readonly keepsOthers?: boolean;
+}
 
 const isValue = (cell: unknown): cell is Value => cell !== null && typeof cell !== "object";
 
@@ -18,10 +21,12 @@ const isValue = (cell: unknown): cell is Value => cell !== null && typeof cell !
 export function describeResults(input: Column, recoding: Recoding, isCodes: boolean): Partial<Column> {
   const { rules } = recoding.recoder;
   const codes = input.missingCodes ?? [];
-  const staying = follow(codes, recoding).filter(({ from, to }) => from === to);
+  const staying = recoding.keepsOthers
+    ? codes
+    : follow(codes, recoding).flatMap(({ from, to }) => (from === to ? [from] : []));
   let labels: Label[] | undefined;
   return {
-    missingCodes: staying.length > 0 ? staying.map(({ from }) => from) : undefined,
+    missingCodes: staying.length > 0 ? staying : undefined,
     isDate: rules.some(({ output }) => isDate(output)) || undefined,
     get labels() {
       labels ??= labelsAfter(input, recoding, isCodes);
@@ -48,6 +53,7 @@ export function labelsAfter(input: Column, recoding: Recoding, numbersToo: boole
 
   const hasWords = numbersToo || before.size > 0 || rules.some(({ conditions }) => conditions.some(isText));
   if (hasWords) {
+    if (recoding.keepsOthers) for (const [code, label] of before) add(code, label);
     for (const { from, to } of followed) add(to, before.get(from));
     const reached = new Set(followed.map(({ decision }) => decision));
     rules.forEach((rule, index) => {
@@ -58,10 +64,17 @@ export function labelsAfter(input: Column, recoding: Recoding, numbersToo: boole
     });
   }
   const labels = new Map([...names].map(([code, found]) => [code, listed([...found.values()], "or")]));
-  for (const { output, label } of rules.toReversed()) {
-    if (label !== undefined && label !== output && isValue(output)) labels.set(output, label);
-  }
+  for (const { code, label } of writtenLabels(rules)) labels.set(code, label);
   return [...labels].map(([code, label]) => ({ code, label })).sort((a, b) => compareCells(a.code, b.code));
+}
+
+/** The labels that rules give their outputs in square brackets. The first for a code counts. */
+export function writtenLabels(rules: readonly Pick<Rule, "output" | "label">[]): Label[] {
+  const labels = new Map<Value, string>();
+  for (const { output, label } of rules) {
+    if (label !== undefined && label !== output && isValue(output) && !labels.has(output)) labels.set(output, label);
+  }
+  return [...labels].map(([code, label]) => ({ code, label }));
 }
 
 const isText = (condition: Condition): boolean =>

@@ -2,7 +2,8 @@ import type { Cell, Value } from "../cells/cell";
 import type { Column } from "../dataset/column";
 import type { Span } from "../mistake";
 import type { Options } from "../options";
-import type { RuleSet } from "../rules/rule";
+import type { CaseSet } from "../rules/row-condition";
+import type { RowCondition, RuleSet } from "../rules/rule";
 import type { Recoder } from "../verbs/recode";
 import type { ScoreSettings } from "../verbs/score";
 import type { Step } from "./step";
@@ -33,11 +34,24 @@ export interface BoundColumn extends Column {
 export interface BoundStep {
   /** The step with the headers that were found and made, and only the variables that it uses. */
   readonly step: Step;
+  readonly where?: Where;
   readonly operations: readonly Operation[];
 }
 
+/** In a condition, and in a derive step's rules, a column is its id. */
+export interface Where {
+  /** It is tested once, before any of the step's operations. */
+  readonly condition: RowCondition;
+  /** With a Stata `if`, the condition as it would be with Recoder's own way with missing values. */
+  readonly ownReading?: RowCondition;
+  /** Without it, other rows keep their value. A split, derive or score step has none for them, so they are blank. */
+  readonly otherRows?: "blank";
+  readonly inputs: readonly BoundColumn[];
+  readonly options: Options;
+}
+
 /** What a step does to one of its columns, or to several at once. */
-export type Operation = RecodeOperation | SplitOperation | ScoreOperation | LabelOperation;
+export type Operation = RecodeOperation | SplitOperation | DeriveOperation | ScoreOperation | LabelOperation;
 
 interface AnyOperation {
   readonly inputs: readonly BoundColumn[];
@@ -62,6 +76,13 @@ export interface SplitOperation extends AnyOperation {
   readonly choices: readonly Value[];
 }
 
+export interface DeriveOperation extends AnyOperation {
+  readonly kind: "derive";
+  readonly cases: CaseSet;
+  readonly options: Options;
+  readonly default?: Cell;
+}
+
 /** Its inputs are the items. Their missing codes count as blanks. */
 export interface ScoreOperation extends AnyOperation {
   readonly kind: "score";
@@ -74,7 +95,7 @@ export interface LabelOperation extends AnyOperation {
 
 export interface Problem {
   /**
-   * With the first three, the step passes over one column. `not-in-codebook` is only a warning. With `mistake`, the
+   * With the first three, the step passes over one column, or does nothing if it needs them all. `not-in-codebook` is only a warning. With `mistake`, the
    * program cannot run.
    */
   readonly code: "missing-column" | "ambiguous-column" | "not-in-codebook" | "mistake";

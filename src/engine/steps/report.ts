@@ -1,6 +1,7 @@
 import { isError, sameCell, type Cell, type CellError, type Value } from "../cells/cell";
 import { CellMap } from "../cells/tally";
 import { Decision } from "../verbs/decision";
+import type { WhereReport } from "./conditions";
 import { familiarTest, familiarWith } from "./familiar";
 import { countPlaces, detached } from "./frame";
 import type { Outcome } from "./kinds/kind";
@@ -85,8 +86,8 @@ export interface StepReport {
   readonly operations: readonly OperationReport[];
   /** The codes that a codes step gave to new values. */
   readonly newCodes: readonly Addition[];
-  /** The rows that the step's condition could not decide, because of blanks. */
-  undecided: number;
+  /** If the step has a condition. */
+  readonly where?: WhereReport;
 }
 
 export interface Report {

@@ -65,3 +65,19 @@ test("what cannot be opened or replayed says why, and where", () => {
   ];
   for (const attempt of attempts) expect(attempt).toThrowErrorMatchingSnapshot();
 });
+
+test("a recipe of format 2 replays", () => {
+  const { rows } = runRecipe(FORMAT_2, [
+    ["Trust", null, "Pet", "Travel", "Age"],
+    ["Police", "Courts", "Response", "Response", "Response"],
+    ["Never", "Sometimes", "dog", "Bus; Tram", 30],
+    ["Don't know", "Always", "cat", "Bus", 12],
+    [null, null, "eel", null, 50],
+  ]);
+  expect(rows).toEqual([
+    ["police", "courts", "pet", "bus", "tram", "age", "rider", "trust"],
+    [1, 2, 2, 1, 1, 30, "adult", 1.5],
+    [-8, 3, null, 1, 0, 12, "pupil", 1],
+    [null, null, 3, null, null, 50, "none", null],
+  ]);
+});

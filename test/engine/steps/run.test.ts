@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { recode, recode2int } from "../../../src/engine";
+import { CellError, recode, recode2int } from "../../../src/engine";
 import { bind, inputColumns } from "../../../src/engine/steps/bind";
 import { codebook } from "../../../src/engine/steps/codebook";
 import { parseRecipe, printRecipe } from "../../../src/engine/steps/format";
@@ -193,4 +193,68 @@ test("a score skips codes that are declared missing", () => {
     { kind: "score", into: "s", items: ["a", "b"], low: 1, high: 5, reversed: [2] },
   ];
   expect(runSteps(steps, { a: [1, "DK"], b: [3, 2] }).results.s).toEqual([2, 4]);
+});
+
+describe("a condition", () => {
+  const DATA = { smokes: ["No", "Yes", null, new CellError("#REF!")], x: [0, 12, 5, 3] };
+  const REF = expect.objectContaining({ code: "#REF!" });
+
+  test("leaves other rows their value, and counts those that it cannot decide", () => {
+    const { results, report } = runSteps([step("else=NA", { where: "smokes = 'no'" })], DATA);
+    expect(results.y).toEqual([null, 12, 5, REF]);
+    expect(report.steps[0].where).toMatchObject({ met: 1, undecided: 1, errors: 1 });
+  });
+
+  test("can blank them instead", () => {
+    expect(runSteps([inPlace("x", "12=1", { where: "x > 4", otherRows: "blank" })], DATA).results.x).toEqual([
+      null,
+      1,
+      5,
+      null,
+    ]);
+  });
+
+  test("is tested before the step changes any of its columns, with statistics of whole columns", () => {
+    const both = step("else=0", { columns: [{ header: "a" }, { header: "b" }], where: "a > mean(a)" });
+    expect(runSteps([both], { a: [1, 2, 9], b: [5, 5, 5] }, { batchRows: 1 }).results).toEqual({
+      a: [1, 2, 0],
+      b: [5, 5, 0],
+    });
+  });
+
+  test("gives codes only to the values in its rows", () => {
+    expect(runSteps([codes("", { where: "n > 1" })], { n: [1, 2], x: ["a", "b"] }).results.y).toEqual(["a", 1]);
+  });
+
+  test("from a Stata if reads missing as large, and says where that matters", () => {
+    const { results, report } = runSteps([step("recode x (1=9) if a > 2, gen(y)")], { a: [1, 5, null], x: [1, 1, 1] });
+    expect([results.y, report.steps[0].where.differently]).toEqual([[null, 9, 9], 1]);
+  });
+
+  test("keeps the labels of the rows that it leaves", () => {
+    const { program } = runSteps([step("No=0; Yes=1"), inPlace("y", "else=NA", { where: "n = 1" })], { x: [], n: [] });
+    expect(program.columns[2].labels.map(({ label }) => label)).toEqual(["No", "Yes"]);
+  });
+
+  test("names columns that a recipe needs, and follows one that is renamed", () => {
+    const steps = [step("1=0", { where: "a = 1 & [b c] < top", variables: [["top", 3]] })];
+    expect(inputColumns(steps).map(({ name }) => name)).toEqual(["a", "b c", "x"]);
+    expect(bind(steps, [{ name: "x" }])).toMatchObject({
+      steps: [{ operations: [] }],
+      problems: [{ code: "missing-column", header: "a" }],
+    });
+    const { saved } = runSteps(steps, { x: [1], A2: [1], "b c": [1] }, { renamed: new Map([["a", "A2"]]) });
+    expect(saved[0].where).toBe("A2 = 1 and [b c] < 3");
+  });
+});
+
+test("a derive step reads what earlier steps made, and counts the rows of each rule", () => {
+  const derive = { kind: "derive", into: "z", rules: "y > median(y) ~ 1 [High]; x = 1 ~ 0 [Low]" };
+  const { results, report, program } = runSteps([step("1:9=var*2"), derive], { x: [1, 2, 3, null] }, { batchRows: 2 });
+  expect(results.z).toEqual([0, null, 1, null]);
+  expect(Object.fromEntries(report.steps[1].operations[0].decisions)).toEqual({ 0: 1, 1: 1, "-3": 2 });
+  expect(codebook(program).slice(-2)).toEqual([
+    ["z", 0, "Low"],
+    ["z", 1, "High"],
+  ]);
 });

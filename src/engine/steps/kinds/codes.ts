@@ -7,7 +7,7 @@ import { findLevels } from "../../verbs/levels";
 import { Rounding } from "../../verbs/rank";
 import { compileRules, type Recoder } from "../../verbs/recode";
 import { familiarTest } from "../familiar";
-import { countPlaces, detached, type Frame, type Pausing } from "../frame";
+import { countPlaces, detached, finish, type Frame, type Pausing } from "../frame";
 import type { RecodeOperation } from "../program";
 import type { Addition, CodesStep } from "../step";
 import { withAdditions } from "../step-rules";
@@ -34,7 +34,7 @@ export const CODES: Kind<CodesStep, RecodeOperation> = {
       for (const operation of operations) yield* running.prepare(operation);
       yield* context.scan((frame, written) => {
         for (const operation of operations) {
-          const { values, places, isUnnamed } = running.trace(operation, frame);
+          const { values, places, isUnnamed } = finish(running.trace(operation, frame));
           countPlaces(values!.length, places, written(operation)).forEach((count, place) => {
             const value = values![place] as Value;
             if (count === 0 || !isUnnamed!(place)) return;
@@ -65,7 +65,7 @@ export const CODES: Kind<CodesStep, RecodeOperation> = {
     return function* (operation: RecodeOperation, frame: Frame): Pausing<Outcome> {
       if (!isComplete) {
         yield* running.prepare(operation);
-        const { results, isUnnamed } = running.trace(operation, frame);
+        const { results, isUnnamed } = yield* running.trace(operation, frame);
         // New codes change `rest` and whether text is converted, so those results wait for them too.
         isComplete =
           operation.recoder.readsColumn || results[0]!.some((to, place) => typeof to === "string" || isUnnamed!(place));

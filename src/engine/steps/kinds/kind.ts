@@ -1,9 +1,10 @@
-import type { Cell, Value } from "../../cells/cell";
+import { isError, type Cell, type Value } from "../../cells/cell";
 import type { Count } from "../../cells/tally";
 import { quoteCell } from "../../cells/text";
 import { Mistake } from "../../mistake";
 import type { Variables } from "../../notation/variables";
 import type { Options } from "../../options";
+import { requireOneType } from "../../verbs/convert";
 import type { Binder } from "../binder";
 import type { Frame, Pausing } from "../frame";
 import type { BoundColumn, BoundStep, Operation } from "../program";
@@ -73,4 +74,13 @@ export function bindColumns<Own extends Step & { readonly columns: readonly Step
     return { ...column, header: binder.referenceTo(input), into: keepsInto ? column.into : operation.outputs[0]!.name };
   });
   return { step: { ...step, columns }, operations };
+}
+
+/** `type=same` for one column, across its batches. */
+export function sameTypeCheck(): (results: readonly Cell[]) => void {
+  let first: Cell | undefined;
+  return (results) => {
+    first ??= results.find((result) => result !== null && !isError(result));
+    requireOneType([first ?? null, ...results]);
+  };
 }

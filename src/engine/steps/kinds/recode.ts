@@ -4,15 +4,17 @@ import { tidy } from "../../cells/tidy";
 import { Mistake } from "../../mistake";
 import { NO_OPTIONS } from "../../options";
 import { isCatchAll } from "../../rules/rule";
-import { chooseConversion, invitesConversion, requireOneType } from "../../verbs/convert";
+import { chooseConversion, invitesConversion } from "../../verbs/convert";
 import { Decision } from "../../verbs/decision";
 import { compileRules, Recoder } from "../../verbs/recode";
-import type { Frame, Pausing } from "../frame";
+import { finish, joined, type Frame, type Pausing } from "../frame";
 import { describeResults } from "../labels";
 import type { BoundStep, RecodeOperation } from "../program";
 import type { Addition, CodesStep, RecodeStep } from "../step";
 import { openCodebook, readSource, withAdditions } from "../step-rules";
-import { bindColumns, type BindContext, type Kind, type Outcome, type RunContext } from "./kind";
+import { bindColumns, sameTypeCheck, type BindContext, type Kind, type Outcome, type RunContext } from "./kind";
+
+const VALUES_BETWEEN_PAUSES = 8192;
 
 export const RECODE: Kind<RecodeStep, RecodeOperation> = {
   bind: bindRecode,
@@ -26,7 +28,7 @@ export function bindRecode(step: RecodeStep | CodesStep, { binder, options, vari
   const { source, additions = [] } = step;
   const fallbacks = { default: step.default, missing: step.missing };
   const codebook = openCodebook(source, { options, variables });
-  const sharedRules = codebook ? undefined : readSource(source, { options, variables });
+  const sharedRules = codebook ? undefined : readSource(source, { options, variables, columns: binder.columnList() });
   const compile = (variable: string | undefined, own: readonly Addition[]): Recoder => {
     const ruleSet = withAdditions(sharedRules ?? codebook!.rulesOf(variable!), own);
     const recoder = compileRules(ruleSet, variable ? { ...options, variable } : options);
@@ -37,6 +39,8 @@ export function bindRecode(step: RecodeStep | CodesStep, { binder, options, vari
   const common = additions.filter(({ column }) => column === undefined);
   // Rules with a mistake are reported even where there is no column to use them on.
   const shared = codebook ? undefined : compile(undefined, common);
+  const hasWhere = Boolean(step.where?.trim() || sharedRules?.where);
+  const keepsOthers = hasWhere && !(step.otherRows ?? sharedRules?.where?.otherRows);
   const references = new Map<string, string>();
   const gaps: { header: string; message: string }[] = [];
 
@@ -48,7 +52,7 @@ export function bindRecode(step: RecodeStep | CodesStep, { binder, options, vari
     references.set(column.header, binder.referenceTo(input));
     const own = additions.filter((it) => (it.column ?? column.header) === column.header);
     const recoder = shared && own.length === common.length ? shared : compile(variable, own);
-    const facts = describeResults(input, { recoder, fallbacks }, step.kind === "codes");
+    const facts = describeResults(input, { recoder, fallbacks, keepsOthers }, step.kind === "codes");
     const outputs = [binder.add(step, [input], column, facts)];
     return {
       kind: "recode",
@@ -71,7 +75,7 @@ export function bindRecode(step: RecodeStep | CodesStep, { binder, options, vari
 /** A step's rules at work on its columns, with what they need to know of each whole column. */
 export class Recoding {
   private readonly recoders = new Map<RecodeOperation, Recoder>();
-  private readonly firstResults = new Map<RecodeOperation, Cell>();
+  private readonly typeChecks = new Map<RecodeOperation, ReturnType<typeof sameTypeCheck>>();
   /** The columns whose results are all numbers or spell them, once a batch has needed to know. */
   private converted?: Set<RecodeOperation>;
 
@@ -83,6 +87,7 @@ export class Recoding {
   /** Finds the statistics of the operation's column, if its rules use any. */
   *prepare(operation: RecodeOperation): Pausing<void> {
     if (this.recoders.has(operation)) return;
+    this.typeChecks.set(operation, sameTypeCheck());
     const { ruleSet, options, recoder: bound } = operation;
     // Car's conversion depends on all the results, so it is not left to each batch.
     const recoder = new Recoder(ruleSet, { ...options, type: options.type ?? "keep" }, undefined, bound.matcher);
@@ -94,9 +99,9 @@ export class Recoding {
 
   *outcome(operation: RecodeOperation, frame: Frame): Pausing<Outcome> {
     yield* this.prepare(operation);
-    const outcome = this.trace(operation, frame);
+    const outcome = yield* this.trace(operation, frame);
     const [results = []] = outcome.results;
-    if (operation.options.type === "same") this.requireSameType(operation, results);
+    if (operation.options.type === "same") this.typeChecks.get(operation)!(results);
     const convert = mayConvert(operation) && chooseConversion(results, NO_OPTIONS, true);
     if (!convert) return outcome;
     this.converted ??= yield* this.findConverted();
@@ -104,10 +109,17 @@ export class Recoding {
   }
 
   /** The outcome before car's conversion. The operation must be prepared. */
-  trace(operation: RecodeOperation, frame: Frame): Outcome {
+  *trace(operation: RecodeOperation, frame: Frame): Pausing<Outcome> {
     const recoder = this.recoders.get(operation)!;
     const { values, places } = frame.distinct(operation.inputs[0]!);
-    const { results, decisions } = recoder.trace(values, operation.fallbacks);
+    const results: Cell[] = [];
+    const decisions = new Int32Array(values.length);
+    for (let start = 0; start < values.length; start += VALUES_BETWEEN_PAUSES) {
+      if (start > 0) yield;
+      const piece = recoder.trace(values.slice(start, start + VALUES_BETWEEN_PAUSES), operation.fallbacks);
+      results.push(...piece.results);
+      decisions.set(piece.decisions, start);
+    }
     function isUnnamed(place: number): boolean {
       const [value, decision] = [values[place]!, decisions[place]!];
       if (decision < 0) return decision !== Decision.kept && decision !== Decision.missing;
@@ -123,28 +135,13 @@ export class Recoding {
     yield* this.context.scan((frame) => {
       for (const operation of candidates) {
         // With a numeral among them, results get no conversion only if one of them forbids it.
-        const results = [...this.trace(operation, frame).results[0]!, "1"];
+        const results = [...finish(this.trace(operation, frame)).results[0]!, "1"];
         if (!chooseConversion(results, NO_OPTIONS, true)) candidates.delete(operation);
       }
     });
     return candidates;
   }
-
-  private requireSameType(operation: RecodeOperation, results: readonly Cell[]): void {
-    const first = this.firstResults.get(operation) ?? results.find((result) => result !== null && !isError(result));
-    if (first === undefined) return;
-    this.firstResults.set(operation, first);
-    requireOneType([first, ...results]);
-  }
 }
 
 const mayConvert = ({ ruleSet, options }: RecodeOperation): boolean =>
   options.type === undefined && invitesConversion(ruleSet);
-
-/** The pieces are used up. */
-function joined(pieces: Float64Array[]): Float64Array {
-  let end = pieces.reduce((sum, { length }) => sum + length, 0);
-  const numbers = new Float64Array(end);
-  for (let piece; (piece = pieces.pop());) numbers.set(piece, (end -= piece.length));
-  return numbers;
-}
