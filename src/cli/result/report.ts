@@ -34,8 +34,8 @@ export class DateValues {
 export function reportLines({ steps, isFirstRun }: Report, dateFormatOf: DateFormatOf): string[] {
   return steps.flatMap((step) => [
     ...step.operations.flatMap((report) => operationLines(step, report, isFirstRun, dateFormatOf)),
-    ...(step.undecided > 0
-      ? [`  ${counted(step.undecided, "row")} skipped, since blanks leave the condition undecided`]
+    ...(step.where?.undecided
+      ? [`  ${counted(step.where.undecided, "row")} skipped, since blanks leave the condition undecided`]
       : []),
     ...codeLines(step, isFirstRun),
   ]);

@@ -64,7 +64,7 @@ export function labelsAfter(input: Column, recoding: Recoding, numbersToo: boole
     });
   }
   const labels = new Map([...names].map(([code, found]) => [code, listed([...found.values()], "or")]));
-  for (const { code, label } of writtenLabels(rules)) labels.set(code, label);
+  for (const { code, label } of [...writtenLabels(rules), ...(ruleSet.labels ?? [])]) labels.set(code, label);
   return [...labels].map(([code, label]) => ({ code, label })).sort((a, b) => compareCells(a.code, b.code));
 }
 

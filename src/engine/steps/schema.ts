@@ -24,6 +24,7 @@ const cell = v.union([
   ),
 ]);
 const text = v.optional(v.string());
+const texts = v.optional(v.array(v.string()));
 const columnChoices = {
   key: v.optional(v.union([v.string(), number])),
   column: v.optional(v.union([v.string(), number])),
@@ -101,7 +102,7 @@ const source = v.pipe(v.variant("kind", storedSources), v.transform(readSource))
 const format2 = v.variant("kind", [
   stepOfKind("recode", { ...recoding, source }),
   stepOfKind("codes", { ...recoding, source, precision: v.optional(number) }),
-  stepOfKind("split", { columns, ...choices, names: v.optional(v.array(v.string())), familiar }),
+  stepOfKind("split", { columns, ...choices, names: texts, questions: texts, familiar }),
   stepOfKind("derive", {
     into: v.string(),
     question: text,

@@ -77,8 +77,9 @@ export interface SplitStep extends AnyStep {
   readonly columns: readonly StepColumn[];
   readonly separator: string;
   readonly choices: readonly Value[];
-  /** Other headers for the choices' columns, in their order. */
+  /** Other headers and wordings for the choices' columns, in their order. */
   readonly names?: readonly string[];
+  readonly questions?: readonly string[];
   readonly familiar?: Familiar;
 }
 

@@ -174,6 +174,7 @@ describe("the codebook", () => {
     ["merged", [SCALE, inPlace("y", "1:2=0; 3=1")], ["y 0 Disagree or Neutral", "y 1 Agree"]],
     ["with one blanked", [SCALE, inPlace("y", "2=NA")], ["y 1 Disagree", "y 3 Agree"]],
     ["labelled in the rules", [step("1:2=0 [Low]; 3=1 [High]")], ["y 0 Low", "y 1 High"]],
+    ["labelled in a pasted command", [step("RECODE x (1 2=0) INTO y.\nVALUE LABELS y 0 'Low'.")], ["y 0 Low"]],
     ["made from bands", [step("lo:17=1; 18:64=2; 65:hi=3")], ["y 1 17 or less", "y 2 18 to 64", "y 3 65 or more"]],
     ["turned into words", [step("1=Male; 2=Female")], ["x 1 Male", "x 2 Female"]],
   ])("follows codes that are %s", (_, steps, rows) => expect(book(...steps)).toEqual(rows));

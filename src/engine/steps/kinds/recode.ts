@@ -53,7 +53,9 @@ export function bindRecode(step: RecodeStep | CodesStep, { binder, options, vari
     const own = additions.filter((it) => (it.column ?? column.header) === column.header);
     const recoder = shared && own.length === common.length ? shared : compile(variable, own);
     const facts = describeResults(input, { recoder, fallbacks, keepsOthers }, step.kind === "codes");
-    const outputs = [binder.add(step, [input], column, facts)];
+    const outputs = [
+      binder.add(step, [input], { ...column, question: column.question ?? recoder.ruleSet.question }, facts),
+    ];
     return {
       kind: "recode",
       inputs: [input],

@@ -11,7 +11,7 @@ import { bindColumns, type Kind } from "./kind";
 
 export const SPLIT: Kind<SplitStep, SplitOperation> = {
   bind(step, { binder }) {
-    const { separator, names } = step;
+    const { separator, names, questions } = step;
     const choices = [...new Set(step.choices)];
     if (choices.length === 0) throw new Mistake("List at least one choice.");
     // With no values, this only checks the choices.
@@ -20,7 +20,7 @@ export const SPLIT: Kind<SplitStep, SplitOperation> = {
       const outputs = choices.map((choice) =>
         binder.add(step, [input], {
           into: names?.[step.choices.indexOf(choice)] ?? `${into}_${cellText(choice)}`,
-          question: `${question} - ${cellText(choice)}`,
+          question: questions?.[step.choices.indexOf(choice)] ?? `${question} - ${cellText(choice)}`,
         }),
       );
       return { kind: "split", inputs: [input], outputs, separator, choices };
