@@ -1,6 +1,7 @@
-// Usage: node bench/stream.mjs [ROWS]. Build first: node scripts/build.mjs cli.
-// Runs `recoder apply` on a made-up CSV file beside papaparse reading and writing the same file, checks every result,
-// and prints processor time and peak memory. The targets: at most twice papaparse's time, and under 250 MB.
+// Usage: node bench/stream.mjs [peers | large]. Build first: node scripts/build.mjs cli.
+// Runs `recoder apply` from CSV to CSV on made-up data, and checks every result.
+// peers: 1,000,000 rows beside Miller and DuckDB. The targets: twice Miller's speed, and at most twice DuckDB's time.
+// large: 10,000,000 rows beside papaparse just copying them. The targets: at most twice its time, and under 250 MB.
 import { spawnSync } from "node:child_process";
 import { appendFileSync, createReadStream, mkdtempSync, openSync, rmSync, writeFileSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -8,6 +9,8 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import Papa from "papaparse";
+import { median, ms, report, ROWS, times } from "./support/measure.mjs";
+import { duckdb, miller } from "./support/peers.mjs";
 
 const COMMAND = fileURLToPath(new URL("../lib/cli.js", import.meta.url));
 const REPORT_USAGE = `import { writeSync } from "node:fs";
@@ -32,32 +35,83 @@ const JOBS = [
   },
 ];
 
-if (process.argv[2] === "--papaparse") copyWithPapaparse(process.argv[3], process.argv[4]);
-else await compare(Number(process.argv[2] ?? 10_000_000));
+const ROUNDS = 5;
+const MAX_MEGABYTES = 250;
+
+const [part, ...paths] = process.argv.slice(2);
+if (part === "--papaparse") copyWithPapaparse(...paths);
+else {
+  if (part !== "large") await withFiles(ROWS, racePeers);
+  if (part !== "peers") await withFiles(10 * ROWS, runLarge);
+}
 
 function copyWithPapaparse(input, output) {
   const file = openSync(output, "w");
   Papa.parse(createReadStream(input, "utf8"), { chunk: ({ data }) => writeSync(file, `${Papa.unparse(data)}\r\n`) });
 }
 
-async function compare(rows) {
+async function withFiles(rows, work) {
   const folder = mkdtempSync(join(tmpdir(), "recoder-bench-"));
-  const [input, output] = [join(folder, "in.csv"), join(folder, "out.csv")];
   try {
-    writeInput(input, rows);
-    const peer = measure([fileURLToPath(import.meta.url), "--papaparse", input, output]);
-    const show = (name, { seconds, megabytes }) =>
-      console.log(
-        `${name.padEnd(10)} ${seconds.toFixed(1)} s  ${(seconds / peer.seconds).toFixed(2)}x  ${megabytes} MB`,
-      );
-    show("papaparse", peer);
-    for (const { name, flags, expected } of JOBS) {
-      const usage = measure([COMMAND, "apply", input, ...flags, "--out", output]);
-      await checkOutput(output, rows, expected);
-      show(name, usage);
-    }
+    writeInput(join(folder, "in.csv"), rows);
+    await work(join(folder, "in.csv"), join(folder, "out.csv"), rows);
   } finally {
     rmSync(folder, { recursive: true });
+  }
+}
+
+/** Each tool starts its own process, and keeps the other fields as typed. */
+async function racePeers(input, output, rows) {
+  const [{ flags, expected }] = JOBS;
+  const sql = `COPY (SELECT *, CASE WHEN age <= 17 THEN 'child' WHEN age <= 64 THEN 'adult' ELSE 'senior' END AS age_recoded
+    FROM read_csv('${input}', types = {'score': 'VARCHAR'})) TO '${output}' (HEADER)`;
+  const script = "require(process.argv[1]).DuckDBInstance.create().then((it) => it.connect()).then((it) => it.run(process.argv[2]))";
+  const commands = {
+    Recoder: [process.execPath, COMMAND, "apply", input, ...flags],
+    Miller: [miller(), "--csv", "put", '$age_recoded = $age <= 17 ? "child" : $age <= 64 ? "adult" : "senior"', input],
+    DuckDB: [process.execPath, "-e", script, duckdb(), sql],
+  };
+  const runs = { Recoder: [], Miller: [], DuckDB: [] };
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [name, command] of Object.entries(commands)) {
+      runs[name].push(timed(command, output));
+      if (round === 0) await checkOutput(output, rows, expected);
+    }
+  }
+  for (const clock of ["elapsed", "processor"]) {
+    const [ours, mlr, duck] = Object.values(runs).map((each) => median(each.map((run) => run[clock])));
+    report(
+      `3 ranges, ${clock} time`,
+      `${ms(ours)}; Miller ${ms(mlr)}, ${times(mlr / ours)} its speed; DuckDB ${ms(duck)}, ${times(ours / duck)} its time`,
+      clock === "processor" || (mlr / ours >= 2 && ours / duck <= 2),
+    );
+  }
+}
+
+/** In milliseconds. Standard output goes to the file. */
+function timed(command, output) {
+  const run = spawnSync("bash", ["-c", 'TIMEFORMAT="%R %U %S"; time "$@" > "$0"', output, ...command], {
+    encoding: "utf8",
+    env: { ...process.env, LC_ALL: "C" },
+  });
+  if (run.status !== 0) throw new Error(run.stderr);
+  const [elapsed, user, system] = run.stderr.trim().split(/\s/).slice(-3).map((seconds) => 1000 * seconds);
+  return { elapsed, processor: user + system };
+}
+
+async function runLarge(input, output, rows) {
+  const peer = measure([fileURLToPath(import.meta.url), "--papaparse", input, output]);
+  const show = (name, { seconds, megabytes }) =>
+    report(
+      `${name}, 10,000,000 rows`,
+      `${ms(1000 * seconds)}  ${times(seconds / peer.seconds)}  ${megabytes} MB`,
+      seconds <= 2 * peer.seconds && megabytes < MAX_MEGABYTES,
+    );
+  show("papaparse", peer);
+  for (const { name, flags, expected } of JOBS) {
+    const usage = measure([COMMAND, "apply", input, ...flags, "--out", output]);
+    await checkOutput(output, rows, expected);
+    show(name, usage);
   }
 }
 

@@ -131,6 +131,43 @@ describe("fields", () => {
   });
 });
 
+describe("a column", () => {
+  test.each([
+    [["00501", "12345"]],
+    [["12e3", "1234"]],
+    [["1234567890123456789", "1"]],
+    [["0.12345678901234567890", "1.5"]],
+    [["1.1", "2", "1.10"]],
+    [["1,000", "1000"]],
+    [["1", "1,2", "1,2,5"]],
+  ])("of %j stays text, since numbers would lose digits or merge spellings", async (fields) => {
+    expect((await column(fields)).cells).toEqual(fields);
+  });
+
+  test("of numbers stays numbers with all the digits that a number holds, a stray word, or -0.00", async () => {
+    const { cells } = await column(["0.30000000000000004", "1.000000000000000056e-01", "n/a", "0.00", "-0.00"]);
+    expect(cells).toEqual([0.30000000000000004, 0.1, "n/a", 0, 0]);
+  });
+
+  test("is decided by its last field too", async () => {
+    const fields = [...Array.from({ length: 3000 }, (_, row) => `13/01/${2000 + (row % 20)}`), "01/13/2020"];
+    expect((await column(fields)).cells[0]).toBe("13/01/2000");
+  });
+
+  test("of ticked codes beside decimal points is text, but one of weights is not", async () => {
+    expect((await rowsOf("a;b;c\n1,10;72,5;3.5\n"))[1]).toEqual([1.1, 72.5, 3.5]);
+    expect((await rowsOf('a,b\n"1,10",3.5\n'))[1]).toEqual(["1,10", 3.5]);
+    expect((await rowsOf("a;b\n72,5;3.5\n"))[1]).toEqual([72.5, 3.5]);
+  });
+});
+
+test("between tabs, a field may start with a quote", async () => {
+  expect((await rowsOf('a\tb\n"Good" service\t"open\n"x\ty"\t2\n', "a.tsv")).slice(1)).toEqual([
+    ['"Good" service', '"open'],
+    ["x\ty", 2],
+  ]);
+});
+
 describe("guesses", () => {
   test.each([
     [["1,234"], {}, [1234], "point"],
@@ -181,6 +218,7 @@ describe("guesses", () => {
   test.each([
     ["score\n1,5\n2,5\n3\n", [["score"], [1.5], [2.5], [3]]],
     ["colours\nred;blue\ngreen\nred\n", [["colours"], ["red;blue"], ["green"], ["red"]]],
+    ["q\nred;blue\nblue;red\n", [["q"], ["red;blue"], ["blue;red"]]],
     ["1,5;2,5\n", [[1.5, 2.5]]],
     [
       "id,tags\n1,a;b\n2,c;d\n",

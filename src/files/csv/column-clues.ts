@@ -21,7 +21,7 @@ export class ColumnClues {
   ) {}
 
   add(field: string): void {
-    if (field === "") return;
+    if (field === "" || this.plain.has(field)) return;
     const mayBeHeader = this.isFirst;
     this.isFirst = false;
     if (isPlainInteger(field) || (this.decimal.has("point") && this.hasOneReading(field))) {
@@ -61,7 +61,7 @@ export class ColumnClues {
     if (order && !this.dateOrder.has(order)) this.dateOrder.set(order, text);
     if (this.needsDecimal === undefined && needsDecimal(text)) this.needsDecimal = text;
     if (this.needsDateOrder === undefined && needsDateOrder(text)) this.needsDateOrder = text;
-    if (text.length > 15 || /e/i.test(text)) {
+    if (text.length > 15) {
       this.hasCodes ||= (readNumber(text, "point") ?? readNumber(text, "comma"))?.losesDigits === true;
     }
   }

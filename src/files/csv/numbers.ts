@@ -35,17 +35,12 @@ export function readNumber(field: string, decimal: Decimal): ParsedNumber | unde
   const cell = Number(`${sign ? "-" : ""}${whole}.${fraction}${exponent}`) + 0;
   if (!Number.isFinite(cell)) return undefined;
 
-  const digits = (whole + fraction).replace(/^0+|0+$/g, "");
-  const isLong = digits.length > MAX_DIGITS;
-  if ((isLong || (cell === 0 && digits !== "")) && !holdsDigits(cell, digits)) return { cell, losesDigits: true };
+  const digits = (whole + fraction).replace(/^0+/, "");
+  const isLong = digits.length > MAX_DIGITS || fraction.length > MAX_DECIMALS;
+  if (isLong && cell.toExponential(Math.max(digits.length - 1, 0)).replace(/e.*|\D/g, "") !== digits) return { cell, losesDigits: true };
   if (exponent !== "" || fraction.length > MAX_DECIMALS) return isLong ? { cell, format: ALL_DIGITS_FORMAT } : { cell };
   if (typed === whole && !isLong && !fraction.endsWith("0")) return { cell };
   return { cell, format: (typed === whole ? "0" : GROUPED_FORMAT) + (fraction && `.${"0".repeat(fraction.length)}`) };
-}
-
-function holdsDigits(number: number, digits: string): boolean {
-  const spellings = [number.toExponential(), number.toExponential(digits.length - 1)];
-  return spellings.some((spelling) => spelling.replace(/e.*|\D/g, "") === digits);
 }
 
 /** `pair` is a field such as 1,2: a decimal comma, or two ticked codes. `list` is one such as 1,2,5. */

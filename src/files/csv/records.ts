@@ -8,14 +8,18 @@ export interface CsvDialect {
   readonly spaced?: boolean;
 }
 
-const [QUOTE, SPACE, LINE_FEED, RETURN, TAB] = [34, 32, 10, 13, 9];
+const TAB = 9;
+const LINE_FEED = 10;
+const RETURN = 13;
+const SPACE = 32;
+const QUOTE = 34;
 
 /** Some rows of a CSV file, as positions in its text. A field costs nothing until it is asked for. */
 export class CsvRows {
   constructor(
     private readonly source: string,
     /** The start and end of each field. The start of a quoted field is stored as its complement. */
-    private readonly bounds: readonly number[],
+    private readonly bounds: Int32Array,
     /** Where each row's fields start in `bounds`, and where the last row's end. */
     private readonly offsets: readonly number[],
     /** For each row, whether it has no quotes and no spaces to drop. */
@@ -76,7 +80,9 @@ export function parseRows(
 ): { rows: CsvRows; rest: string; problem?: QuoteProblem } {
   const mark = separator.charCodeAt(0);
   const { length } = text;
-  const bounds: number[] = [];
+  const codes = charCodes(text);
+  let bounds = new Int32Array(2 * (length >> 2) + 2);
+  let count = 0;
   const offsets = [0];
   const plain: boolean[] = [];
   let problem: QuoteProblem | undefined;
@@ -86,12 +92,14 @@ export function parseRows(
   for (let at = 0; rowStart < length;) {
     let start = at;
     let end = -1;
-    if (at < length && text.charCodeAt(at) === QUOTE) {
+    if (at < length && codes[at] === QUOTE) {
       const close = closingQuote(text, at);
       if (close < 0 && more) break;
       const next = close < 0 ? -1 : skipSpaces(text, close + 1, mark);
-      if (next === length || (next >= 0 && endsField(text.charCodeAt(next), mark))) {
-        [start, end, at] = [~(at + 1), close, next];
+      if (next === length || (next >= 0 && endsField(codes[next]!, mark))) {
+        start = ~(at + 1);
+        end = close;
+        at = next;
         isPlain = false;
       } else if (mark !== TAB || (close < 0 && !/[\r\n]$/.test(text))) {
         problem = close < 0 ? "never-closed" : "text-after";
@@ -100,21 +108,23 @@ export function parseRows(
     }
     let code = 0;
     for (; at < length; at++) {
-      code = text.charCodeAt(at);
+      code = codes[at]!;
       if (code === mark) break;
       if (code > QUOTE) continue;
       if (code === LINE_FEED || code === RETURN) break;
       if (code === QUOTE) isPlain = false;
     }
-    bounds.push(start, end < 0 ? at : end);
+    if (count === bounds.length) bounds = doubled(bounds);
+    bounds[count++] = start;
+    bounds[count++] = end < 0 ? at : end;
     if (at++ < length && code === mark) {
       if (spaced) at = skipSpaces(text, at, mark);
       continue;
     }
     // A CR at the very end may be half of a CRLF.
     if (more && (at > length || (at === length && code === RETURN))) break;
-    if (code === RETURN && at < length && text.charCodeAt(at) === LINE_FEED) at++;
-    offsets.push(bounds.length);
+    if (code === RETURN && at < length && codes[at] === LINE_FEED) at++;
+    offsets.push(count);
     plain.push(isPlain);
     rowStart = at;
     isPlain = !spaced;
@@ -123,6 +133,21 @@ export function parseRows(
 }
 
 const endsField = (code: number, mark: number) => code === mark || code === LINE_FEED || code === RETURN;
+
+/** An array is scanned four times as fast as a string, and for ASCII it costs almost nothing to make. */
+function charCodes(text: string): Uint16Array {
+  const bytes = new Uint8Array(text.length);
+  if (new TextEncoder().encodeInto(text, bytes).read === text.length) return new Uint16Array(bytes);
+  const codes = new Uint16Array(text.length);
+  for (let at = 0; at < codes.length; at++) codes[at] = text.charCodeAt(at);
+  return codes;
+}
+
+function doubled(numbers: Int32Array): Int32Array<ArrayBuffer> {
+  const longer = new Int32Array(2 * numbers.length);
+  longer.set(numbers);
+  return longer;
+}
 
 function closingQuote(text: string, opening: number): number {
   let at = text.indexOf('"', opening + 1);

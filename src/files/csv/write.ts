@@ -30,10 +30,7 @@ function padded(number: number, format: string | undefined): string | undefined 
   const zeros = /^(0{1,30})(?:\.(0{1,30}))?$/.exec(format.replace(GROUPED_FORMAT, "0"));
   if (!zeros) return undefined;
   const [, whole = "", fraction = ""] = zeros;
-  // The shortest spelling comes first, since toFixed shows a binary error in place of the zeros of a long fraction.
-  const [integer, decimals = ""] = String(number).split(".");
-  const isShort = fraction !== "" && !/e/.test(String(number)) && decimals.length <= fraction.length;
-  const text = isShort ? `${integer}.${decimals.padEnd(fraction.length, "0")}` : number.toFixed(fraction.length);
+  const text = number.toFixed(fraction.length);
   if (Number(text) !== number) return undefined;
   const isGrouped = format.startsWith(GROUPED_FORMAT);
   return text.replace(/\d+/, (digits) => (isGrouped ? grouped(Number(digits)) : digits.padStart(whole.length, "0")));

@@ -60,8 +60,14 @@ export function chooseEncoding(source: ByteSource, asked: string | undefined): E
 /** The text in pieces, without its byte-order mark. Bytes that spell nothing are a mistake, never replaced. */
 export function* decodeChunks(source: ByteSource, encoding: string): Generator<string> {
   const decoder = new TextDecoder(encoding, { fatal: true });
+  // Node is several times faster when it need not stream, and then gives one-byte strings, which are faster to use.
+  const wholeChunks = encoding === "utf-8" ? new TextDecoder(encoding, { fatal: true, ignoreBOM: true }) : undefined;
+  let isBetweenCharacters = false;
   const decode = (chunk: Uint8Array | undefined, problem: string) => {
     try {
+      const startsWhole = isBetweenCharacters;
+      isBetweenCharacters = (chunk?.at(-1) ?? 0xff) < 0x80;
+      if (wholeChunks && startsWhole && isBetweenCharacters) return wholeChunks.decode(chunk);
       // Node 20 reads Windows-1252 as Latin-1, which loses € and curly quotes, unless it streams.
       return decoder.decode(chunk, { stream: chunk !== undefined });
     } catch {
