@@ -10,7 +10,7 @@ import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import Papa from "papaparse";
 import { median, ms, report, ROWS, times } from "./support/measure.mjs";
-import { duckdb, miller } from "./support/peers.mjs";
+import { millerPath, peerPath } from "./support/peer-packages.mjs";
 
 const COMMAND = fileURLToPath(new URL("../lib/cli.js", import.meta.url));
 const REPORT_USAGE = `import { writeSync } from "node:fs";
@@ -65,11 +65,18 @@ async function racePeers(input, output, rows) {
   const [{ flags, expected }] = JOBS;
   const sql = `COPY (SELECT *, CASE WHEN age <= 17 THEN 'child' WHEN age <= 64 THEN 'adult' ELSE 'senior' END AS age_recoded
     FROM read_csv('${input}', types = {'score': 'VARCHAR'})) TO '${output}' (HEADER)`;
-  const script = "require(process.argv[1]).DuckDBInstance.create().then((it) => it.connect()).then((it) => it.run(process.argv[2]))";
+  const script =
+    "require(process.argv[1]).DuckDBInstance.create().then((it) => it.connect()).then((it) => it.run(process.argv[2]))";
   const commands = {
     Recoder: [process.execPath, COMMAND, "apply", input, ...flags],
-    Miller: [miller(), "--csv", "put", '$age_recoded = $age <= 17 ? "child" : $age <= 64 ? "adult" : "senior"', input],
-    DuckDB: [process.execPath, "-e", script, duckdb(), sql],
+    Miller: [
+      millerPath(),
+      "--csv",
+      "put",
+      '$age_recoded = $age <= 17 ? "child" : $age <= 64 ? "adult" : "senior"',
+      input,
+    ],
+    DuckDB: [process.execPath, "-e", script, peerPath("@duckdb/node-api@1.5.6-r.1"), sql],
   };
   const runs = { Recoder: [], Miller: [], DuckDB: [] };
   for (let round = 0; round < ROUNDS; round++) {
@@ -95,7 +102,11 @@ function timed(command, output) {
     env: { ...process.env, LC_ALL: "C" },
   });
   if (run.status !== 0) throw new Error(run.stderr);
-  const [elapsed, user, system] = run.stderr.trim().split(/\s/).slice(-3).map((seconds) => 1000 * seconds);
+  const [elapsed, user, system] = run.stderr
+    .trim()
+    .split(/\s/)
+    .slice(-3)
+    .map((seconds) => 1000 * seconds);
   return { elapsed, processor: user + system };
 }
 

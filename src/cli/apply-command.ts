@@ -55,6 +55,6 @@ export function applyCommand(): Command {
     .option("--save-recipe <file>", "save the steps, with any new codes, to replay them with --recipe")
     .option("--raw", "put no apostrophe before a result that a spreadsheet would run as a formula");
 
-  command.optionsGroup("How to read the file (worked out if not given):");
+  command.optionsGroup("How to read the file (detected if not given):");
   return withReadingOptions(command).addHelpText("after", EXAMPLES).action(apply);
 }

@@ -17,6 +17,7 @@ interface ApplyFlags extends StepFlags, ReadingFlags, OutputFlags {
   readonly saveRecipe?: string;
 }
 
+const ONLY_CODED = "Only the coded survey was written, without the columns that other steps add to the raw data.";
 const CODES_NOT_SAVED = "The next file may get other new codes. To keep these, add --save-recipe FILE.";
 
 export async function apply(path: string, flags: ApplyFlags): Promise<void> {
@@ -52,12 +53,14 @@ async function applyTo(source: ByteSource, flags: ApplyFlags): Promise<string[]>
     isFirstRun: !recipe,
   });
   if (flags.saveRecipe !== undefined) await saveRecipe(flags.saveRecipe, savedSteps(report));
+  const isMixed = program.coded.length > 0 && program.columns.some(({ isNew }) => isNew);
   const losesCodes =
     recipe && flags.saveRecipe === undefined && report.steps.some(({ newCodes }) => newCodes.length > 0);
   return [
     ...data.notes(),
     ...notes,
     ...program.problems.map(({ message }) => message),
+    ...(isMixed ? [ONLY_CODED] : []),
     ...findings,
     ...reportLines(report, dateFormatOf),
     ...(losesCodes ? [CODES_NOT_SAVED] : []),

@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import packageJson from "../../package.json";
 import { Mistake } from "../engine/mistake";
 import { applyCommand } from "./apply-command";
+import { codeCommand } from "./code-command";
 import { closeFiles } from "./disk";
 import { exportCommand } from "./export-command";
 import { labelsCommand } from "./labels-command";
@@ -11,7 +12,8 @@ import { siteCommand } from "./site-command";
 import { printMessage } from "./terminal";
 
 const HELP = `
-Example:
+Examples:
+  recoder code export.csv --out coded.xlsx
   recoder apply survey.csv --column Age --rules "lo:17='child'; 18:hi='adult'"
 
 Run "recoder COMMAND --help" for a command's options.`;
@@ -26,7 +28,14 @@ export async function runCommand(args: readonly string[]): Promise<number> {
     .configureOutput({ outputError: (message) => printMessage(`recoder: ${message.replace(/^error: /, "")}`) })
     .exitOverride()
     .addHelpText("after", HELP);
-  for (const command of [applyCommand(), labelsCommand(), exportCommand(), playgroundCommand(), siteCommand()]) {
+  for (const command of [
+    applyCommand(),
+    codeCommand(),
+    labelsCommand(),
+    exportCommand(),
+    playgroundCommand(),
+    siteCommand(),
+  ]) {
     program.addCommand(refuseRepeats(command).copyInheritedSettings(program));
   }
 

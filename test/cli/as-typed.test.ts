@@ -22,10 +22,9 @@ describe("fields that no step changes", () => {
   /** Spellings that a workbook cannot hold: it gets their value. */
   const respelled = fc.constantFrom("true", " 5 ", ".5", "1e-05", "31/01/2024", "1,5", "−3", "=1+1");
   const tables = (fields) =>
-    fc.array(fc.tuple(fields, fields), { minLength: 1, maxLength: 4 }).map((rows) => [
-      ["q", "a", "b"],
-      ...rows.map((row) => ["1", ...row]),
-    ]);
+    fc
+      .array(fc.tuple(fields, fields), { minLength: 1, maxLength: 4 })
+      .map((rows) => [["q", "a", "b"], ...rows.map((row) => ["1", ...row])]);
   const ONE_HEADER = ["--header-row", "1"];
 
   test("survive from CSV to CSV, even in a column that is recoded in place", async () => {
@@ -69,7 +68,7 @@ test("numbers with more digits than a workbook holds are matched as numbers, and
 });
 
 test.each([
-  ['q,picks\n1,"1,2"\n', "1,\"1,2\",0.5"],
+  ['q,picks\n1,"1,2"\n', '1,"1,2",0.5'],
   ["q\tpicks\n1\t1,2\n", "1\t1,2\t0.5"],
   ["q\tkg\n1\t72,5\n", "1\t72,5\t0,5"],
   ["q;n\n1;2\n", "1;2;0,5"],
@@ -80,7 +79,17 @@ test.each([
 });
 
 test("a workbook's text is stopped from running as a formula in CSV, and a band gets a warning", async () => {
-  write("a.xlsx", await xlsx({ name: "a", rows: [["q", "=head"], [1, "=1+1"], [2, -2]] }));
+  write(
+    "a.xlsx",
+    await xlsx({
+      name: "a",
+      rows: [
+        ["q", "=head"],
+        [1, "=1+1"],
+        [2, -2],
+      ],
+    }),
+  );
   const { stdout, stderr } = await run("apply", "a.xlsx", ...Q, "--rules", "1:2='3-6'");
   expect(stdout).toBe("q,'=head,q_recoded\n1,'=1+1,3-6\n2,-2,3-6\n");
   expect(stderr).toMatch(/as a formula.*\n.*"3-6" into a date/);

@@ -6,7 +6,12 @@ import { refusal, useFolder } from "./support";
 const { apply, path, read, run, write } = useFolder();
 
 const Q = ["--column", "q"];
-const lastFields = (csv) => csv.trimEnd().split("\n").slice(1).map((line) => line.replace(/^.*?,/, ""));
+const lastFields = (csv) =>
+  csv
+    .trimEnd()
+    .split("\n")
+    .slice(1)
+    .map((line) => line.replace(/^.*?,/, ""));
 
 describe("--table", () => {
   test.each([
@@ -23,7 +28,9 @@ describe("--table", () => {
 
   test("says which separator it guessed", async () => {
     write("t.csv", "1;Low\n3;High\n");
-    expect((await apply("q\n1\n3\n", ...Q, "--table", "t.csv")).stderr).toContain("t.csv was read as separated by semi");
+    expect((await apply("q\n1\n3\n", ...Q, "--table", "t.csv")).stderr).toContain(
+      "t.csv was read as separated by semi",
+    );
   });
 
   test("reports a mistake in rule text, and does not split it as a table", async () => {
@@ -32,7 +39,17 @@ describe("--table", () => {
   });
 
   test("keeps the zeros that a workbook shows", async () => {
-    write("t.xlsx", await xlsx({ name: "t", rows: [["from", "to"], [1, 501]], formats: [[], [undefined, "00000"]] }));
+    write(
+      "t.xlsx",
+      await xlsx({
+        name: "t",
+        rows: [
+          ["from", "to"],
+          [1, 501],
+        ],
+        formats: [[], [undefined, "00000"]],
+      }),
+    );
     expect(lastFields((await apply("q\n1\n", ...Q, "--table", "t.xlsx")).stdout)).toEqual(["00501"]);
   });
 
@@ -44,14 +61,34 @@ describe("--table", () => {
 });
 
 test("a sheet that only lists the column names is not chosen over the data", async () => {
-  const codebook = { name: "Codebook", rows: [["name", "about"], ["id", "Number"], ["q", "Answer"], ["r", "Rest"]] };
-  write("a.xlsx", await xlsx(codebook, { name: "Data", rows: [["id", "q"], [7, 1]] }));
+  const codebook = {
+    name: "Codebook",
+    rows: [
+      ["name", "about"],
+      ["id", "Number"],
+      ["q", "Answer"],
+      ["r", "Rest"],
+    ],
+  };
+  write(
+    "a.xlsx",
+    await xlsx(codebook, {
+      name: "Data",
+      rows: [
+        ["id", "q"],
+        [7, 1],
+      ],
+    }),
+  );
   expect((await run("apply", "a.xlsx", ...Q, "--rules", "1=2")).stdout).toBe("id,q,q_recoded\n7,1,2\n");
 });
 
 test("in one column a quoted blank is a respondent, and empty rows at the end are counted", async () => {
   const { stdout, stderr } = await apply('q\n1\n""\n\n\n', ...Q, "--rules", "1=2", "--missing", "9");
-  expect([stdout, stderr]).toEqual(["q,q_recoded\n1,2\n,9\n", expect.stringContaining("2 empty rows left out at the end")]);
+  expect([stdout, stderr]).toEqual([
+    "q,q_recoded\n1,2\n,9\n",
+    expect.stringContaining("2 empty rows left out at the end"),
+  ]);
 });
 
 test("a lone header is not a title above answers with semicolons", async () => {

@@ -35,6 +35,8 @@ test("- is standard input", () => {
 test("output that the disk takes only in part is a failure", () => {
   write("a.csv", `x\n${"1\n".repeat(1000)}`);
   const args = [process.execPath, COMMAND, "apply", "a.csv", "--column", "x", "--codes"];
-  const { status, stderr } = spawnSync("sh", ["-c", 'ulimit -f 1; exec "$@" > out.csv', "-", ...args], { cwd: path("") });
+  const { status, stderr } = spawnSync("sh", ["-c", 'ulimit -f 1; exec "$@" > out.csv', "-", ...args], {
+    cwd: path(""),
+  });
   expect([status, String(stderr)]).toEqual([1, expect.stringContaining("Cannot write the result")]);
 });

@@ -1,4 +1,5 @@
 export { bind, inputColumns, requireBound, someRowsWarning } from "./bind";
+export { codebook } from "./codebook";
 export { parseRecipe, printRecipe } from "./format";
 export { countPlaces, detached, distinctOf, finish, type Batch, type Distinct } from "./frame";
 export type { BoundColumn, Operation, Program, RecodeOperation } from "./program";

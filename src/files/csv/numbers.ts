@@ -37,7 +37,8 @@ export function readNumber(field: string, decimal: Decimal): ParsedNumber | unde
 
   const digits = (whole + fraction).replace(/^0+/, "");
   const isLong = digits.length > MAX_DIGITS || fraction.length > MAX_DECIMALS;
-  if (isLong && cell.toExponential(Math.max(digits.length - 1, 0)).replace(/e.*|\D/g, "") !== digits) return { cell, losesDigits: true };
+  if (isLong && cell.toExponential(Math.max(digits.length - 1, 0)).replace(/e.*|\D/g, "") !== digits)
+    return { cell, losesDigits: true };
   if (exponent !== "" || fraction.length > MAX_DECIMALS) return isLong ? { cell, format: ALL_DIGITS_FORMAT } : { cell };
   if (typed === whole && !isLong && !fraction.endsWith("0")) return { cell };
   return { cell, format: (typed === whole ? "0" : GROUPED_FORMAT) + (fraction && `.${"0".repeat(fraction.length)}`) };

@@ -1,0 +1,3 @@
+export { questionsOf } from "./propose";
+export type { Question } from "./question";
+export { settleQuestions, surveySteps } from "./steps";
