@@ -12,6 +12,14 @@ export interface Place extends Area {
   readonly sheetName: string;
 }
 
+/** Adjacent cells of one column. `sheet` is a sheet's id or name. */
+export interface Strip {
+  readonly sheet: string;
+  readonly column: number;
+  readonly row: number;
+  readonly rows: number;
+}
+
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
 
@@ -19,6 +27,12 @@ export const WHOLE_SHEET: Area = { row: 0, column: 0, rows: SHEET_ROWS, columns:
 
 export const rowAfter = (area: Pick<Area, "row" | "rows">): number => area.row + area.rows;
 export const columnAfter = (area: Area): number => area.column + area.columns;
+
+export const isInColumns = (area: Area, column: number): boolean => area.column <= column && column < columnAfter(area);
+
+export function stripsOf(sheet: string, { row, rows, column, columns }: Area): Strip[] {
+  return Array.from({ length: columns }, (_, offset) => ({ sheet, row, rows, column: column + offset }));
+}
 
 export function intersection(a: Area, b: Area): Area | undefined {
   const row = Math.max(a.row, b.row);

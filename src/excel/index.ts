@@ -1,14 +1,19 @@
+export type { Header } from "../engine/dataset";
 export { areaAddress, columnLetters, fullAddress, type Area, type Place } from "./address";
-export { canSpillBeside, type NewColumn, type References } from "./write/column-patches";
-export { identicalColumn, readColumns, type DataColumn } from "./read/columns";
-export { uses1904 } from "./read/date-system";
-export { loadDocument, removeDocument, saveDocument } from "./storage/documents";
-export { appendRows, setSourceCell } from "./write/edit-source";
-export { findColumns } from "./read/find-columns";
 export { dateFormatFor, holdsDates, isDateFormat, showDate } from "./formats";
-export type { Header } from "./read/header";
-export { readSheetNames, readVariables, unusedName } from "./read/names";
-export { readSelection, selectPlace, type SelectedColumn, type Selection } from "./read/selection";
+export { CellsChanged, identicalColumn, readColumns, readTableColumns, type DataColumn } from "./read/columns";
+export { readDataset, type SheetDataset } from "./read/dataset";
+export { readVariables, unusedName } from "./read/names";
+export { selectPlace } from "./read/selected-areas";
+export {
+  readSelection,
+  readSheetTable,
+  type SelectedColumn,
+  type Selection,
+  type SelectionChoices,
+} from "./read/selection";
+export { readDecimalSeparator, uses1904 } from "./read/settings";
+export { readSheetNames, readSheets } from "./read/sheet-layout";
 export {
   addLambda,
   listSources,
@@ -18,8 +23,14 @@ export {
   sourceLabel,
   type TableSource,
 } from "./read/sources";
+export type { SheetTable } from "./read/table";
+export { watchWorkbook, type StartInfo } from "./read/watch";
+export { isEditingCell, waitForCellEdit } from "./requests/request";
 export { Cancelled, type Task } from "./requests/task";
-export { findInterrupted, isWriting, undo, type Interrupted, type Receipt } from "./write/transaction";
-export { watchWorkbook } from "./requests/watch";
-export { CellsChanged, writeColumns, type ColumnWrite } from "./write/columns";
+export { isWriting } from "./requests/write-lock";
+export { loadDocument, removeDocument, saveDocument } from "./storage/documents";
+export { canSpillBeside, type NewColumn, type References } from "./write/column-patches";
+export { writeColumns, type ColumnWrite } from "./write/columns";
+export { appendRows, setSourceCell } from "./write/edit-source";
 export { unusedSheetName, writeSheet, type NewSheet } from "./write/sheets";
+export { findInterrupted, undo, type Interrupted, type Receipt } from "./write/transaction";

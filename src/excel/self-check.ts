@@ -2,20 +2,21 @@ import { sleep } from "../async";
 import { CellError, isError, NOT_AVAILABLE, sameCell, type Cell } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import { areaAddress } from "./address";
-import { readColumns } from "./read/columns";
-import { loadDocument, removeDocument, saveDocument } from "./storage/documents";
 import { GENERAL } from "./formats";
-import { readSheetNames, removeNames, unusedName } from "./read/names";
-import { addToPatch, emptyPatch, CellFormula, type CellContent } from "./write/patch";
-import { readHiddenRows, readSpills, readStrips } from "./read/cells";
-import { withRetry, rangeAt, send } from "./requests/request";
-import { selectionOf } from "./read/selection";
-import { readLayout } from "./read/sheet-layout";
+import { readStrips } from "./read/cells";
+import { readColumns } from "./read/columns";
+import { removeNames, unusedName } from "./read/names";
+import { readHiddenRows, readSpills } from "./read/row-flags";
+import { resolveSelection } from "./read/selection";
+import { readSheetNames } from "./read/sheet-layout";
+import { rangeAt, send, withRetry } from "./requests/request";
 import { Cancelled, reportProgress, type Task } from "./requests/task";
-import { undo } from "./write/transaction";
+import { loadDocument, removeDocument, saveDocument } from "./storage/documents";
 import { writePatches } from "./write/cells";
 import { writeColumns } from "./write/columns";
+import { addToPatch, CellFormula, emptyPatch, type CellContent } from "./write/patch";
 import { unusedSheetName } from "./write/sheets";
+import { undo } from "./write/transaction";
 
 export interface CheckResult {
   readonly title: string;
@@ -105,7 +106,7 @@ const CHECKS: Record<string, (scratch: Scratch) => Promise<void>> = {
   async "Spilled cells can be told from others"(scratch) {
     const { area } = await scratch.add([new CellFormula("=RECODER.SEQ(1,2)"), undefined, 9]);
     await scratch.expect(area.column, [1, 2, 9]);
-    const [spilled] = await readSpills([{ ...area, sheet: scratch.sheet }]);
+    const [spilled] = await readSpills([{ ...area, sheet: scratch.sheet }], [{ maySpill: true }]);
     if (spilled!.size !== 2 || spilled!.has(2))
       throw new Mistake("Excel did not say which cells a formula spills into.");
   },
@@ -124,7 +125,7 @@ const CHECKS: Record<string, (scratch: Scratch) => Promise<void>> = {
     const { area } = await scratch.add(["Answer", "no", "yes"]);
     await scratch.add(["Neighbour"]);
     const header = { row: 0, rows: 1 };
-    const [source] = await readColumns(selectionOf(await readLayout(scratch.sheet), [area], header), header);
+    const [source] = await readColumns(await resolveSelection({ sheetId: scratch.sheet, areas: [area], header }));
     const receipt = await writeColumns([{ source: source!, add: [{ cells: [0, 1] }] }]);
     await scratch.expect(area.column + 1, ["Answer_recoded", 0, 1]);
     await undo(receipt);

@@ -173,7 +173,7 @@ test("if the user starts typing mid-write, the rollback waits for them", async (
   const run = await prepareRecode();
   const before = excel.grid.snapshot();
   let polls = 0;
-  jest.mocked(sleep).mockImplementation(async () => void (excel.grid.editing = ++polls < 10));
+  jest.mocked(sleep).mockImplementation(async () => void (excel.grid.editing &&= ++polls < 10));
   excel.watch(() => void (excel.grid.editing ||= polls === 0 && excel.grid.sheets().length > 1));
   await expect(run()).rejects.toThrow("A cell is being edited");
   expect(excel.grid.snapshot()).toEqual(before);

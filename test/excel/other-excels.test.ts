@@ -1,5 +1,15 @@
 import { CellError } from "../../src/engine/cells/cell";
-import { listSources, readSource, showDate, undo, uses1904, writeColumns } from "../../src/excel";
+import {
+  CellsChanged,
+  listSources,
+  readDecimalSeparator,
+  readSource,
+  readVariables,
+  showDate,
+  undo,
+  uses1904,
+  writeColumns,
+} from "../../src/excel";
 import { down, useExcel } from "../support/excel-steps";
 
 const { excel, select } = useExcel();
@@ -16,11 +26,29 @@ describe("date systems", () => {
     expect([showDate(42399, is1904), await uses1904()]).toEqual([date, datesFrom1904]);
   });
 
+  test.each(["d-mmm", "mmm yy", "yyyy-mm-dd"])("a date shown as %s tells which is in use", async (format) => {
+    for (const datesFrom1904 of [true, false]) {
+      excel.newWorkbook({ datesFrom1904 });
+      excel.grid.fill("A1", down("Born", { value: 42399, format }));
+      expect((await select("A:A"))[0].is1904).toBe(datesFrom1904);
+    }
+  });
+
+  test("where nothing tells, no system is claimed", async () => {
+    excel.grid.fill("A1", down("Born", 42399, { value: 42399, format: "dddd" }));
+    expect((await select("A:A"))[0].is1904).toBeUndefined();
+    excel.watch(() => 0);
+    expect(await uses1904()).toBeUndefined();
+    excel.watch();
+    excel.grid.editing = true;
+    await expect(uses1904()).rejects.toThrow("A cell is being edited");
+  });
+
   test("a time of day has no date in either", () => expect(showDate(0.5, true)).toBe("12:00"));
 });
 
 describe("an Excel that speaks German", () => {
-  beforeEach(() => excel.newWorkbook({ germanErrors: true }));
+  beforeEach(() => excel.newWorkbook({ errorLanguage: "German" }));
 
   test("errors are read by their English names, and text that looks like one stays text", async () => {
     const cells = [1, NOT_AVAILABLE, "#NV", new CellError("#VALUE!"), new CellError("#SPILL!"), NOT_AVAILABLE];
@@ -44,6 +72,35 @@ describe("an Excel that speaks German", () => {
     expect([gone.broken, here.broken]).toEqual([expect.stringContaining("were deleted"), undefined]);
     await expect(readSource(gone)).rejects.toThrow("were deleted");
   });
+});
+
+test("an error in a spelling that Recoder does not know is learned before anything is written", async () => {
+  excel.newWorkbook({ errorLanguage: "Slovak" });
+  excel.grid.fill("A1", down("Q", 1, NOT_AVAILABLE));
+  const write = async () => writeColumns([{ source: (await select("A:A"))[0], add: [{ cells: [NOT_AVAILABLE, 0] }] }]);
+  await expect(write()).rejects.toThrow(CellsChanged);
+  expect((await select("A:A"))[0].cells).toEqual([1, NOT_AVAILABLE]);
+  await write();
+  expect(excel.grid.values("B2:B3")).toEqual(down(NOT_AVAILABLE, 0));
+});
+
+test.each([".", ","])("the decimal separator is Excel's own: %s", async (decimalSeparator) => {
+  excel.newWorkbook({ decimalSeparator });
+  expect(await readDecimalSeparator()).toBe(decimalSeparator);
+});
+
+test("a name whose type Excel cannot give hides no other name, and blocks no write", async () => {
+  excel.newWorkbook({ errorNamesFail: true });
+  excel.grid.fill("A1", down("Q", 1, 2));
+  for (const [name, formula] of [
+    ["Odd", "=#REF!"],
+    ["adult", "=18"],
+    ["Codes", "=Sheet1!$A$1:$A$3"],
+  ])
+    excel.grid.setName({ name, formula });
+  expect([...(await readVariables())]).toEqual([["adult", 18]]);
+  expect((await listSources()).map(({ name }) => name)).toEqual(["Odd", "Codes"]);
+  expect((await writeColumns([{ source: (await select("A:A"))[0], add: [{ cells: [3, 4] }] }])).written).toBe(2);
 });
 
 test("a new column is undone where names are spelled in R1C1", async () => {
@@ -122,8 +179,8 @@ describe("the format of a new formula column", () => {
 
 test("constants are written as values, and only formulas as formulas", async () => {
   excel.grid.fill("A1", down("Q", 1, 2));
-  const [source] = await select("A:A");
   const setters = async (output) => {
+    const [source] = await select("A:A");
     excel.watch();
     await writeColumns([{ source, add: [output] }]);
     const names = excel.traffic.batches.flatMap(({ Actions }) => Actions.map(({ Name }) => Name));

@@ -77,6 +77,16 @@ describe("answers added to a table", () => {
     expect(workbook.sourceLabel(range)).toBe("'Look ups'!B2:C5");
   });
 
+  test("a Table grows with no call of rows.add, above its totals row too", async () => {
+    excel.grid.fill("'Look ups'!B4", [["Total", 1]]);
+    const { sheet, area } = excel.grid.find("'Look ups'!B2:C4");
+    excel.host.addTable(sheet.id, "List", area, ["Total", 1]);
+    const table = await workbook.appendRows({ kind: "table", name: "List", hasTotals: true }, [["no", 0]]);
+    expect(await workbook.readSource(table)).toEqual([...CODES, ["no", 0]]);
+    expect(excel.grid.values("'Look ups'!B5")).toEqual([["Total"]]);
+    expect(JSON.stringify(excel.traffic.batches)).not.toContain('"Rows"');
+  });
+
   test("spare rows inside the name are used first", async () => {
     define("Codes", "='Look ups'!$B$2:$C$9");
     await workbook.appendRows(codes, [["no", 0]]);
@@ -93,7 +103,7 @@ describe("answers added to a table", () => {
     await workbook.setSourceCell(codes, 1, 1, "01");
     expect(await workbook.readSource(codes)).toEqual([CODES[0], ["yes", "01"]]);
     excel.grid.fill("'Look ups'!C3", [[{ value: 1, formula: "=1" }]]);
-    await expect(workbook.setSourceCell(codes, 1, 1, 2)).rejects.toThrow("C3 is worked out by a formula");
+    await expect(workbook.setSourceCell(codes, 1, 1, 2)).rejects.toThrow("C3 has a formula");
   });
 });
 

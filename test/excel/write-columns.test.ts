@@ -1,5 +1,5 @@
 import { CellError } from "../../src/engine/cells/cell";
-import { CellsChanged, pickRange, undo, writeColumns } from "../../src/excel";
+import { CellsChanged, pickRange, readSheetTable, readTableColumns, undo, writeColumns } from "../../src/excel";
 import { down, useExcel } from "../support/excel-steps";
 
 const { excel, select } = useExcel();
@@ -223,9 +223,13 @@ describe("before anything is written", () => {
     ["A cell is being edited", () => (excel.grid.editing = true)],
     ["no room for more columns", () => excel.grid.fill("XFD9", [[1]])],
     ["would split “Codes” at A9:B12", () => excel.grid.setName({ name: "Codes", formula: "=Sheet1!$A$9:$B$12" })],
-    ["changed since the preview", () => excel.grid.fill("A3", [["2"]])],
-    ["changed since the preview", () => excel.grid.fill("A3", [[{ value: 2, formula: "=2" }]])],
-    ["changed since the preview", () => excel.grid.hideRows("Sheet1", [1])],
+    ["changed after the preview", () => excel.grid.fill("A3", [["2"]])],
+    ["changed after the preview", () => excel.grid.fill("A3", [[{ value: 2, formula: "=2" }]])],
+    ["changed after the preview", () => excel.grid.hideRows("Sheet1", [1])],
+    ["changed after the preview", () => excel.grid.fill("A4", [[3]])],
+    ["changed after the preview", () => excel.grid.fill("B4", [[3]])],
+    ["changed after the preview", () => excel.grid.fill("A1", [["R"]])],
+    ["changed after the preview", () => excel.grid.insertColumns("sheet-1", 0, 1)],
   ])("the user is told: %s", async (message, arrange) => {
     arrange();
     await expectRefusal(() => add(source, [3, 4]), message);
@@ -239,6 +243,25 @@ describe("before anything is written", () => {
     const error = await add(source, [3, 4]).catch((error) => error);
     expect(error).toBeInstanceOf(CellsChanged);
     expect(error.columns[0].cells).toEqual([1, 7]);
+  });
+
+  test("a column that only a condition reads must be unchanged too, and is not written", async () => {
+    excel.grid.fill("B1", down("Age", 17, 40));
+    [source] = await select("A:A");
+    const [age] = await readTableColumns(source.origin.table, [1], { like: source });
+    const write = () => writeColumns([{ source, replace: [1, 9] }, { source: age }]);
+    excel.grid.fill("B2", [[18]]);
+    await expectRefusal(write, "changed after the preview");
+    excel.grid.fill("B2", [[17]]);
+    expect((await write()).written).toBe(1);
+  });
+
+  test("rows added below stop a replay, but not a write to rows that were picked", async () => {
+    const [replayed] = await readTableColumns(await readSheetTable(["Q"]), [0]);
+    const [picked] = await select("A2:A3");
+    excel.grid.fill("A5", [[3]]);
+    await expect(add(replayed, [3, 4])).rejects.toMatchObject({ columns: [{ cells: [1, 2, null, 3] }] });
+    expect((await add(picked, [3, 4])).written).toBe(2);
   });
 
   test("a double click applies once", async () => {
@@ -289,18 +312,4 @@ describe("Undo", () => {
       [30, 40, null],
     ]);
   });
-});
-
-test("100,000 rows by 5 columns are read and recoded in at most 60 syncs of 4 MB", async () => {
-  const answers = ["Strongly disagree", "Disagree", "Neither agree nor disagree", "Agree", "Strongly agree"];
-  const rows = Array.from({ length: 100_000 }, (_, id) => [id, ...answers.map((_, n) => answers[(id + n) % 5])]);
-  excel.grid.fill("A1", [["Id", "Q1", "Q2", "Q3", "Q4", "Q5"], ...rows]);
-  const writes = (await select("B:F")).map((source) => {
-    const cells = source.cells.map((cell) => `${answers.indexOf(cell) + 1} ${cell}`);
-    return { source, add: [{ cells }] };
-  });
-  expect((await writeColumns(writes)).written).toBe(500_000);
-
-  expect(excel.traffic.syncs).toBeLessThanOrEqual(60);
-  expect(excel.traffic.largestPayload).toBeLessThan(4_000_000);
 });

@@ -12,7 +12,7 @@ class Sheet {
 
   constructor(
     readonly id: string,
-    readonly name: string,
+    public name: string,
   ) {}
 }
 
@@ -104,6 +104,10 @@ export class PlainGrid implements HostGrid {
   addSheet(name: string) {
     this.all.push(new Sheet(`sheet-${++this.lastId}`, name));
   }
+  renameSheet(sheetId: string, name: string) {
+    this.moveNames(sheetId, (area) => area, name);
+    this.sheet(sheetId).name = name;
+  }
   deleteSheet(sheetId: string) {
     this.moveNames(sheetId, () => undefined);
     this.defined = this.defined.filter((name) => name.sheetId !== sheetId);
@@ -135,7 +139,10 @@ export class PlainGrid implements HostGrid {
   write(sheetId: string, edits: readonly CellEdit[]) {
     for (const { row, column, value, formula, format } of edits) {
       const old = this.cell(sheetId, row, column) ?? { value: null };
+      if (old.formula && old.spill && (formula || value !== undefined)) this.clearSpill(sheetId, row, column);
       const content = formula ? { value: 0, formula } : value === undefined ? old : { value };
+      // Clearing a cell that a formula spills into changes nothing.
+      if (old.spill && !old.formula && value === null) continue;
       this.put(sheetId, row, column, { ...content, format: format ?? old.format });
       if (formula) this.onFormula(sheetId, row, column, formula);
     }
@@ -183,6 +190,9 @@ export class PlainGrid implements HostGrid {
   hideRows(sheetId: string, rows: readonly number[]) {
     for (const row of rows) this.sheet(sheetId).hiddenRows.add(row);
   }
+  showRows(sheetId: string, rows: readonly number[]) {
+    for (const row of rows) this.sheet(sheetId).hiddenRows.delete(row);
+  }
   merges(sheetId: string) {
     return this.sheet(sheetId).merges;
   }
@@ -193,13 +203,19 @@ export class PlainGrid implements HostGrid {
     return this.editing;
   }
 
-  private moveNames(sheetId: string, move: (area: Area) => Area | undefined) {
+  private clearSpill(sheetId: string, row: number, column: number) {
+    for (let cell; (cell = this.cell(sheetId, ++row, column))?.spill && !cell.formula;) {
+      this.put(sheetId, row, column, { value: null, format: cell.format });
+    }
+  }
+
+  private moveNames(sheetId: string, move: (area: Area) => Area | undefined, newName?: string) {
     const sheetName = this.sheet(sheetId).name;
     this.defined = this.defined.map((name) => {
       const target = parseAddress(name.formula);
       if (target?.sheetName !== sheetName) return name;
       const area = move(target.area);
-      return { ...name, formula: area ? `=${fullAddress(sheetName, area)}` : "=#REF!" };
+      return { ...name, formula: area ? `=${fullAddress(newName ?? sheetName, area)}` : "=#REF!" };
     });
   }
 }

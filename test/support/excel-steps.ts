@@ -11,8 +11,7 @@ export function useExcel(options?: Parameters<typeof startExcel>[0]) {
   /** Selects as a user would, and reads the columns under the guessed header. */
   async function select(...addresses: string[]) {
     excel.grid.choose(...addresses);
-    const selection = await readSelection();
-    return readColumns(selection, selection.header);
+    return readColumns(await readSelection());
   }
   return { excel, select };
 }

@@ -43,7 +43,7 @@ export async function startExcel({ scripts = [] as string[], quirks = {} as Ways
   });
   await new Promise((resolve) => window.addEventListener("load", resolve));
   for (const script of scripts) window.eval(readFileSync(script, "utf8"));
-  await window.Office.onReady();
+  const startInfo = await window.Office.onReady();
   await host.functionsReady();
   window.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
   Object.assign(globalThis, { Excel: window.Excel, Office: window.Office });
@@ -56,6 +56,7 @@ export async function startExcel({ scripts = [] as string[], quirks = {} as Ways
     grid,
     host,
     window,
+    startInfo,
     traffic,
     watch,
     newWorkbook(changes: Ways = {}) {

@@ -1,15 +1,15 @@
 import type { Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { looksLikeReference, parseAddress } from "../address";
+import { ExcelError, isEditingCell, request, send, withRetry } from "../requests/request";
 import { readStrips } from "./cells";
-import { request, withRetry, send } from "../requests/request";
+import { readSheetNames } from "./sheet-layout";
 
 export interface DefinedName {
   readonly name: string;
   /** Absent for a name of the whole workbook. */
   readonly sheetName?: string;
   readonly formula: string;
-  readonly type: string;
   readonly visible: boolean;
 }
 
@@ -27,13 +27,12 @@ export async function readNames(): Promise<DefinedName[]> {
 }
 
 function loadNames(names: Excel.NamedItemCollection): (sheetName?: string) => DefinedName[] {
-  names.load("items/name, items/formula, items/type, items/visible");
+  names.load("items/name, items/formula, items/visible");
   return (sheetName) =>
-    names.items.map(({ name, formula, type, visible }) => ({
+    names.items.map(({ name, formula, visible }) => ({
       name,
       sheetName,
       formula: String(formula),
-      type,
       visible,
     }));
 }
@@ -43,11 +42,25 @@ export function isUserDefined({ name, visible }: DefinedName): boolean {
   return visible && !/^(_xl|_FilterDatabase$|Print_(Area|Titles)$)/.test(name);
 }
 
-export function readSheetNames(): Promise<string[]> {
-  return request((workbook) => {
-    const sheets = workbook.worksheets.load("items/name");
-    return () => sheets.items.map((sheet) => sheet.name);
-  });
+/** Excel may fail to give the type of an odd name. That must not hide the others, so they are then asked one by one. */
+export async function withTypes(names: readonly DefinedName[]): Promise<(DefinedName & { type: string })[]> {
+  if (names.length === 0) return [];
+  try {
+    return await request((workbook) => {
+      const items = names.map(({ name, sheetName }) => namesOf(workbook, sheetName).getItem(name).load("type"));
+      return () => names.map((name, index) => ({ ...name, type: items[index]!.type }));
+    });
+  } catch (error) {
+    if (!(error instanceof ExcelError) || isEditingCell(error)) throw error;
+    if (names.length > 1) return (await Promise.all(names.map((name) => withTypes([name])))).flat();
+    return names.map((name) => ({ ...name, type: typeOfFormula(name.formula) }));
+  }
+}
+
+/** Any constant counts as text here: its value is read later, in its own type. */
+function typeOfFormula(formula: string): string {
+  if (parseAddress(formula)) return "Range";
+  return /^=(-?[\d.,]+|"([^"]|"")*"|true|false)$/i.test(formula) ? "String" : "Error";
 }
 
 function readTableNames(): Promise<string[]> {
@@ -68,7 +81,7 @@ export async function readVariables(): Promise<Map<string, Cell>> {
     const [shared, own] = [loadNames(workbook.names), loadNames(sheet.names)];
     return () => [...shared(), ...own(sheet.name)].filter(isUserDefined);
   });
-  const names = [...new Map(inScope.map((name) => [name.name.toLowerCase(), name])).values()];
+  const names = await withTypes([...new Map(inScope.map((name) => [name.name.toLowerCase(), name])).values()]);
   if (names.length === 0) return new Map();
 
   const constants = await request((workbook) => {

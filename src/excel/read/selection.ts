@@ -1,23 +1,34 @@
+import { describeColumns, type Header } from "../../engine/dataset";
 import {
   areaAddress,
   bounds,
   columnAfter,
   intersection,
+  isInColumns,
   rowAfter,
   SHEET_ROWS,
   type Area,
-  type Place,
 } from "../address";
-import { guessHeader, type Header } from "./header";
-import { readGrid } from "./cells";
-import { AREA_PROPERTIES, areaOf, request, isExcelError, locate, rangeAt, send } from "../requests/request";
+import { dataAroundCell, dataWithin, rowsBelow, withRowsAbove } from "./blocks";
+import { readSelectedAreas } from "./selected-areas";
 import { readLayout, type SheetLayout, type TableLayout } from "./sheet-layout";
+import {
+  bodyOf,
+  describeTable,
+  findMainTable,
+  headerOf,
+  readTopRows,
+  withoutTotals,
+  type SheetTable,
+  type TableQuery,
+} from "./table";
 
 export interface SelectedColumn {
-  readonly column: number;
-  /** The stretches of it that are selected, from the top. They may take in header rows. */
+  /** Its place in the table's `columns`. */
+  readonly index: number;
+  /** The parts of it that are selected, from the top. They may include header rows. */
   readonly spans: readonly Area[];
-  readonly table?: TableLayout;
+  readonly excelTable?: TableLayout;
 }
 
 export interface Selection {
@@ -25,56 +36,98 @@ export interface Selection {
   readonly sheetName: string;
   /** For display. */
   readonly address: string;
-  /** Empty where the selection holds no data. */
+  /** The whole table around the selected cells. Absent, with no `columns`, where they hold no data. */
+  readonly table?: SheetTable;
   readonly columns: readonly SelectedColumn[];
-  /** A guess, unless `inTable`. */
-  readonly header: Header | null;
+  /** Whether all columns are in Excel Tables, so that the header is no guess. */
   readonly inTable: boolean;
+  /** How many more rows lie below the empty row at which the selection stops. `allRows` takes them in. */
+  readonly rowsBelow: number;
 }
 
-/** How much of a block is read to guess its header. */
-export const GUESS_ROWS = 30;
-const GUESS_COLUMNS = 100;
-
-/** What is selected, as it is. With a chart or a shape selected, that is no cells. */
-export function readSelectedAreas(): Promise<Area[]> {
-  return request((workbook) => {
-    const areas = workbook.getSelectedRanges().areas.load(AREA_PROPERTIES.map((property) => `items/${property}`));
-    return () => areas.items.map(areaOf);
-  }).catch((error: unknown) => {
-    if (isExcelError(error, "InvalidSelection")) return [];
-    throw error;
-  });
+export interface SelectionChoices extends Pick<TableQuery, "header" | "allRows"> {
+  /** Reads as if these cells were selected. An earlier selection's are in its `table.query`. */
+  readonly at?: Pick<TableQuery, "sheetId" | "areas" | "header" | "allRows">;
 }
 
 /**
- * The columns of data that the user means. Whole columns are trimmed to the data, and one cell, or header cells
- * alone, stand for their columns.
+ * The columns of data that the user means. Whole columns are trimmed to the data. Single cells, and header cells
+ * alone, mean their columns.
  */
-export async function readSelection(): Promise<Selection> {
-  const areas = await readSelectedAreas();
-  const layout = await readLayout();
-  const box = areas.length > 0 ? areas.reduce(bounds) : undefined;
-  const isOneCell = box?.rows === 1 && box.columns === 1;
-  const data = box && (await (isOneCell ? dataAroundCell : dataWithin)(layout, box));
-  if (!box || !data) return selectionOf(layout, [], null);
-
-  const header = await readHeader(layout.sheetId, data, box);
-  const isHeaderOnly = (area: Area) =>
-    (header !== null && area.row >= header.row && rowAfter(area) <= rowAfter(header)) ||
-    layout.tables.some((table) => table.hasHeader && area.rows === 1 && area.row === table.area.row);
-  const expected = areas.map((area) =>
-    isOneCell || isHeaderOnly(area) ? { ...area, row: 0, rows: SHEET_ROWS } : area,
-  );
-  return selectionOf(
-    layout,
-    expected.flatMap((area) => intersection(area, data) ?? []),
-    header,
-  );
+export async function readSelection({ at, ...choices }: SelectionChoices = {}): Promise<Selection> {
+  return resolveSelection({ ...(at ?? (await readSelectedAreas())), ...choices });
 }
 
-/** Columns come in the order of the areas that first hold them. In a Table, they end where its body does. */
-export function selectionOf(layout: SheetLayout, areas: readonly Area[], guess: Header | null): Selection {
+/** The active sheet's table. `wanted` names columns that help to find it and its header. */
+export async function readSheetTable(
+  wanted: readonly string[] = [],
+  header?: Header | null,
+): Promise<SheetTable | undefined> {
+  return (await resolveSelection({ ...(await readSelectedAreas()), wanted, header })).table;
+}
+
+export async function resolveSelection(given: TableQuery): Promise<Selection> {
+  const layout = await readLayout(given.sheetId);
+  const query = { ...given, sheetId: layout.sheetId };
+  if (query.wanted) return selectionOf(layout, await findMainTable(layout, query), []);
+
+  const { areas } = query;
+  const isPointer = (area: Area) =>
+    area.rows * area.columns === 1 && areas.every((other) => other === area || !isInColumns(other, area.column));
+  const found = areas.every(isPointer)
+    ? await Promise.all(areas.map((cell) => dataAroundCell(layout, cell)))
+    : [await dataWithin(layout, areas.reduce(bounds))];
+  const blocks = found.flatMap((block) => block ?? []);
+  if (blocks.length === 0) return selectionOf(layout, undefined, []);
+
+  const block = blocks.reduce(bounds);
+  const selected = areas.flatMap(
+    (area) => intersection(isPointer(area) ? { ...area, ...ALL_ROWS } : area, block) ?? [],
+  );
+  const box = selected.reduce(bounds, selected[0] ?? block);
+  const excelTable = layout.tables.find(({ area }) => intersection(area, box)?.columns === box.columns);
+  const data = excelTable ? withoutTotals(excelTable) : await withRowsAbove(layout, block);
+  const below = excelTable ? undefined : await rowsBelow(layout, data, box);
+  const table = excelTable
+    ? await describeTable(layout, data, query, headerOf(excelTable))
+    : await withExcelHeaders(await describeTable(layout, bounds(data, below ?? data), query), selected);
+
+  const { header } = table;
+  const isHeaderOnly = (area: Area) =>
+    (header !== null && area.row >= header.row && rowAfter(area) <= rowAfter(header)) ||
+    table.excelTables.some((it) => it.hasHeader && area.rows === 1 && area.row === it.area.row);
+  const meant = areas.flatMap(
+    (area) => intersection(isPointer(area) || isHeaderOnly(area) ? { ...area, ...ALL_ROWS } : area, data) ?? [],
+  );
+  const stopsAtGap = (area: Area) => below !== undefined && rowAfter(area) === rowAfter(data);
+  // With an empty row right under the header, the rows below are all the data there is.
+  if (query.allRows || bodyOf({ area: data, header }).rows === 0) {
+    const extended = meant.map((area) => (stopsAtGap(area) ? { ...area, rows: rowAfter(below!) - area.row } : area));
+    return selectionOf(layout, table, extended);
+  }
+  return { ...selectionOf(layout, table, meant), rowsBelow: meant.some(stopsAtGap) ? below!.rows : 0 };
+}
+
+const ALL_ROWS = { row: 0, rows: SHEET_ROWS };
+
+/** An Excel Table that is selected along with other data names its own columns, wherever its header is. */
+async function withExcelHeaders(table: SheetTable, selected: readonly Area[]): Promise<SheetTable> {
+  const columns = [...table.columns];
+  for (const { area, body, hasHeader } of table.excelTables) {
+    if (!selected.some((it) => intersection(it, body))) continue;
+    const shared = intersection(area, table.area)!;
+    const header = await readTopRows(table.sheetId, { ...shared, row: area.row, rows: Number(hasHeader) });
+    columns.splice(
+      shared.column - table.area.column,
+      shared.columns,
+      ...describeColumns(header, shared.columns, shared.column),
+    );
+  }
+  return { ...table, columns };
+}
+
+/** Columns come in the order of the areas that first hold them. In an Excel Table, they end where its body does. */
+function selectionOf({ sheetId, sheetName }: SheetLayout, table: SheetTable | undefined, areas: Area[]): Selection {
   const spansByColumn = new Map<number, Area[]>();
   for (const area of areas) {
     for (let column = area.column; column < columnAfter(area); column++) {
@@ -82,24 +135,15 @@ export function selectionOf(layout: SheetLayout, areas: readonly Area[], guess: 
       spansByColumn.get(column)!.push({ ...area, column, columns: 1 });
     }
   }
-  const columns = [...spansByColumn].map(([column, spans]): SelectedColumn => {
-    spans.sort((a, b) => a.row - b.row);
-    const table = layout.tables.find(({ body }) => spans.some((span) => intersection(span, body)));
-    return { column, table, spans: table ? spans.flatMap((span) => intersection(span, table.body) ?? []) : spans };
+  const columns = [...spansByColumn].map(([column, all]): SelectedColumn => {
+    all.sort((a, b) => a.row - b.row);
+    const excelTable = table!.excelTables.find(({ body }) => all.some((span) => intersection(span, body)));
+    const spans = excelTable ? all.flatMap((span) => intersection(span, excelTable.body) ?? []) : all;
+    return { index: column - table!.area.column, spans, excelTable };
   });
-  const table = columns.every((column) => column.table) ? columns[0]?.table : undefined;
-  return {
-    sheetId: layout.sheetId,
-    sheetName: layout.sheetName,
-    address: describe(columns),
-    columns,
-    header: table ? headerOf(table) : guess,
-    inTable: table !== undefined,
-  };
+  const inTable = columns.length > 0 && columns.every(({ excelTable }) => excelTable);
+  return { sheetId, sheetName, address: describe(columns), table, columns, inTable, rowsBelow: 0 };
 }
-
-export const headerOf = (table: TableLayout): Header | null =>
-  table.hasHeader ? { row: table.area.row, rows: 1 } : null;
 
 function describe(columns: readonly SelectedColumn[]): string {
   const blocks: Area[] = [];
@@ -111,55 +155,4 @@ function describe(columns: readonly SelectedColumn[]): string {
   }
   const shown = blocks.slice(0, 4).map((block) => areaAddress(block));
   return shown.join(", ") + (blocks.length > shown.length ? ", …" : "");
-}
-
-/** The blocks of data that a selection touches. Blank answers at the foot of a column so stay part of it. */
-async function dataWithin(layout: SheetLayout, box: Area): Promise<Area | undefined> {
-  const used = await usedWithin(layout.sheetId, box);
-  return used && (await blocksAround(layout, [used, lastCell(used)])).reduce(bounds, used);
-}
-
-async function dataAroundCell(layout: SheetLayout, cell: Area): Promise<Area | undefined> {
-  const table = layout.tables.find(({ area }) => intersection(area, cell));
-  if (table) return table.area;
-  const used = await usedWithin(layout.sheetId, { ...cell, row: 0, rows: SHEET_ROWS });
-  if (!used) return undefined;
-  const blocks = await blocksAround(layout, [cell, used, lastCell(used)]);
-  // A column with no neighbours is broken up by each blank answer, yet is one column.
-  if (blocks.every((block) => block.columns === 1) && intersection(used, blocks[0]!)) return used;
-  return intersection(used, blocks[0]!) && blocks[0];
-}
-
-const lastCell = (area: Area): Area => ({ ...area, row: rowAfter(area) - 1, rows: 1 });
-
-export function usedWithin(sheet: string, area: Area): Promise<Area | undefined> {
-  return request((workbook) => locate(rangeAt(workbook, sheet, area).getUsedRangeOrNullObject(true)));
-}
-
-/** The block of data around the first cell of each area. Excel may not tell on a protected sheet: there, all its data. */
-export function blocksAround({ sheetId, isProtected, used }: SheetLayout, areas: readonly Area[]): Promise<Area[]> {
-  return request((workbook) => {
-    const cells = areas.map((area) => rangeAt(workbook, sheetId, { ...area, rows: 1, columns: 1 }));
-    const blocks = cells.map((cell) => locate(cell.getSurroundingRegion()));
-    return () => blocks.map((block) => block()!);
-  }).catch((error: unknown) => {
-    if (isProtected && isExcelError(error, "AccessDenied", "GeneralException"))
-      return areas.map((area) => used ?? area);
-    throw error;
-  });
-}
-
-async function readHeader(sheetId: string, data: Area, selected: Area): Promise<Header | null> {
-  const column = Math.max(data.column, selected.column - GUESS_COLUMNS / 2);
-  const columns = Math.min(GUESS_COLUMNS, columnAfter(data) - column);
-  const top = { row: data.row, rows: Math.min(data.rows, GUESS_ROWS), column, columns };
-  const header = guessHeader(await readGrid(sheetId, top));
-  return header && { ...header, row: data.row + header.row };
-}
-
-export function selectPlace(place: Place): Promise<void> {
-  return send((workbook) => {
-    workbook.worksheets.getItem(place.sheetId).activate();
-    rangeAt(workbook, place.sheetId, place).select();
-  });
 }

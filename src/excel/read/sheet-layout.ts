@@ -1,5 +1,5 @@
 import type { Area } from "../address";
-import { request, locate } from "../requests/request";
+import { locate, rangeAt, request } from "../requests/request";
 
 export interface TableLayout {
   readonly name: string;
@@ -55,4 +55,21 @@ export async function readLayout(sheetId?: string): Promise<SheetLayout> {
     const found = tables.map((table) => locateTable(workbook, table));
     return () => ({ ...layout, tables: found.map((table) => table()) });
   });
+}
+
+/** The smallest area around the cells that hold something. */
+export function usedWithin(sheet: string, area: Area): Promise<Area | undefined> {
+  return request((workbook) => locate(rangeAt(workbook, sheet, area).getUsedRangeOrNullObject(true)));
+}
+
+/** A sheet keeps its id when it is renamed or moved. */
+export function readSheets(): Promise<{ id: string; name: string }[]> {
+  return request((workbook) => {
+    const sheets = workbook.worksheets.load("items/id, items/name");
+    return () => sheets.items.map(({ id, name }) => ({ id, name }));
+  });
+}
+
+export async function readSheetNames(): Promise<string[]> {
+  return (await readSheets()).map(({ name }) => name);
 }

@@ -1,12 +1,13 @@
 import type { Grid } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { columnAfter, fullAddress, rowAfter, SHEET_COLUMNS, sheetPrefix, type Place } from "../address";
-import { checkNameIsFree, isUserDefined, namesOf, readNames, removeNames } from "./names";
-import { readGrid, readStrips, stripsOf } from "./cells";
-import { request, isExcelError, locate, send } from "../requests/request";
-import { blocksAround, readSelectedAreas, usedWithin } from "./selection";
-import { readLayout, TABLE_PROPERTIES } from "./sheet-layout";
+import { columnAfter, fullAddress, rowAfter, SHEET_COLUMNS, sheetPrefix, stripsOf, type Place } from "../address";
+import { isExcelError, locate, request, send } from "../requests/request";
 import type { Task } from "../requests/task";
+import { blocksAround } from "./blocks";
+import { readGrid, readStrips } from "./cells";
+import { checkNameIsFree, isUserDefined, namesOf, readNames, removeNames, withTypes } from "./names";
+import { readSelectedAreas } from "./selected-areas";
+import { readLayout, TABLE_PROPERTIES, usedWithin } from "./sheet-layout";
 
 /** Where in the workbook a replacement table is. */
 export type TableSource =
@@ -20,17 +21,16 @@ const MAX_CELLS = 5_000_000;
 const isBroken = (formula: string) => /#¡?\p{L}+!/u.test(formula);
 
 const deletedCells = (name: string) =>
-  `The cells of “${name}” were deleted (#REF!). Mend the name in Formulas > Name Manager.`;
+  `The cells of “${name}” were deleted (#REF!). Fix the name in Formulas > Name Manager.`;
 
 /** The named ranges of both scopes, broken ones too, and then the Excel Tables. */
 export async function listSources(): Promise<TableSource[]> {
-  const names = (await readNames())
-    .filter(isUserDefined)
-    .flatMap(({ name, sheetName, formula, type }): TableSource[] => {
-      if (/^=LAMBDA\(/i.test(formula)) return [];
-      if (isBroken(formula)) return [{ kind: "name", name, sheetName, broken: deletedCells(name) }];
-      return type === "Range" ? [{ kind: "name", name, sheetName }] : [];
-    });
+  const defined = await withTypes((await readNames()).filter(isUserDefined));
+  const names = defined.flatMap(({ name, sheetName, formula, type }): TableSource[] => {
+    if (/^=LAMBDA\(/i.test(formula)) return [];
+    if (isBroken(formula)) return [{ kind: "name", name, sheetName, broken: deletedCells(name) }];
+    return type === "Range" ? [{ kind: "name", name, sheetName }] : [];
+  });
   const tables = await request((workbook) => {
     const found = workbook.tables.load(TABLE_PROPERTIES);
     return () =>
@@ -41,7 +41,7 @@ export async function listSources(): Promise<TableSource[]> {
 
 /** The selected range; one cell stands for its block of data. */
 export async function pickRange(): Promise<TableSource> {
-  const areas = await readSelectedAreas();
+  const { areas } = await readSelectedAreas();
   if (areas.length !== 1) throw new Mistake("Select the table as one block of cells, then try again.");
   const layout = await readLayout();
   const [area] = areas[0]!.rows * areas[0]!.columns === 1 ? await blocksAround(layout, areas) : areas;

@@ -1,6 +1,6 @@
 import { sleep } from "../../async";
 import { Mistake } from "../../engine/mistake";
-import type { Area } from "../address";
+import type { Area, Strip } from "../address";
 
 /** Excel on the web refuses 5 MB. The margin covers what our estimates miss. */
 export const BYTES_PER_SYNC = 3_500_000;
@@ -10,14 +10,14 @@ export const EDIT_MODE = "InvalidOperationInCellEditMode";
 const MESSAGES: Record<string, string> = {
   [EDIT_MODE]: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
   AccessDenied: "Excel does not allow this change: the sheet or workbook is protected or read-only.",
-  ItemNotFound: "A sheet, Table or name that this needs is gone. Select the cells again.",
+  ItemNotFound: "A sheet, Table or name that this needs no longer exists. Select the cells again.",
   NonBlankCellOffSheet: "The sheet has no room for another column. Clear its last columns, or replace in place.",
   InsertDeleteConflict: "Excel cannot insert a column here, as it would break up a Table or an array formula.",
-  FilteredRangeConflict: "A filter is in the way. Clear the filter, then try again.",
-  PivotTableRangeConflict: "A PivotTable is in the way. Recode the data that it is made from instead.",
+  FilteredRangeConflict: "A filter prevents this change. Clear the filter, then try again.",
+  PivotTableRangeConflict: "A PivotTable prevents this change. Recode the data that it is made from instead.",
 };
 
-/** A request that Excel turned down. */
+/** A request that Excel refused. */
 export class ExcelError extends Mistake {
   constructor(
     readonly code: string,
@@ -30,6 +30,8 @@ export class ExcelError extends Mistake {
 export function isExcelError(error: unknown, ...codes: string[]): error is ExcelError {
   return error instanceof ExcelError && codes.includes(error.code);
 }
+
+export const isEditingCell = (error: unknown): boolean => isExcelError(error, EDIT_MODE);
 
 /**
  * One round trip. `prepare` queues the requests and gives a function that reads the answers. A context of its own,
@@ -47,24 +49,37 @@ export async function request<T>(prepare: (workbook: Excel.Workbook) => () => T)
   return answer();
 }
 
+let sends = 0;
+
+/** Tells whether Recoder may have changed the workbook since it was last asked. */
+export const countSends = (): number => sends;
+
 /** One round trip that changes something. If it fails, any part of it may have been done. */
 export function send(prepare: (workbook: Excel.Workbook) => void): Promise<void> {
   return request((workbook) => {
     prepare(workbook);
     return () => undefined;
-  });
+  }).finally(() => sends++);
+}
+
+/** Resolves once no cell is being edited. An Excel that cannot hold a request back is given a moment instead. */
+export function waitForCellEdit(): Promise<void> {
+  return Excel.run({ delayForCellEdit: true }, async (context) => {
+    context.workbook.worksheets.getActiveWorksheet().load("id");
+    await context.sync();
+  }).catch(() => sleep(250));
 }
 
 const RETRIES = 3;
-const EDIT_MODE_POLLS = 240;
+const EDIT_MODE_RETRIES = 240;
 
-/** Repeats work that is safe to repeat and must not be left undone. It waits up to a minute for a cell edit to end. */
+/** Repeats work that is safe to repeat and must not be left undone. It waits for a cell edit to end. */
 export async function withRetry<T>(work: () => Promise<T>): Promise<T> {
-  for (let retries = 0, polls = 0; ;) {
+  for (let retries = 0, waits = 0; ;) {
     try {
       return await work();
     } catch (error) {
-      if (isExcelError(error, EDIT_MODE) && polls++ < EDIT_MODE_POLLS) await sleep(250);
+      if (isExcelError(error, EDIT_MODE) && waits++ < EDIT_MODE_RETRIES) await waitForCellEdit();
       else if (error instanceof ExcelError && retries < RETRIES) await sleep(100 * retries++);
       else throw error;
     }
@@ -75,6 +90,9 @@ export async function withRetry<T>(work: () => Promise<T>): Promise<T> {
 export function rangeAt(workbook: Excel.Workbook, sheet: string, area: Area): Excel.Range {
   return workbook.worksheets.getItem(sheet).getRangeByIndexes(area.row, area.column, area.rows, area.columns);
 }
+
+export const stripRange = (workbook: Excel.Workbook, strip: Strip): Excel.Range =>
+  rangeAt(workbook, strip.sheet, { ...strip, columns: 1 });
 
 export const AREA_PROPERTIES = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
 

@@ -1,7 +1,7 @@
 import { createQueue } from "../../async";
 import { grouped } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { request, withRetry, send } from "../requests/request";
+import { request, send, withRetry } from "../requests/request";
 
 /*
  * A document is text kept in the workbook's custom XML parts. Each part holds `version index count [piece]`, and a
@@ -17,31 +17,41 @@ const enqueue = createQueue();
 const namespaceOf = (key: string) => `urn:excel-recoder:${encodeURIComponent(key)}`;
 let lastVersion = 0;
 
+/* These three retry a failed request, wait for a cell edit to end, and run in the order in which they were called. */
+
 export function loadDocument(key: string): Promise<string | undefined> {
-  return enqueue(async () => assemble(await readParts(await partIds(key))));
+  return enqueue(() => withRetry(() => readDocument(key)));
 }
 
 /** Replaces the document, and reads it back to be sure. If that fails, the earlier text stays. */
-export function saveDocument(key: string, text: string, maxLength = MAX_DOCUMENT_LENGTH): Promise<void> {
-  return enqueue(async () => {
-    if (text.length > maxLength) {
-      const [size, limit] = [text.length, maxLength].map(grouped);
-      throw new Mistake(`This is too large to keep in the workbook: ${size} characters, where ${limit} fit.`);
-    }
-    const oldIds = await partIds(key);
-    try {
-      const newIds = await addParts(key, text);
-      if (assemble(await readParts(newIds)) !== text) throw new Mistake("Excel did not keep what Recoder stored.");
-    } catch (error) {
-      await removeParts(key, (id) => !oldIds.includes(id)).catch(() => undefined);
-      throw error;
-    }
-    if (oldIds.length > 0) await removeParts(key, (id) => oldIds.includes(id));
-  });
+export async function saveDocument(key: string, text: string): Promise<void> {
+  if (text.length > MAX_DOCUMENT_LENGTH) {
+    const [size, limit] = [text.length, MAX_DOCUMENT_LENGTH].map(grouped);
+    throw new Mistake(`This is too large to keep in the workbook: ${size} characters, where ${limit} fit.`);
+  }
+  return enqueue(() => withRetry(() => writeDocument(key, text)));
 }
 
 export function removeDocument(key: string): Promise<void> {
   return enqueue(() => removeParts(key, () => true));
+}
+
+/* These two try once. A write that has checked its cells must not wait while the user edits them. */
+
+export async function readDocument(key: string): Promise<string | undefined> {
+  return assemble(await readParts(await partIds(key)));
+}
+
+export async function writeDocument(key: string, text: string): Promise<void> {
+  const oldIds = await partIds(key);
+  try {
+    const newIds = await addParts(key, text);
+    if (assemble(await readParts(newIds)) !== text) throw new Mistake("Excel did not keep what Recoder stored.");
+  } catch (error) {
+    await removeParts(key, (id) => !oldIds.includes(id)).catch(() => undefined);
+    throw error;
+  }
+  if (oldIds.length > 0) await removeParts(key, (id) => oldIds.includes(id));
 }
 
 function partIds(key: string): Promise<string[]> {

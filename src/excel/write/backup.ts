@@ -2,11 +2,11 @@ import { yieldToPage } from "../../async";
 import { CellError, isError, type Value } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import type { Area } from "../address";
-import type { Change } from "./change";
-import { loadDocument, removeDocument, saveDocument } from "../storage/documents";
 import { removeNames } from "../read/names";
-import { CellFormula, type CellContent, type Patch, type CellStates } from "./patch";
-import { request, EDIT_MODE, isExcelError, locate, rangeAt, send } from "../requests/request";
+import { EDIT_MODE, isExcelError, locate, rangeAt, request, send } from "../requests/request";
+import { readDocument, removeDocument, writeDocument } from "../storage/documents";
+import type { Change } from "./change";
+import { CellFormula, type CellContent, type CellStates, type Patch } from "./patch";
 
 /*
  * While a change is under way, the workbook holds the change itself and, for each insertion, a mark: a hidden name
@@ -31,7 +31,7 @@ export async function saveBackup(change: Change, isDone: boolean): Promise<void>
     );
   }
   try {
-    await saveDocument(KEY, JSON.stringify(await mapPatches(change, pack)), Infinity);
+    await writeDocument(KEY, JSON.stringify(await mapPatches(change, pack)));
   } catch (error) {
     if (!(error instanceof Mistake) || isExcelError(error, EDIT_MODE)) throw error;
     // New columns put no cell of the user's at risk, so they need not wait for an Excel that stores backups.
@@ -42,7 +42,7 @@ export async function saveBackup(change: Change, isDone: boolean): Promise<void>
 }
 
 export async function loadBackup(): Promise<Change | undefined> {
-  const text = await loadDocument(KEY);
+  const text = await readDocument(KEY);
   return text === undefined ? undefined : mapPatches(JSON.parse(text), unpack);
 }
 

@@ -1,20 +1,20 @@
 import { isError } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { hidesCodes, GENERAL, TEXT } from "../formats";
+import { GENERAL, hidesCodes, TEXT } from "../formats";
+import { readHiddenRows } from "../read/row-flags";
+import { BYTES_PER_SYNC, jsonBytes, send, stripRange } from "../requests/request";
+import { reportProgress, subtask, type Task } from "../requests/task";
 import {
-  cellName,
   CellFormula,
-  wasWritten,
+  cellName,
   readStates,
   remainder,
   spanOf,
+  wasWritten,
   type CellContent,
-  type Patch,
   type CellStates,
+  type Patch,
 } from "./patch";
-import { readHiddenRows, stripRange } from "../read/cells";
-import { BYTES_PER_SYNC, jsonBytes, send } from "../requests/request";
-import { reportProgress, subtask, type Task } from "../requests/task";
 
 type Scalar = string | number | boolean;
 

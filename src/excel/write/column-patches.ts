@@ -1,11 +1,11 @@
 import { sameCell, type Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { areaAddress } from "../address";
-import type { DataColumn } from "../read/columns";
 import { dateFormatFor, formatFor, GENERAL, isDateFormat, isPercentFormat } from "../formats";
+import type { DataColumn } from "../read/columns";
+import type { TableSource } from "../read/sources";
 import { addToPatch, emptyPatch, type Patch } from "./patch";
 import { writable, writableFormula } from "./preflight";
-import type { TableSource } from "../read/sources";
 
 /** How a formula refers to things, as they will be once the new columns are in. */
 export interface References {
@@ -80,7 +80,7 @@ export function fillPatch(
 ): Patch {
   const patch = emptyPatch(source.sheetId, position.column);
   const columnFormat = output.format ?? GENERAL;
-  if (source.headerRow !== undefined) addToPatch(patch, source.headerRow, null, columnFormat, header, GENERAL);
+  if (source.header) addToPatch(patch, source.header.row, null, columnFormat, header, GENERAL);
   const headerCells = patch.rows.length;
   const values = { row: source.row, rows: source.cells.length, column: position.sourceColumn, columns: 1 };
   const canSpill = canSpillBeside(source);

@@ -1,24 +1,23 @@
 import { yieldToPage } from "../../async";
 import type { Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { columnAfter, intersection, SHEET_COLUMNS, type Area, type Place } from "../address";
-import { afterInsertions, columnAfterInsertions, newChangeId, type Insertion } from "./change";
-import { fillPatch, replacementPatch, type Dates, type NewColumn, type WriteCounts } from "./column-patches";
-import { readOrigins, sameColumn, type DataColumn } from "../read/columns";
-import { hidesCodes, GENERAL } from "../formats";
+import { columnAfter, intersection, SHEET_COLUMNS, type Area, type Place, type Strip } from "../address";
+import { GENERAL, hidesCodes } from "../formats";
+import { rereadUnchanged, type DataColumn } from "../read/columns";
 import { firstFree } from "../read/names";
-import { type Patch } from "./patch";
-import { checkRoom, checkUnmerged, checkUnprotected } from "./preflight";
-import type { Strip } from "../read/cells";
-import { request, rangeAt } from "../requests/request";
-import { readRowOrders } from "./row-order";
 import { readLayout, type SheetLayout } from "../read/sheet-layout";
 import { sourceReference, type TableSource } from "../read/sources";
+import { rangeAt, request } from "../requests/request";
 import type { Task } from "../requests/task";
-import { transact, type Receipt } from "./transaction";
+import { afterInsertions, columnAfterInsertions, newChangeId, type Insertion } from "./change";
+import { fillPatch, replacementPatch, type Dates, type NewColumn, type WriteCounts } from "./column-patches";
+import type { Patch } from "./patch";
+import { checkRoom, checkUnmerged, checkUnprotected } from "./preflight";
+import { readRowOrders } from "./row-order";
 import { planSheet, type NewSheet } from "./sheets";
+import { transact, type Receipt } from "./transaction";
 
-/** What becomes of one column. Results run parallel to `source.cells`. */
+/** What becomes of one column. Results run parallel to `source.cells`. With none, the column is only checked for changes. */
 export interface ColumnWrite {
   readonly source: DataColumn;
   readonly replace?: readonly Cell[];
@@ -26,16 +25,6 @@ export interface ColumnWrite {
   readonly dates?: Dates;
   /** Inserted right of the source, in this order. */
   readonly add?: readonly NewColumn[];
-}
-
-/** Nothing was written, because the sources are no longer as they were read. */
-export class CellsChanged extends Mistake {
-  constructor(
-    /** The sources as they are now, in the order given. */
-    readonly columns: DataColumn[],
-  ) {
-    super("The cells changed since the preview, so they were read again. Check the preview, then apply.");
-  }
 }
 
 const MAX_HEADER_LENGTH = 240;
@@ -48,9 +37,9 @@ export function writeColumns(
   return transact(async (task) => {
     if (!writes.some(({ source }) => source.cells.length > 0)) throw new Mistake("Select some cells to recode first.");
     const { sheetId } = writes[0]!.source;
+    const fresh = combine(await refresh(writes, task));
     const layout = await readLayout(sheetId);
     checkUnprotected(layout);
-    const fresh = combine(await refresh(writes, task));
     await checkUnmerged(
       sheetId,
       fresh.map(({ source, add }) => extent(source, add !== undefined && add.length > 0)),
@@ -76,18 +65,17 @@ export function writeColumns(
 
 /** Reads the sources again: their values must be as previewed, and their formats may have changed. */
 async function refresh(writes: readonly ColumnWrite[], task: Task): Promise<ColumnWrite[]> {
-  const now = await readOrigins(
-    writes.map(({ source }) => source.origin),
+  const now = await rereadUnchanged(
+    writes.map(({ source }) => source),
     task,
   );
-  if (!writes.every(({ source }, index) => sameColumn(source, now[index]!))) throw new CellsChanged(now);
   return writes.map((write, index) => ({ ...write, source: now[index]! }));
 }
 
-/** One write for each column that has cells. Of several replacements, the last holds. */
+/** One write for each column that has results. Of several replacements, the last holds. */
 function combine(writes: readonly ColumnWrite[]): ColumnWrite[] {
   const byColumn = new Map<number, ColumnWrite>();
-  for (const write of writes.filter(({ source }) => source.cells.length > 0)) {
+  for (const write of writes.filter(({ source, replace, add }) => source.cells.length > 0 && (replace ?? add))) {
     if (write.source.sheetId !== writes[0]!.source.sheetId) throw new RangeError("The columns are on several sheets.");
     const earlier = byColumn.get(write.source.column);
     const add = [...(earlier?.add ?? []), ...(write.add ?? [])];
@@ -96,8 +84,8 @@ function combine(writes: readonly ColumnWrite[]): ColumnWrite[] {
   return [...byColumn.values()];
 }
 
-function extent({ column, row, cells, headerRow }: DataColumn, withHeader: boolean): Area {
-  const top = withHeader ? (headerRow ?? row) : row;
+function extent({ column, row, cells, header }: DataColumn, withHeader: boolean): Area {
+  const top = withHeader ? (header?.row ?? row) : row;
   return { row: top, rows: row + cells.length - top, column, columns: 1 };
 }
 
@@ -171,14 +159,12 @@ const rightToLeft = (a: { beside: Area }, b: { beside: Area }) => b.beside.colum
 
 /** In lower case, all that the sources' header rows hold. */
 async function readHeaders({ sheetId, used }: SheetLayout, sources: readonly DataColumn[]): Promise<Set<string>> {
-  const headers = new Map(sources.flatMap(({ origin: { header } }) => (header ? [[header.row, header] as const] : [])));
+  const headers = new Set(sources.flatMap(({ header }) => header?.row ?? []));
   if (!used || headers.size === 0) return new Set();
   return request((workbook) => {
     // One short of the whole row at most, which Excel would read as null.
     const across = { ...used, columns: Math.min(used.columns, SHEET_COLUMNS - 1) };
-    const ranges = [...headers.values()].map((header) =>
-      rangeAt(workbook, sheetId, { ...across, ...header }).load("values"),
-    );
+    const ranges = [...headers].map((row) => rangeAt(workbook, sheetId, { ...across, row, rows: 1 }).load("values"));
     return () =>
       new Set(ranges.flatMap(({ values }) => values.flat()).map((value) => String(value).trim().toLowerCase()));
   });

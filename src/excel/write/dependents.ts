@@ -1,9 +1,9 @@
 import { Mistake } from "../../engine/mistake";
-import { bounds, columnAfter, parseAddress, WHOLE_SHEET, type Area } from "../address";
+import { bounds, columnAfter, parseAddress, stripsOf, WHOLE_SHEET, type Area, type Strip } from "../address";
+import { readStrips } from "../read/cells";
+import { readSheets, usedWithin } from "../read/sheet-layout";
+import { isExcelError, rangeAt, readAreas } from "../requests/request";
 import { cellName } from "./patch";
-import { readStrips, stripsOf, type Strip } from "../read/cells";
-import { request, isExcelError, rangeAt, readAreas } from "../requests/request";
-import { usedWithin } from "../read/selection";
 
 /** Whole columns, or a whole sheet, about to be deleted. */
 export interface Removal {
@@ -25,10 +25,7 @@ const same = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
  */
 export async function checkNoDependents(removals: readonly Removal[]): Promise<void> {
   if (removals.length === 0) return;
-  const sheets = await request((workbook) => {
-    const found = workbook.worksheets.load("items/id, items/name");
-    return () => found.items.map(({ id, name }) => ({ id, name }));
-  });
+  const sheets = await readSheets();
   const named = removals.map((removal) => ({
     ...removal,
     sheet: sheets.find(({ id }) => id === removal.sheet)?.name ?? removal.sheet,

@@ -1,16 +1,17 @@
 import { createQueue } from "../../async";
 import { toCell, type Cell, type Grid } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { areaAddress, fullAddress, parseAddress, rowAfter, type Place } from "../address";
+import { areaAddress, fullAddress, parseAddress, rowAfter, stripsOf, type Place } from "../address";
 import { formatFor } from "../formats";
+import { readStrips } from "../read/cells";
 import { namesOf } from "../read/names";
-import { addToPatch, cellName, emptyPatch, type Patch } from "./patch";
-import { readSpills, readStrips, stripsOf } from "../read/cells";
-import { withRetry, send } from "../requests/request";
-import { restorePatches } from "./revert";
-import { usedWithin } from "../read/selection";
+import { readSpills } from "../read/row-flags";
+import { usedWithin } from "../read/sheet-layout";
 import { locateSource, readFormula, sourceLabel, type TableSource } from "../read/sources";
+import { rangeAt, send, withRetry } from "../requests/request";
 import { writePatches } from "./cells";
+import { addToPatch, cellName, emptyPatch, type Patch } from "./patch";
+import { restorePatches } from "./revert";
 
 const enqueue = createQueue();
 
@@ -18,31 +19,49 @@ const enqueue = createQueue();
 export function appendRows(source: TableSource, rows: Grid): Promise<TableSource> {
   return enqueue(async () => {
     if (rows.length === 0) return source;
-    const { whole, filled } = await locateSource(source);
-    const target = { ...whole, row: rowAfter(filled), rows: rows.length, columns: rows[0]!.length };
-    if (target.columns > whole.columns) {
-      throw new Mistake(`${sourceLabel(source)} is too narrow: its rows need ${target.columns} columns.`);
+    if (source.kind !== "table" || !source.hasTotals) return append(source, rows);
+    // The totals row stands where the new rows go. Excel remembers it while it is off.
+    const showTotals = (isShown: boolean) =>
+      send((workbook) => (workbook.tables.getItem(source.name).showTotals = isShown));
+    const { whole } = await locateSource(source);
+    await checkEmptyBelow(source, { ...whole, rows: whole.rows + 1 }, rows.length);
+    try {
+      await showTotals(false);
+      return await append(source, rows);
+    } finally {
+      await withRetry(() => showTotals(true));
     }
-    const missingRows = rowAfter(target) - rowAfter(whole);
-    if (missingRows > 0 && source.kind === "table") await addTableRows(source.name, missingRows);
-    if (missingRows <= 0 || source.kind === "table") {
-      await writeOrRestore(await planPatches(target, rows));
-      return source;
-    }
-
-    const grown = { ...whole, rows: whole.rows + missingRows };
-    const obstacle = await usedWithin(whole.sheetId, { ...whole, row: rowAfter(whole), rows: missingRows });
-    if (obstacle) {
-      throw new Mistake(
-        `${sourceLabel(source)} cannot grow, because ${areaAddress(obstacle)} under it is not empty. ` +
-          "Insert some rows there, then try again.",
-      );
-    }
-    const patches = await planPatches(target, rows);
-    if (source.kind === "name") return growName(source, grown, patches);
-    await writeOrRestore(patches);
-    return { ...source, place: grown };
   });
+}
+
+async function append(source: TableSource, rows: Grid): Promise<TableSource> {
+  const { whole, filled } = await locateSource(source);
+  const target = { ...whole, row: rowAfter(filled), rows: rows.length, columns: rows[0]!.length };
+  if (target.columns > whole.columns) {
+    throw new Mistake(`${sourceLabel(source)} is too narrow: its rows need ${target.columns} columns.`);
+  }
+  const missingRows = rowAfter(target) - rowAfter(whole);
+  if (missingRows > 0) await checkEmptyBelow(source, whole, missingRows);
+  const patches = await planPatches(target, rows);
+  if (missingRows <= 0) return writeOrRestore(patches).then(() => source);
+
+  const grown = { ...whole, rows: whole.rows + missingRows };
+  if (source.kind === "name") return growName(source, grown, patches);
+  if (source.kind === "range") return writeOrRestore(patches).then(() => ({ ...source, place: grown }));
+  // Microsoft advises writing under a Table, since `rows.add` conflicts with co-authors. It may then grow by itself.
+  await writeOrRestore(patches, () =>
+    send((workbook) => workbook.tables.getItem(source.name).resize(rangeAt(workbook, grown.sheetId, grown))),
+  );
+  return source;
+}
+
+async function checkEmptyBelow(source: TableSource, place: Place, rows: number): Promise<void> {
+  const obstacle = await usedWithin(place.sheetId, { ...place, row: rowAfter(place), rows });
+  if (!obstacle) return;
+  throw new Mistake(
+    `${sourceLabel(source)} cannot grow, because ${areaAddress(obstacle)} under it is not empty. ` +
+      "Insert some rows there, then try again.",
+  );
 }
 
 /** Changes one cell. `row` and `column` count within what `readSource` gives. */
@@ -57,17 +76,10 @@ export function setSourceCell(source: TableSource, row: number, column: number, 
   });
 }
 
-function addTableRows(name: string, count: number): Promise<void> {
-  return send((workbook) => {
-    const { rows } = workbook.tables.getItem(name);
-    for (let added = 0; added < count; added++) rows.add();
-  });
-}
-
 async function growName(source: TableSource & { kind: "name" }, grown: Place, patches: Patch[]): Promise<TableSource> {
   const formula = await readFormula(source);
   if (!parseAddress(formula)) {
-    throw new Mistake(`${sourceLabel(source)} is worked out by a formula, so Recoder cannot add rows to it.`);
+    throw new Mistake(`${sourceLabel(source)} is defined by a formula, so Recoder cannot add rows to it.`);
   }
   const define = (text: string) =>
     send((workbook) => (namesOf(workbook, source.sheetName).getItem(source.name).formula = text));
@@ -84,26 +96,27 @@ async function growName(source: TableSource & { kind: "name" }, grown: Place, pa
 /** A blank leaves a formula alone, as in a Table's calculated column; anything else refuses to replace one. */
 async function planPatches(target: Place, rows: Grid): Promise<Patch[]> {
   const strips = stripsOf(target.sheetId, target);
-  const spills = await readSpills(strips);
-  return (await readStrips(strips)).map(({ cells, formats, formulas }, offset) => {
+  const contents = await readStrips(strips);
+  const spills = await readSpills(strips, contents);
+  return contents.map(({ cells, formats, formulas }, offset) => {
     const patch = emptyPatch(target.sheetId, target.column + offset);
     cells.forEach((old, line) => {
       const [cell, format] = [toCell(rows[line]![offset]), formats[line]!];
       if (!formulas.has(line) && !spills[offset]!.has(line)) {
-        addToPatch(patch, target.row + line, old, format, cell, formatFor(cell, format));
+        if (old !== null || cell !== null)
+          addToPatch(patch, target.row + line, old, format, cell, formatFor(cell, format));
       } else if (cell !== null || target.columns === 1) {
-        throw new Mistake(
-          `${cellName(patch.column, target.row + line)} is worked out by a formula. Change it in the sheet.`,
-        );
+        throw new Mistake(`${cellName(patch.column, target.row + line)} has a formula. Change it in the sheet.`);
       }
     });
     return patch;
   });
 }
 
-async function writeOrRestore(patches: Patch[]): Promise<void> {
+async function writeOrRestore(patches: Patch[], finish?: () => Promise<void>): Promise<void> {
   try {
     await writePatches(patches);
+    if (finish) await withRetry(finish);
   } catch (error) {
     await withRetry(() => restorePatches(patches));
     throw error;

@@ -1,8 +1,8 @@
 import { Mistake } from "../../engine/mistake";
 import { columnAfter } from "../address";
+import { locate, rangeAt, request, send } from "../requests/request";
 import type { Insertion } from "./change";
 import { addToPatch, emptyPatch } from "./patch";
-import { request, locate, rangeAt, send } from "../requests/request";
 import { restorePatches } from "./revert";
 
 /** New columns take after their left neighbour, so its number format and its validation are taken off them. */

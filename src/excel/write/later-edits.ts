@@ -1,14 +1,15 @@
 import { yieldToPage } from "../../async";
 import { isError } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { rowAfter, WHOLE_SHEET, type Area } from "../address";
+import { rowAfter, stripsOf, WHOLE_SHEET, type Area } from "../address";
+import { readStrips } from "../read/cells";
+import { readSpills } from "../read/row-flags";
+import { usedWithin } from "../read/sheet-layout";
+import type { Task } from "../requests/task";
 import { columnAfterInsertions, type Change, type Insertion } from "./change";
 import { checkNoDependents, type Removal } from "./dependents";
-import { cellName, CellFormula, wasWritten, readStates, sameContent, type CellContent, type Patch } from "./patch";
-import { readSpills, readStrips, stripsOf } from "../read/cells";
+import { CellFormula, cellName, readStates, sameContent, wasWritten, type CellContent, type Patch } from "./patch";
 import { readRowOrders, wasSorted } from "./row-order";
-import { usedWithin } from "../read/selection";
-import type { Task } from "../requests/task";
 
 const EDITED_SHARE = 0.05;
 
@@ -97,9 +98,10 @@ async function checkOnlyFills(sheet: string, area: Area, fills: readonly Patch[]
   if (!used) return;
   const strips = stripsOf(sheet, used);
   const hasFormulas = fills.some(({ to }) => to.contents.some((content) => content instanceof CellFormula));
-  const spills = hasFormulas ? await readSpills(strips) : [];
+  const contents = await readStrips(strips);
+  const spills = hasFormulas ? await readSpills(strips, contents) : [];
 
-  for (const [n, { cells, formulas }] of (await readStrips(strips)).entries()) {
+  for (const [n, { cells, formulas }] of contents.entries()) {
     const { column } = strips[n]!;
     const fill = fills[column - area.column];
     const expected = new Map(fill?.rows.map((row, index) => [row, fill.to.contents[index]!]));

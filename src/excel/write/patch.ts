@@ -1,7 +1,7 @@
 import { yieldToPage } from "../../async";
 import { isError, sameCell, type Cell } from "../../engine/cells";
-import { columnLetters } from "../address";
-import { readStrips, type ReadOptions, type Strip } from "../read/cells";
+import { columnLetters, type Strip } from "../address";
+import { readStrips, type ReadOptions } from "../read/cells";
 
 /** Sets a formula apart from text that starts with `=`. */
 export class CellFormula {

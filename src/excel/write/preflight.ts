@@ -11,11 +11,11 @@ import {
   SHEET_COLUMNS,
   type Area,
 } from "../address";
-import type { Insertion } from "./change";
 import { isUserDefined, readNames } from "../read/names";
-import { CellFormula } from "./patch";
-import { isExcelError, rangeAt, readAreas } from "../requests/request";
 import type { SheetLayout } from "../read/sheet-layout";
+import { isExcelError, rangeAt, readAreas } from "../requests/request";
+import type { Insertion } from "./change";
+import { CellFormula } from "./patch";
 
 const MAX_TEXT_LENGTH = 32_767;
 const MAX_FORMULA_LENGTH = 8_192;
@@ -48,6 +48,7 @@ export function checkUnprotected({ isProtected, sheetName }: SheetLayout): void 
 
 /** Excel finds a merged area only through its top left cell, so the search starts above and left of the areas. */
 export async function checkUnmerged(sheetId: string, areas: readonly Area[]): Promise<void> {
+  if (areas.length === 0) return;
   const advice = "Unmerge them (Home > Merge & Center), then try again.";
   const box = areas.reduce(bounds);
   const around = bounds(box, { row: 0, column: Math.max(0, box.column - MAX_MERGE_WIDTH), rows: 1, columns: 1 });

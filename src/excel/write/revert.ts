@@ -1,10 +1,11 @@
-import { findInserted } from "./backup";
-import type { Change } from "./change";
-import { readSheetNames, removeNames } from "../read/names";
-import { readStates, remainder, sameContent, type CellContent, type Patch } from "./patch";
+import { removeNames } from "../read/names";
+import { readSheetNames } from "../read/sheet-layout";
 import { rangeAt, send } from "../requests/request";
 import type { Task } from "../requests/task";
+import { findInserted } from "./backup";
 import { writePatches } from "./cells";
+import type { Change } from "./change";
+import { readStates, remainder, sameContent, type CellContent, type Patch } from "./patch";
 
 /** Says whether a cell that holds `now` was edited by someone else, and so is to be left alone. */
 type IsEdit = (now: CellContent, patch: Patch, index: number) => boolean;

@@ -1,4 +1,5 @@
-import { readStrips, type Strip } from "../read/cells";
+import type { Strip } from "../address";
+import { readStrips, VALUES_ONLY } from "../read/cells";
 
 /**
  * A fingerprint of a column that is not recoded. After a sort, recoded cells may happen to look untouched while
@@ -11,7 +12,7 @@ export interface RowOrder {
 }
 
 export async function readRowOrders(strips: readonly Strip[]): Promise<RowOrder[]> {
-  return (await readStrips(strips, { skipFormulas: true })).map(({ cells }, index) => {
+  return (await readStrips(strips, VALUES_ONLY)).map(({ cells }, index) => {
     let [inOrder, inAnyOrder] = [0, 0];
     for (const cell of cells) {
       const text = String(cell);

@@ -1,13 +1,14 @@
 import type { Grid } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../address";
-import { newChangeId, type SheetAddition } from "./change";
 import { GENERAL } from "../formats";
-import { checkNameIsFree, firstFree, readSheetNames } from "../read/names";
+import { checkNameIsFree, firstFree } from "../read/names";
+import { selectPlace } from "../read/selected-areas";
+import { readSheetNames } from "../read/sheet-layout";
+import type { Task } from "../requests/task";
+import { newChangeId, type SheetAddition } from "./change";
 import { addToPatch, emptyPatch } from "./patch";
 import { writable } from "./preflight";
-import { selectPlace } from "../read/selection";
-import type { Task } from "../requests/task";
 import { transact, type Receipt } from "./transaction";
 
 export interface NewSheet {

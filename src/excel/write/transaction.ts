@@ -1,16 +1,16 @@
 import { Mistake } from "../../engine/mistake";
 import type { Place } from "../address";
+import { readLayout, readSheetNames } from "../read/sheet-layout";
+import { ExcelError, rangeAt, request, withRetry } from "../requests/request";
+import { reportProgress, subtask, type Task } from "../requests/task";
+import { exclusively, isWriting } from "../requests/write-lock";
 import { findInserted, loadBackup, removeBackup, saveBackup } from "./backup";
+import { writePatches } from "./cells";
 import type { Change, Insertion, SheetAddition } from "./change";
 import { insertColumns } from "./insert-columns";
-import { checkFewEdits, checkNothingAdded, checkUnsorted, checkUnedited, isLaterEdit } from "./later-edits";
-import { readSheetNames } from "../read/names";
+import { checkFewEdits, checkNothingAdded, checkUnedited, checkUnsorted, isLaterEdit } from "./later-edits";
 import { checkUnprotected } from "./preflight";
-import { request, withRetry, rangeAt, ExcelError } from "../requests/request";
 import { revert } from "./revert";
-import { readLayout } from "../read/sheet-layout";
-import { reportProgress, subtask, type Task } from "../requests/task";
-import { writePatches } from "./cells";
 
 /** What a write did. `undo` takes it. */
 export interface Receipt {
@@ -35,19 +35,6 @@ export interface Interrupted {
 }
 
 const undoable = new WeakMap<Receipt, Change>();
-let writing = false;
-
-export const isWriting = (): boolean => writing;
-
-async function exclusively<T>(work: () => Promise<T>): Promise<T> {
-  if (writing) throw new Mistake("Recoder is still writing. Wait for it to finish.");
-  writing = true;
-  try {
-    return await work();
-  } finally {
-    writing = false;
-  }
-}
 
 async function checkNoBackup(): Promise<void> {
   if (await loadBackup()) {
@@ -95,7 +82,7 @@ export function undo(receipt: Receipt, task: Task = {}): Promise<void> {
 
 /** Call at start-up. It also clears away what is left of a backup that was never finished or half removed. */
 export function findInterrupted(): Promise<Interrupted | undefined> {
-  if (writing) return Promise.resolve(undefined);
+  if (isWriting()) return Promise.resolve(undefined);
   return exclusively(async () => {
     const change = await withRetry(loadBackup);
     if (!change) return removeBackup().then(() => undefined);

@@ -2,6 +2,8 @@ import { isError, type Cell } from "../../engine/cells";
 import { bounds, columnAfter, intersection, rowAfter, SHEET_COLUMNS, SHEET_ROWS } from "../../excel/address";
 import type { WorkbookState } from "./workbook-state";
 import type { Area, CellEdit, GridCell, HostGrid } from "./grid";
+import { showDate, showsDay } from "../../excel/formats";
+import type { Quirks } from "./quirks";
 import { invalidArgument } from "./host-error";
 
 const MAX_CELLS_READ = 5_000_000;
@@ -11,9 +13,23 @@ export type Scalar = string | number | boolean;
 
 export const wireValue = (cell: Cell = null): Scalar => (isError(cell) ? cell.code : (cell ?? ""));
 
-const GERMAN_ERRORS: Record<string, string> = { "#N/A": "#NV", "#VALUE!": "#WERT!", "#REF!": "#BEZUG!" };
+const LOCAL_ERRORS: Record<Quirks["errorLanguage"], Record<string, string>> = {
+  English: {},
+  German: { "#N/A": "#NV", "#VALUE!": "#WERT!", "#REF!": "#BEZUG!" },
+  Slovak: { "#N/A": "#NEDOSTUPNÝ", "#VALUE!": "#HODNOTA!", "#REF!": "#ODKAZ!" },
+};
 
-export const inGerman = (text: string): string => text.replace(/#(N\/A|VALUE!|REF!)/g, (code) => GERMAN_ERRORS[code]!);
+export function withLocalErrors(text: string, { errorLanguage }: Quirks): string {
+  return text.replace(/#(N\/A|VALUE!|REF!)/g, (code) => LOCAL_ERRORS[errorLanguage][code] ?? code);
+}
+
+/** What a cell shows. Of number formats, only the days, months and years of dates are followed. */
+export function shownText({ value, format = "General" }: GridCell, quirks: Quirks): string {
+  if (typeof value !== "number" || !showsDay(format)) return String(wireValue(value));
+  const [year = "", month = "", day = ""] = showDate(value, quirks.datesFrom1904).split(/[- ]/);
+  const parts: Record<string, string> = { yyyy: year, yy: year.slice(2), mm: month, m: month, dd: day, d: day };
+  return format.replace(/y+|m+|d+/gi, (code) => parts[code.toLowerCase()] ?? "Name");
+}
 
 export function wireType(cell: Cell = null): string {
   if (cell === null) return "Empty";
@@ -102,15 +118,13 @@ export function usedArea(grid: HostGrid, sheetId: string, within: Area): Area | 
   return { row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
 }
 
-/** The runs of formulas down each column of `within`. */
-export function formulaAreas(grid: HostGrid, sheetId: string, within: Area): Area[] {
-  const box = intersection(within, { row: 0, column: 0, ...grid.extent(sheetId) });
-  if (!box) return [];
+/** The runs of cells down each column of an area that pass a test. */
+export function findRuns(area: Area | undefined, test: (row: number, column: number) => boolean): Area[] {
   const runs: Area[] = [];
-  for (let column = box.column; column < columnAfter(box); column++) {
-    for (let row = box.row; row < rowAfter(box); row++) {
+  for (let column = area?.column ?? 0; area && column < columnAfter(area); column++) {
+    for (let row = area.row; row < rowAfter(area); row++) {
       const top = row;
-      while (row < rowAfter(box) && grid.cell(sheetId, row, column)?.formula) row++;
+      while (row < rowAfter(area) && test(row, column)) row++;
       if (row > top) runs.push({ row: top, rows: row - top, column, columns: 1 });
     }
   }

@@ -15,7 +15,8 @@ const safeArray = (...items: unknown[]): SafeArray => ({ toArray: () => items })
 const EXECUTE_BATCH = 93;
 const EVENT = { selection: 2, messages: 33 };
 const STATUS = { done: 0, notSupported: 5000, cellEditMode: 5004 };
-const WAITS_FOR_CELL_EDIT = 64;
+const FLAG = { write: 1, waitsForCellEdit: 64 };
+const DISPLAY_MODE = { hidden: 1, taskpane: 2 };
 const MAX_PAYLOAD = 5_000_000;
 
 /** The oldest Excel that the add-in supports. Without `disableLogging`, office.js reports to Microsoft. */
@@ -55,7 +56,10 @@ export class Connection {
 
   readonly external = {
     GetHostInfo: (): string => HOST_INFO,
-    GetContext: (): object => CONTEXT,
+    GetContext: (): object => ({
+      ...CONTEXT,
+      GetInitialDisplayMode: () => (this.state.quirks.startsHidden ? DISPLAY_MODE.hidden : DISPLAY_MODE.taskpane),
+    }),
     Execute: (method: number, parameters: unknown[][], reply: Reply): void => {
       void this.enqueue(async () => {
         const result = await this.execute(method, parameters);
@@ -75,11 +79,15 @@ export class Connection {
   constructor(private readonly state: WorkbookState) {}
 
   fireSelectionChanged(): void {
-    this.handlers.get(EVENT.selection)?.(EVENT.selection, safeArray());
+    if (this.state.quirks.firesSelectionEvent) this.handlers.get(EVENT.selection)?.(EVENT.selection, safeArray());
   }
 
   fireCellsChanged(worksheetId: string): void {
     this.post(65536, 10, "Workbook", JSON.stringify({ worksheetId, changeType: "RangeEdited" }));
+  }
+
+  fireVisibilityChanged(isVisible: boolean): void {
+    this.post(65536, 65539, "", JSON.stringify({ visibility: isVisible ? "Visible" : "Hidden" }));
   }
 
   private post(category: number, type: number, target: string, message: string): void {
@@ -97,15 +105,17 @@ export class Connection {
       return safeArray(STATUS.done, 200, [], errorResponse("RequestPayloadSizeLimitExceeded"));
     }
     while (this.state.grid.isEditing() && !isForFunctions) {
-      if (!(flags & WAITS_FOR_CELL_EDIT)) return safeArray(STATUS.cellEditMode);
+      if (!(flags & FLAG.waitsForCellEdit)) return safeArray(STATUS.cellEditMode);
       await sleep(50);
     }
+    if (flags & FLAG.write && !isForFunctions) this.state.writeBatches++;
     const response = JSON.stringify(
       await runBatch(batch, {
         workbook: new Workbook(this.state),
         references: this.state.references,
         services: {
           "Microsoft.ExcelServices.CustomFunctions": this.functions.service,
+          "Microsoft.AppRuntime.AppRuntimeService": {},
           "Microsoft.InternalService.AddinInternalService": { notifyActionHandlerReady() {} },
         },
       }),

@@ -3,7 +3,7 @@ import { ERROR_TYPES } from "../../excel/read/error-names";
 import type { WorkbookState } from "./workbook-state";
 import type { Range } from "./range";
 
-/** The few worksheet functions that the add-in has Excel work out. */
+/** The few worksheet functions that the add-in has Excel calculate. */
 export class Functions {
   constructor(private readonly state: WorkbookState) {}
 

@@ -47,6 +47,7 @@ export interface HostGrid {
   sheets(): readonly { readonly id: string; readonly name: string }[];
   /** Adds an empty sheet at the end without activating it. */
   addSheet(name: string): Done;
+  renameSheet(sheetId: string, name: string): Done;
   deleteSheet(sheetId: string): Done;
 
   /** The active sheet and what is selected on it. Whole columns may end at the grid's own last row. */
@@ -54,7 +55,7 @@ export interface HostGrid {
   /** Activates the sheet too. */
   select(sheetId: string, area: Area): Done;
   onSelectionChanged(listener: () => void): void;
-  /** Tells of every edit to cells, whoever made it. */
+  /** Reports every edit to cells, whoever made it. */
   onCellsChanged(listener: (sheetId: string) => void): void;
 
   /** A box around all cells that show anything, spills included. It may be too large; the host trims it. */
@@ -62,6 +63,8 @@ export interface HostGrid {
   cell(sheetId: string, row: number, column: number): GridCell | undefined;
   write(sheetId: string, edits: readonly CellEdit[]): Done;
   setBold(sheetId: string, area: Area): Done;
+  /** Widens columns to show the cells of this area. */
+  fitColumns?(sheetId: string, area: Area): Done;
   /** Whole columns. As in Excel, formulas and names follow the cells, and a range that spans the place widens. */
   insertColumns(sheetId: string, column: number, count: number): Done;
   deleteColumns(sheetId: string, column: number, count: number): Done;
@@ -74,6 +77,7 @@ export interface HostGrid {
   /** By a filter or by hand. */
   isRowHidden(sheetId: string, row: number): boolean;
   hideRows(sheetId: string, rows: readonly number[]): Done;
+  showRows?(sheetId: string, rows: readonly number[]): Done;
   merges(sheetId: string): readonly Area[];
   isProtected(sheetId: string): boolean;
   /** Whether the user is typing in a cell. */

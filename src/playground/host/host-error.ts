@@ -21,3 +21,5 @@ export function notImplemented(what: string): HostError {
 export const invalidArgument = (why: string): HostError => new HostError("InvalidArgument", why);
 
 export const alreadyExists = (name: string): HostError => new HostError("ItemAlreadyExists", `${name} already exists.`);
+
+export const internalError = (): HostError => new HostError("GeneralException", "An internal error has occurred.");

@@ -14,8 +14,12 @@ export interface Host {
   functionsReady(): Promise<void>;
   /** Calls a custom function through office.js. Pass null for each omitted argument. */
   callFunction(id: string, values: readonly unknown[], site?: CallSite): Promise<Cell[][]>;
-  /** Makes an area, its header row included, an Excel Table. */
-  addTable(sheetId: string, name: string, area: Area): void;
+  /** Makes an area, its header row included, an Excel Table. With `totals`, its last row is a totals row. */
+  addTable(sheetId: string, name: string, area: Area, totals?: readonly Cell[]): void;
+  /** Opens or closes the pane. The add-in keeps running. */
+  setPaneVisible(isVisible: boolean): void;
+  /** How many batches had office.js's write flag, and so would have cleared Excel's undo list. */
+  writeBatches(): number;
   /** Forgets what the host holds for the workbook, for when the grid opens another. */
   reset(): void;
 }
@@ -39,9 +43,14 @@ export function createHost(grid: HostGrid, quirks: Quirks = LIKELY_QUIRKS): Host
     connect: () => (connection = new Connection(state)).external,
     functionsReady: () => connection.functions.ready,
     callFunction: (id, values, site) => connection.functions.call(id, values, site),
-    addTable: (sheetId, name, area) => void state.tables.push({ sheetId, name, area }),
+    addTable: (sheetId, name, area, cells) =>
+      void state.tables.push({ sheetId, name, area, totals: cells && { cells, isShown: true } }),
+    setPaneVisible: (isVisible) => connection.fireVisibilityChanged(isVisible),
+    writeBatches: () => state.writeBatches,
     reset() {
       state.tables = [];
+      state.writeBatches = 0;
+      state.filters.clear();
       state.xmlParts.clear();
       state.hiddenNames.clear();
     },

@@ -1,9 +1,9 @@
 import { columnAfter, looksLikeReference, parseAddress, rowAfter, sheetPrefix } from "../../excel/address";
 import type { WorkbookState } from "./workbook-state";
-import { inGerman, wireType, wireValue, type Scalar } from "./cells";
+import { wireType, wireValue, withLocalErrors, type Scalar } from "./cells";
 import { CellError, type Cell } from "../../engine/cells";
 import type { GridName } from "./grid";
-import { alreadyExists, found, HostError, invalidArgument } from "./host-error";
+import { alreadyExists, found, HostError, internalError, invalidArgument } from "./host-error";
 import { Range } from "./range";
 
 const same = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
@@ -56,18 +56,20 @@ class NamedItem {
   }
   /** As the user would see it, which Excel on the desktop has been reported to give. */
   get formula(): string {
-    const { germanErrors, namesInR1C1 } = this.state.quirks;
+    const { quirks } = this.state;
     const { sheetName, area } = parseAddress(this.record.formula) ?? {};
-    if (namesInR1C1 && sheetName && area) {
+    if (quirks.namesInR1C1 && sheetName && area) {
       return `=${sheetPrefix(sheetName)}R${area.row + 1}C${area.column + 1}:R${rowAfter(area)}C${columnAfter(area)}`;
     }
-    return germanErrors ? inGerman(this.record.formula) : this.record.formula;
+    return withLocalErrors(this.record.formula, quirks);
   }
   get visible(): boolean {
     return !this.state.hiddenNames.has(this.key);
   }
   get type(): string {
-    return this.range || this.isDynamic ? "Range" : wireType(this.constant);
+    const type = this.range || this.isDynamic ? "Range" : wireType(this.constant);
+    if (type === "Error" && this.state.quirks.errorNamesFail) throw internalError();
+    return type;
   }
   get value(): Scalar {
     return this.range?.address ?? wireValue(this.constant);
@@ -108,7 +110,7 @@ class NamedItem {
     return sheet && area ? new Range(this.state, sheet.id, area) : null;
   }
 
-  /** The host works out no formula, so all but a literal counts as an error. */
+  /** The host calculates no formula, so anything but a literal counts as an error. */
   private get constant(): Cell {
     const text = this.record.formula.slice(1);
     if (/^"([^"]|"")*"$/.test(text)) return text.slice(1, -1).replaceAll('""', '"');

@@ -18,12 +18,23 @@ export interface Quirks {
   spillsLookConstant: boolean;
   /** The workbook uses the 1904 date system. */
   datesFrom1904: boolean;
-  /** Errors are spelled in German, in `values` and in the formulas of names. */
-  germanErrors: boolean;
+  /** Errors are spelled in another language, in `values` and in the formulas of names. */
+  errorLanguage: "English" | "German" | "Slovak";
   /** The formula of a name that covers cells is given in R1C1 notation. */
   namesInR1C1: boolean;
   /** Custom XML parts can be added. */
   keepsXml: boolean;
+  /** A column inserted just right of an AutoFilter becomes part of it. */
+  filtersGrow: boolean;
+  /** How many whole columns one insertion or deletion may have. */
+  maxColumnsAtOnce: number;
+  /** Loading the type of a name fails if the name is an error. */
+  errorNamesFail: boolean;
+  /** Selecting cells fires an event. */
+  firesSelectionEvent: boolean;
+  /** The add-in starts with its pane closed, as it does to calculate formulas. */
+  startsHidden: boolean;
+  decimalSeparator: string;
 }
 
 export const LIKELY_QUIRKS: Readonly<Quirks> = {
@@ -36,7 +47,13 @@ export const LIKELY_QUIRKS: Readonly<Quirks> = {
   hiddenRowsShiftWrites: false,
   spillsLookConstant: true,
   datesFrom1904: false,
-  germanErrors: false,
+  errorLanguage: "English",
   namesInR1C1: false,
   keepsXml: true,
+  filtersGrow: false,
+  maxColumnsAtOnce: 31,
+  errorNamesFail: false,
+  firesSelectionEvent: true,
+  startsHidden: false,
+  decimalSeparator: ".",
 };

@@ -4,18 +4,19 @@ import { SHEET_COLUMNS, SHEET_ROWS } from "../../excel/address";
 import type { WorkbookState } from "./workbook-state";
 import {
   checkShape,
-  formulaAreas,
-  inGerman,
+  findRuns,
   readMatrix,
+  shownText,
   surroundingArea,
   usedArea,
   wireType,
   wireValue,
+  withLocalErrors,
   writeMatrix,
 } from "./cells";
 import type { Scalar } from "./cells";
 import type { Area, GridCell } from "./grid";
-import { HostError, invalidArgument, notImplemented } from "./host-error";
+import { HostError, internalError, invalidArgument, notImplemented } from "./host-error";
 import { enter } from "./typing";
 
 type Written = Scalar | (Scalar | null)[][];
@@ -70,10 +71,13 @@ export class Range {
   }
 
   get values(): Scalar[][] | null {
-    const { germanErrors } = this.state.quirks;
+    const { quirks } = this.state;
     return this.read((cell) =>
-      germanErrors && isError(cell?.value) ? inGerman(cell.value.code) : wireValue(cell?.value),
+      isError(cell?.value) ? withLocalErrors(cell.value.code, quirks) : wireValue(cell?.value),
     );
+  }
+  get text(): string[][] | null {
+    return this.read((cell) => (cell ? shownText(cell, this.state.quirks) : ""));
   }
   get valueTypes(): string[][] | null {
     return this.read((cell) => wireType(cell?.value));
@@ -162,9 +166,12 @@ export class Range {
 
   /** Refused on a protected sheet, as its counterpart in VBA is. */
   getSpecialCellsOrNullObject(kind: string): object | null {
-    if (kind !== "Formulas") throw notImplemented("special cells other than formulas");
-    this.state.checkUnprotected(this.sheetId);
-    return this.rangeAreas(formulaAreas(this.state.grid, this.sheetId, this.area));
+    const { sheetId, area, state } = this;
+    state.checkUnprotected(sheetId);
+    if (kind === "Visible") return this.rangeAreas(findRuns(area, (row) => !state.grid.isRowHidden(sheetId, row)));
+    if (kind !== "Formulas") throw notImplemented("special cells other than formulas and visible ones");
+    const used = intersection(area, { row: 0, column: 0, ...state.grid.extent(sheetId) });
+    return this.rangeAreas(findRuns(used, (row, column) => !!state.grid.cell(sheetId, row, column)?.formula));
   }
 
   async insert(shift: string): Promise<Range> {
@@ -189,10 +196,10 @@ export class Range {
 
   get format(): object {
     const setBold = (bold: boolean) => {
-      if (!bold) throw notImplemented("taking bold away");
+      if (!bold) throw notImplemented("removing bold");
       return this.state.grid.setBold(this.sheetId, this.area);
     };
-    return { font: { setBold } };
+    return { font: { setBold }, autofitColumns: () => this.state.grid.fitColumns?.(this.sheetId, this.area) };
   }
 
   /** A grid has no validation, so there is never any to clear. */
@@ -202,6 +209,7 @@ export class Range {
 
   private checkWholeColumns(sideways: boolean): void {
     if (!sideways || this.area.rows !== SHEET_ROWS) throw notImplemented("shifting less than whole columns");
+    if (this.area.columns > this.state.quirks.maxColumnsAtOnce) throw internalError();
     this.state.checkUnprotected(this.sheetId);
   }
 

@@ -1,6 +1,5 @@
 import { rowAfter } from "../../excel/address";
 import type { WorkbookState, TableRecord } from "./workbook-state";
-import { usedArea } from "./cells";
 import { found, invalidArgument, notImplemented } from "./host-error";
 import { Range } from "./range";
 
@@ -27,7 +26,6 @@ export class Tables {
 
 class HostTable {
   readonly showHeaders = true;
-  readonly showTotals = false;
 
   constructor(
     private readonly state: WorkbookState,
@@ -41,6 +39,25 @@ class HostTable {
     return this.record.name;
   }
 
+  get showTotals(): boolean {
+    return this.record.totals?.isShown ?? false;
+  }
+
+  async setShowTotals(isShown: boolean): Promise<void> {
+    const { sheetId, area, totals } = this.record;
+    if (!totals) throw notImplemented("a new totals row");
+    if (totals.isShown === isShown) return;
+    const row = rowAfter(area) - Number(totals.isShown);
+    const edits = totals.cells.map((cell, offset) => ({
+      row,
+      column: area.column + offset,
+      value: isShown ? cell : null,
+    }));
+    await this.state.grid.write(sheetId, edits);
+    totals.isShown = isShown;
+    this.record.area = { ...area, rows: area.rows + (isShown ? 1 : -1) };
+  }
+
   getRange(): Range {
     return new Range(this.state, this.record.sheetId, this.record.area);
   }
@@ -50,18 +67,5 @@ class HostTable {
     if (area.row !== this.record.area.row) throw invalidArgument("A Table's headers must stay in their row.");
     this.record.area = area;
     await this.state.nameTableColumns(this.record.sheetId);
-  }
-
-  get rows(): object {
-    const add = async (index?: number | null, values?: unknown) => {
-      const { sheetId, area } = this.record;
-      if (typeof index === "number" || values) throw notImplemented("adding rows other than a blank last one");
-      if (usedArea(this.state.grid, sheetId, { ...area, row: rowAfter(area), rows: 1 })) {
-        throw notImplemented("shifting the cells under a Table");
-      }
-      await this.resize(new Range(this.state, sheetId, { ...area, rows: area.rows + 1 }));
-      return { identity: { Index: area.rows - 1 } };
-    };
-    return { add };
   }
 }

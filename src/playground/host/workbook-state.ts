@@ -1,3 +1,4 @@
+import type { Cell } from "../../engine/cells";
 import { afterInsertion, columnAfter, intersection, SHEET_ROWS } from "../../excel/address";
 import type { Area, CellEdit, HostGrid } from "./grid";
 import { HostError } from "./host-error";
@@ -8,11 +9,23 @@ export interface TableRecord {
   readonly sheetId: string;
   /** The header row included. */
   area: Area;
+  /** The cells of its totals row, which are remembered while that is off. */
+  totals?: { readonly cells: readonly Cell[]; isShown: boolean };
 }
 
-/** The workbook as Excel has it: the grid, and what a grid has no notion of. */
+export interface FilterRecord {
+  area: Area;
+  /** For each of its columns, the values that it shows. */
+  readonly criteria: (readonly string[] | undefined)[];
+}
+
+/** The workbook as Excel has it: the grid, and what a grid does not know about. */
 export class WorkbookState {
   tables: TableRecord[] = [];
+  /** By sheet id. */
+  readonly filters = new Map<string, FilterRecord>();
+  /** The batches on which office.js set its write flag. In Excel, each would clear the undo list. */
+  writeBatches = 0;
   readonly xmlParts = new Map<string, string>();
   readonly hiddenNames = new Set<string>();
   readonly references = new Map<string, object>();
@@ -42,12 +55,21 @@ export class WorkbookState {
   async insertColumns(sheetId: string, column: number, count: number): Promise<void> {
     await this.grid.insertColumns(sheetId, column, count);
     for (const table of this.tablesOn(sheetId)) table.area = afterInsertion(table.area, column, count);
+    const filter = this.filters.get(sheetId);
+    if (filter) {
+      const { area, criteria } = filter;
+      const grows = this.quirks.filtersGrow && column === columnAfter(area);
+      filter.area = grows ? { ...area, columns: area.columns + count } : afterInsertion(area, column, count);
+      if (column > area.column) criteria.splice(column - area.column, 0, ...Array<undefined>(count));
+    }
     await this.nameTableColumns(sheetId);
   }
 
   async deleteColumns(sheetId: string, column: number, count: number): Promise<void> {
     await this.grid.deleteColumns(sheetId, column, count);
-    for (const table of this.tablesOn(sheetId)) {
+    const filter = this.filters.get(sheetId);
+    if (filter && column >= filter.area.column) filter.criteria.splice(column - filter.area.column, count);
+    for (const table of [...this.tablesOn(sheetId), ...(filter ? [filter] : [])]) {
       const { area } = table;
       const lost = intersection(area, { row: 0, rows: SHEET_ROWS, column, columns: count })?.columns ?? 0;
       const left = area.column <= column ? area.column : Math.max(column, area.column - count);

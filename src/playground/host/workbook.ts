@@ -6,7 +6,7 @@ import { Tables } from "./tables";
 import { Worksheets } from "./worksheets";
 import { XmlParts } from "./xml-parts";
 
-/** The root of Excel's object model. Members here and below bear Microsoft's names, and `setX` sets the property `x`. */
+/** The root of Excel's object model. Members here and below have Microsoft's names, and `setX` sets the property `x`. */
 export class Workbook {
   readonly worksheets: Worksheets;
   readonly names: Names;
@@ -20,6 +20,12 @@ export class Workbook {
     this.tables = new Tables(state);
     this.customXmlParts = new XmlParts(state);
     this.functions = new Functions(state);
+  }
+
+  get application(): object {
+    const { decimalSeparator } = this.state.quirks;
+    const cultureInfo = { numberFormat: { numberDecimalSeparator: "." } };
+    return { decimalSeparator, useSystemSeparators: decimalSeparator === ".", cultureInfo };
   }
 
   getSelectedRanges(): object {

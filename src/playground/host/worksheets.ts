@@ -1,7 +1,7 @@
 import { parseAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../excel/address";
 import type { WorkbookState } from "./workbook-state";
-import { wireValue } from "./cells";
-import { alreadyExists, found, invalidArgument, notImplemented } from "./host-error";
+import { AutoFilter } from "./auto-filter";
+import { alreadyExists, found, invalidArgument } from "./host-error";
 import { Names } from "./names";
 import { Range } from "./range";
 import { Tables } from "./tables";
@@ -25,9 +25,13 @@ export class Worksheets {
     return this.getItem(this.state.grid.selection().sheetId);
   }
 
-  async add(name: string): Promise<Worksheet> {
+  checkFreeName(name: string): void {
     if (!/^(?!')[^\\/?*[\]:]{1,31}(?<!')$/.test(name)) throw invalidArgument(`${name} is not a valid sheet name.`);
     if (this.getItemOrNullObject(name)) throw alreadyExists(name);
+  }
+
+  async add(name: string): Promise<Worksheet> {
+    this.checkFreeName(name);
     await this.state.grid.addSheet(name);
     return this.getItem(name);
   }
@@ -58,17 +62,13 @@ class Worksheet {
     return { protected: this.state.grid.isProtected(this.id) };
   }
 
-  get autoFilter(): object {
-    const apply = ({ area }: Range, offset: number, { values }: { values?: string[] }) => {
-      if (!values) throw notImplemented("filters other than by values");
-      const rows = Array.from({ length: area.rows - 1 }, (_, index) => area.row + 1 + index);
-      const shown = (row: number) => String(wireValue(this.state.grid.cell(this.id, row, area.column + offset)?.value));
-      return this.state.grid.hideRows(
-        this.id,
-        rows.filter((row) => !values.includes(shown(row))),
-      );
-    };
-    return { apply };
+  get autoFilter(): AutoFilter {
+    return new AutoFilter(this.state, this.id);
+  }
+
+  async setName(name: string): Promise<void> {
+    new Worksheets(this.state).checkFreeName(name);
+    await this.state.grid.renameSheet(this.id, name);
   }
 
   getRange(address?: string): Range {

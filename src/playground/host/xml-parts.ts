@@ -1,5 +1,5 @@
 import type { WorkbookState } from "./workbook-state";
-import { found, HostError, invalidArgument } from "./host-error";
+import { found, HostError, internalError, invalidArgument } from "./host-error";
 
 const MAX_PART_BYTES = 1_000_000;
 
@@ -32,7 +32,7 @@ export class XmlParts {
 
   add(xml: string): XmlPart {
     if (!xml.startsWith("<") || NOT_XML.test(xml)) throw invalidArgument("This is not XML.");
-    if (!this.state.quirks.keepsXml) throw new HostError("GeneralException", "An internal error has occurred.");
+    if (!this.state.quirks.keepsXml) throw internalError();
     if (new TextEncoder().encode(xml).length > MAX_PART_BYTES) {
       throw new HostError("GeneralException", "The custom XML part is too large.");
     }

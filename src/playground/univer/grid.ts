@@ -55,6 +55,10 @@ export class UniverGrid implements HostGrid {
     keepSelection(this.api, this.injector, () => this.api.syncExecuteCommand(InsertSheetCommand.id, params));
   }
 
+  renameSheet(sheetId: string, name: string): void {
+    this.workbook.getSheetBySheetId(sheetId)!.setName(name);
+  }
+
   deleteSheet(sheetId: string): void {
     this.workbook.deleteSheet(sheetId);
   }

@@ -47,7 +47,7 @@ export function TopBar(): ReactElement {
 }
 
 function HeaderPicker(): ReactElement {
-  const guess = usePane((state) => state.selection?.header ?? null);
+  const guess = usePane((state) => state.selection?.table?.header ?? null);
   const header = usePane((state) => state.header);
   const firstDataRow = usePane((state) => state.data?.columns[0]?.source.row ?? 0);
   const choices = headerChoices([guess, header], firstDataRow);

@@ -1,7 +1,16 @@
 import { create } from "zustand";
 import { counted, type Cell } from "../../../engine/cells";
+import { findColumns } from "../../../engine/dataset";
 import type { Recipe } from "../../../engine/recipes";
-import { CellsChanged, findColumns, readColumns, writeColumns, type DataColumn, type Receipt } from "../../../excel";
+import {
+  CellsChanged,
+  readSelection,
+  readSheetTable,
+  readTableColumns,
+  writeColumns,
+  type DataColumn,
+  type Receipt,
+} from "../../../excel";
 import { summary } from "../preview/summaries";
 import { finishWrite } from "../write/applying";
 import { followSelection } from "../selection/selecting";
@@ -39,10 +48,17 @@ useRecipe.subscribe(() => {
 
 /** Those of the recipe's columns that the active sheet has. */
 export async function readActiveSheet(recipe: Recipe, signal?: AbortSignal): Promise<SheetReading> {
-  const { selection } = await findColumns(headersOf(recipe));
-  const found = selection.columns.length > 0 ? await readColumns(selection, selection.header, { signal }) : [];
-  const sources = [...new Map(found.map((source) => [source.column, source])).values()];
-  return { ...selection, sources: sources.sort((a, b) => a.column - b.column) };
+  const table = await readSheetTable(headersOf(recipe));
+  if (!table) return { ...(await readSelection()), sources: [] };
+  const indexes = [...new Set(headersOf(recipe).flatMap((name) => findColumns(table.columns, name)))];
+  return {
+    ...table,
+    sources: await readTableColumns(
+      table,
+      indexes.sort((a, b) => a - b),
+      { signal },
+    ),
+  };
 }
 
 /** Works the replay out for the active sheet. Answers are about a sheet's values, so they go when the sheet does. */

@@ -18,9 +18,9 @@ export function appliedStep({ preview, mode, receipt }: Applied, variables: Vari
   return { ...step, applied: { sheet: sources[0]!.sheetName, target: mode, someRows, cells, changed, unmatched } };
 }
 
-/** Whether rows were hidden, or skipped between the header and the last selected cell. */
-function leavesOutRows({ row, leftOut, origin: { header } }: DataColumn): boolean {
-  return leftOut.size > 0 || (header !== null && row > header.row + header.rows);
+/** Whether rows were hidden, or not selected. */
+function leavesOutRows({ hidden, isWholeColumn }: DataColumn): boolean {
+  return hidden.size > 0 || !isWholeColumn;
 }
 
 /** What a preview would do. `written` holds the headers of its new columns, once they have been made unique. */

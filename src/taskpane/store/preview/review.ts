@@ -42,7 +42,7 @@ export async function reviewOf(preview: Preview, pause: Pause): Promise<Review> 
 }
 
 function hasHeaderAsKey({ recoder, column: { source } }: Outcome): boolean {
-  if (source.headerRow === undefined || source.table !== undefined) return false;
+  if (source.header === undefined || source.table !== undefined) return false;
   const rule = recoder.rules[recoder.forValues(source.cells).trace([source.name]).decisions[0]!];
   return rule !== undefined && !rule.conditions.every(isTest);
 }

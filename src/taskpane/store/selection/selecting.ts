@@ -1,4 +1,4 @@
-import { readColumns, readSelection, uses1904, type DataColumn, type Header, type Selection } from "../../../excel";
+import { readColumns, readSelection, type DataColumn, type Header, type Selection } from "../../../excel";
 import { isSameReading, tallyColumns } from "./data";
 import { dateSystem } from "../../ui/date-system";
 import { pacer } from "../../ui/pace";
@@ -59,12 +59,15 @@ function read(delay: number, onProgress?: (fraction: number) => void): void {
   reading.run(
     delay,
     async (signal) => {
-      dateSystem.is1904 ??= await uses1904();
       const selection = await readSelection();
       const header =
-        chosenHeader && isSameSelection(chosenHeader.selection, selection) ? chosenHeader.header : selection.header;
+        chosenHeader && isSameSelection(chosenHeader.selection, selection)
+          ? chosenHeader.header
+          : (selection.table?.header ?? null);
       const task = { signal, onProgress: (fraction: number) => signal.aborted || onProgress?.(fraction) };
-      const columns = selection.columns.length > 0 ? await readColumns(selection, header, task) : [];
+      const chosen = header === selection.table?.header ? selection : await readSelection({ header });
+      const columns = await readColumns(chosen, task);
+      dateSystem.is1904 = columns[0]?.is1904 ?? dateSystem.is1904;
       signal.throwIfAborted();
       await adoptReading(columns, signal);
       setState({ selection, header, reading: undefined, unreadable: undefined });

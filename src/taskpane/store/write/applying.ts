@@ -1,4 +1,5 @@
-import { CellsChanged, undo, writeColumns, type Receipt, type Task } from "../../../excel";
+import { CellsChanged, undo, uses1904, writeColumns, type Receipt, type Task } from "../../../excel";
+import { dateSystem } from "../../ui/date-system";
 import { saysAnything } from "../edit/draft";
 import type { Preview } from "../preview/preview";
 import { summary } from "../preview/summaries";
@@ -32,6 +33,7 @@ export function apply(): Promise<void> {
   return runTask("Writing", async (task) => {
     const { mode } = getState();
     await selectionSettled();
+    dateSystem.is1904 = (await uses1904()) ?? dateSystem.is1904;
     await reloadTable();
     // Even rules that use no name may be about to: a bare word is text only while no name spells it.
     await refreshVariables();

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { fullAddress, parseAddress } from "../../src/excel/address";
 import { isDateFormat, showDate } from "../../src/excel/formats";
-import { guessHeader } from "../../src/excel/read/header";
 
 test("a printed address parses back", () => {
   const size = fc.integer({ min: 1, max: 300 });
@@ -19,66 +18,6 @@ test.each(["=18", "=Codes", "=#REF!", "=Sheet1!#REF!", "=OFFSET(A1,0,0)", "=A1,B
   "%s is not a plain address",
   (text) => expect(parseAddress(text)).toBeUndefined(),
 );
-
-test.each([
-  ["text over numbers", [["Age"], [18], [20]], { row: 0, rows: 1 }],
-  ["numbers alone", [[18], [20]], null],
-  ["an answer that recurs", [["yes"], ["no"], ["yes"]], null],
-  [
-    "mixed data",
-    [
-      ["Ann", "f", 23],
-      ["Bo", "m", 31],
-    ],
-    null,
-  ],
-  [
-    "years over amounts",
-    [
-      ["Town", 2020, 2021],
-      ["Ely", 5, 6],
-    ],
-    { row: 0, rows: 1 },
-  ],
-  [
-    "an unnamed first column",
-    [
-      [null, "Pet", "Town"],
-      ["a", "cat", "Ely"],
-      ["b", "dog", "Rye"],
-    ],
-    { row: 0, rows: 1 },
-  ],
-  [
-    "a first row of n/a",
-    [
-      ["A", "B"],
-      ["n/a", "n/a"],
-      [1, 2],
-    ],
-    { row: 0, rows: 1 },
-  ],
-  [
-    "names, then questions",
-    [
-      ["Q1", "Q2"],
-      ["Age?", "Pets?"],
-      [18, 2],
-    ],
-    { row: 0, rows: 2 },
-  ],
-  [
-    "tick boxes",
-    [
-      ["Fan?", "Seen?", null],
-      ["Response", "I", "II"],
-      ["Yes", "I", null],
-      ["No", null, "II"],
-    ],
-    { row: 0, rows: 2 },
-  ],
-  ["Qualtrics", [["Q1"], ["Age?"], ['{"ImportId":"QID1"}'], [18]], { row: 0, rows: 3 }],
-])("the header guess for %s", (_, rows, expected) => expect(guessHeader(rows)).toEqual(expected));
 
 test("date formats are told from others that hold the same letters", () => {
   const dates = ["m/d/yyyy", "[$-409]d-mmm;@", "h:mm", "[h]:mm:ss"];
