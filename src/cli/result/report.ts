@@ -34,9 +34,7 @@ export class DateValues {
 export function reportLines({ steps, isFirstRun }: Report, dateFormatOf: DateFormatOf): string[] {
   return steps.flatMap((step) => [
     ...step.operations.flatMap((report) => operationLines(step, report, isFirstRun, dateFormatOf)),
-    ...(step.where?.undecided
-      ? [`  ${counted(step.where.undecided, "row")} skipped, since blanks leave the condition undecided`]
-      : []),
+    ...whereLines(step),
     ...codeLines(step, isFirstRun),
   ]);
 }
@@ -59,8 +57,10 @@ function operationLines(
     [count(Decision.tie), "tied between keys"],
   ];
   const summary = [
-    counted(counts.cells, "row") + (bound.step.where === undefined ? "" : ` where ${shorten(bound.step.where)}`),
-    `${grouped(matched)} ${"columns" in bound.step ? "recoded" : "with a result"}`,
+    counted(counts.cells, "row") + (bound.where ? " picked by the condition" : ""),
+    "columns" in bound.step
+      ? `${grouped(matched)} recoded`
+      : `${grouped(Math.max(matched - counts.errors, 0))} with a result`,
     ...parts.filter(([rows]) => rows > 0).map(([rows, what]) => `${grouped(rows)} ${what}`),
     ...(operation.kind === "score" ? [] : [`${grouped(counts.unmatched)} unmatched`]),
   ];
@@ -86,6 +86,19 @@ function operationLines(
       ? [`  ${counted(counts.errors, "error")}, the first ${firstError.code}: ${firstError.message ?? ""}`]
       : []),
   ];
+}
+
+function whereLines({ where }: StepReport): string[] {
+  if (!where) return [];
+  const lines: [number, string][] = [
+    [where.undecided, "not picked, since a blank or text leaves the condition undecided"],
+    [where.errors, "with an error in a cell that the condition tests, which became the result"],
+    [
+      where.differently,
+      "picked or skipped only because Stata's if counts a missing value as larger than any number. Add & !missing(…) to leave such rows out.",
+    ],
+  ];
+  return lines.filter(([rows]) => rows > 0).map(([rows, what]) => `  ${counted(rows, "row")} ${what}`);
 }
 
 function codeLines({ newCodes }: StepReport, isFirstRun: boolean): string[] {

@@ -1,4 +1,13 @@
-import { bind, finish, run, savedSteps, type BoundColumn, type Program, type Report } from "../../engine/steps";
+import {
+  bind,
+  columnsRead,
+  finish,
+  run,
+  savedSteps,
+  type BoundColumn,
+  type Program,
+  type Report,
+} from "../../engine/steps";
 import type { SheetStream } from "../../files/contents";
 import type { DataTable } from "../data/table";
 import type { GivenSteps } from "../steps/recipe";
@@ -18,8 +27,7 @@ export async function runAndWrite(
   given: Program,
   options: RunOptions,
 ): Promise<{ report: Report; findings: string[]; warnings: string[]; dateFormatOf: DateFormatOf }> {
-  const inputs = given.steps.flatMap(({ operations }) => operations.flatMap((operation) => operation.inputs));
-  const sources = [...new Set(inputs.map(({ id }) => id))].filter((id) => id < data.columns.length);
+  const sources = columnsRead(given);
   data.prepare(sources);
   const start = (program: Program) => run(program, () => data.batches(), { isFirstRun: options.isFirstRun });
 

@@ -1,7 +1,7 @@
 import { sameCell, type Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { isDate } from "../../engine/rules";
-import type { BoundColumn, Operation, Program, Result } from "../../engine/steps";
+import type { BoundColumn, DeriveOperation, Operation, Program, Result } from "../../engine/steps";
 import { Decision } from "../../engine/verbs";
 import type { FormattedCell } from "../../files/contents";
 import { DATE_FORMAT, showsDay } from "../../files/serial-date";
@@ -35,6 +35,7 @@ export class ResultValues {
     if (copied !== undefined) return () => copied;
     const operation = this.makers.get(column)!;
     const cells = result.cells(column);
+    if (operation.kind === "derive") return this.derived(operation, cells, result);
     if (operation.kind !== "recode") return (row) => ({ cell: cells[row]! });
 
     const { recoder, ruleSet, options, inputs } = operation;
@@ -60,6 +61,19 @@ export class ResultValues {
       }
       if (typeof cell !== "number") return { cell };
       return { cell, format: isDate(outputOf(decision)) ? DATE_FORMAT : this.tableFormats?.get(cell) };
+    };
+  }
+
+  /** A result is a date if its rule says so, or if it repeats a date in one of the rule's columns. */
+  private derived(operation: DeriveOperation, cells: readonly Cell[], result: Result<DataBatch>): Origin {
+    const { decisions } = result.work.get(operation)!.outcome;
+    const inputs = operation.inputs.map((input) => ({ cells: result.cells(input), origin: this.of(input, result) }));
+    return (row) => {
+      const [cell, output] = [cells[row]!, operation.cases.rules[decisions[row]!]?.output];
+      if (typeof cell !== "number" || cell === output) return { cell };
+      if (isDate(output)) return { cell, format: DATE_FORMAT };
+      const copied = inputs.find((input) => input.cells[row] === cell && isDateIn(result.batch, input.origin, row));
+      return copied?.origin(row) ?? { cell };
     };
   }
 }
