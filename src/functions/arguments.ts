@@ -7,7 +7,7 @@ import type { Fallback, Items } from "../engine/verbs";
 /** A range or array as Excel sends it. */
 export type Matrix = unknown[][];
 
-/** Excel sends null for an argument that is left out, and `[[null]]` for a blank cell. */
+/** Excel sends null for an argument that is omitted, and `[[null]]` for a blank cell. */
 export type Argument = Matrix | null;
 
 /** A rectangle of cells, row by row. */
@@ -67,13 +67,13 @@ export function requireOneColumn(values: Block, reason: string): void {
   if (values.columns > 1) throw new Mistake(`values is ${describeShape(values)}, but ${reason}. Give one column.`);
 }
 
-/** Undefined if the argument is left out or blank. */
+/** Undefined if the argument is omitted or blank. */
 function oneValue(matrix: Argument, name: string): Exclude<Cell, object | null> | undefined {
   if (!matrix) return undefined;
   const block = toBlock(matrix);
   if (block.cells.length > 1) throw new Mistake(`${name} is ${describeShape(block)}. Give one cell.`);
   const [cell] = block.cells;
-  if (isError(cell)) throw new Mistake(`${name} is the error ${cell.code}. Mend that cell.`);
+  if (isError(cell)) throw new Mistake(`${name} is the error ${cell.code}. Fix that cell.`);
   return cell ?? undefined;
 }
 
@@ -118,7 +118,7 @@ export function toColumnChoice(matrix: Argument, name: string): ColumnChoice | u
   return typeof value === "boolean" ? cellText(value) : value;
 }
 
-/** None if the argument is left out or is one blank cell. */
+/** None if the argument is omitted or is one blank cell. */
 export function toColumnChoices(matrix: Argument): ColumnChoice[] {
   if (matrix && matrix.length > 1) {
     throw new Mistake(
@@ -127,6 +127,6 @@ export function toColumnChoices(matrix: Argument): ColumnChoice[] {
   }
   const choices = (matrix?.[0] ?? []).map((cell) => toColumnChoice([[cell]], "column"));
   if (choices.length > 1 && choices.includes(undefined))
-    throw new Mistake("column holds a blank. Give headers or numbers only.");
+    throw new Mistake("column contains a blank. Give headers or numbers only.");
   return choices.filter((choice) => choice !== undefined);
 }

@@ -4,7 +4,7 @@ import { restoreBlanks } from "../excel/read/blank-cells";
 import type { Argument, Matrix } from "./arguments";
 import type { FormulaName } from "./formulas";
 import { toExcelError, toMatrix } from "./results";
-import { deservesWorker, runHere, runInWorker } from "./worker";
+import { needsWorker, runHere, runInWorker } from "./worker";
 
 type Addresses = readonly (string | undefined)[] | undefined;
 
@@ -18,7 +18,7 @@ export async function call(
   try {
     const checking = restoreBlanks(args, addresses);
     if (checking) await checking;
-    return toMatrix(deservesWorker(args) ? await runInWorker(name, args) : runHere(name, args));
+    return toMatrix(needsWorker(args) ? await runInWorker(name, args) : runHere(name, args));
   } catch (thrown) {
     // Excel drops the message of anything but its own errors.
     const message =
@@ -27,10 +27,10 @@ export async function call(
   }
 }
 
-/** What Excel sends for an argument skipped with `,,` is not documented. A lone blank that has no address is no cell. */
+/** What Excel sends for an argument skipped with `,,` is not documented. A single blank that has no address is not a cell. */
 function wasSkipped(matrix: Matrix, index: number, addresses: Addresses): boolean {
-  const isLoneBlank = matrix.length === 1 && matrix[0]!.length === 1 && matrix[0]![0] === null;
-  return isLoneBlank && addresses !== undefined && index < addresses.length && !addresses[index];
+  const isSingleBlank = matrix.length === 1 && matrix[0]!.length === 1 && matrix[0]![0] === null;
+  return isSingleBlank && addresses !== undefined && index < addresses.length && !addresses[index];
 }
 
 /** How Excel lists the addresses of a repeating parameter is not documented, so they count only if each has its own. */

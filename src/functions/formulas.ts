@@ -24,7 +24,7 @@ import {
   singleValue,
   wholeNumbers,
   type Fallbacks,
-  type Lookup,
+  type TableLookup,
   type Recoder,
 } from "../engine/verbs";
 import {
@@ -49,7 +49,7 @@ import {
 import { ArgumentCache } from "./cache";
 
 const recoders = new ArgumentCache<Recoder>();
-const lookups = new ArgumentCache<Lookup>();
+const lookups = new ArgumentCache<TableLookup>();
 
 /** `variables` is undefined for the functions that have no such argument. */
 function ruleSetFrom(rules: Argument, options: Argument, variables?: Argument): RuleSet {
@@ -111,7 +111,7 @@ export const FORMULAS = {
       compileLookup(toGrid(source), columns, { key: toColumnChoice(key, "key"), options: toOptions(options) }),
     );
     const block = toBlock(values);
-    if (columns.length > 1) requireOneColumn(block, "several columns are asked for");
+    if (columns.length > 1) requireOneColumn(block, "column lists several columns");
     return {
       cells: lookup(block.cells, fallbacksFor(block, byDefault)),
       columns: Math.max(block.columns, columns.length),
@@ -131,7 +131,7 @@ export const FORMULAS = {
 
   CASES(values, ...rest) {
     if (rest.length < 2)
-      throw new Mistake("There is no case. After values, give what to look for, then what it becomes.");
+      throw new Mistake("CASES needs at least one case. After values, give what to look for, then what it becomes.");
     return reshaped(values, (cells, block) => {
       const cases = Array.from({ length: Math.floor(rest.length / 2) }, (_, index) => ({
         from: toBlock(rest[2 * index]!).cells,
@@ -178,10 +178,12 @@ export const FORMULAS = {
   CHECK(rules, values, options, variables) {
     const settings = { values: optionalCells(values), options: toOptions(options) };
     const findings = check(() => ruleSetFrom(rules, options, variables), settings);
-    const allClear = values
+    const okMessage = values
       ? "No problems found with these rules and values."
       : "No problems found. Give the values too, to check more.";
-    return table(findings.length > 0 ? findings.map(({ problem, message }) => [problem, message]) : [["ok", allClear]]);
+    return table(
+      findings.length > 0 ? findings.map(({ problem, message }) => [problem, message]) : [["ok", okMessage]],
+    );
   },
 
   RULETABLE: (rules, options) => table(ruleTable(ruleSetFrom(rules, options), toOptions(options))),
@@ -198,7 +200,7 @@ export const FORMULAS = {
 
   DUMMIES(values, listed, separator) {
     const block = toBlock(values);
-    requireOneColumn(block, "each choice gets a column of its own");
+    requireOneColumn(block, "each choice gets its own column");
     const { choices, cells } = dummies(block.cells, optionalCells(listed), optionalText(separator, "separator"));
     return choices.length > 0 ? { cells: (choices as Cell[]).concat(cells), columns: choices.length } : oneColumn([]);
   },

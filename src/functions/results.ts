@@ -9,7 +9,7 @@ export function toExcelError({ code, message }: Pick<CellError, "code" | "messag
   const excelCode = code as CustomFunctions.ErrorCode;
   if (ERRORS_WITH_MESSAGES.includes(code)) return new CustomFunctions.Error(excelCode, message);
   if (ERRORS_WITHOUT.includes(code)) return new CustomFunctions.Error(excelCode);
-  return toExcelError({ code: INVALID_VALUE, message: `This cell's input is the error ${code}. Mend that cell.` });
+  return toExcelError({ code: INVALID_VALUE, message: `This cell's input is the error ${code}. Fix that cell.` });
 }
 
 /** Excel would show null as 0. An error may be a plain copy, made by the worker. */

@@ -18,7 +18,7 @@ export function runHere(name: FormulaName, args: readonly Argument[]): Block {
   return (FORMULAS[name] as Formula)(...args);
 }
 
-export function deservesWorker(args: readonly Argument[]): boolean {
+export function needsWorker(args: readonly Argument[]): boolean {
   if (!ownUrl || typeof Worker === "undefined") return false;
   const [values, ...others] = args.map(sizeOf);
   // Filled down against a large table, calls are quick once the first has compiled it.

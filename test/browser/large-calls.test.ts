@@ -19,7 +19,7 @@ function recodeMany(rules) {
 
 const RECODED = {
   rows: 150_003,
-  first: ["", ["#DIV/0!", ""], ["#N/A", expect.stringContaining("No rule takes 7")], "one"],
+  first: ["", ["#DIV/0!", ""], ["#N/A", expect.stringContaining("No rule matches 7")], "one"],
 };
 
 test("a large call runs in a worker, and its errors and mistakes keep their messages", async () => {

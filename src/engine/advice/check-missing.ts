@@ -10,7 +10,7 @@ import { capitalised, examples, nameRule, report, type Finding } from "./finding
 import { likelyMissingCodes, looksLikeCode } from "./missing-codes";
 
 /** A rule that blanks these codes, or with none keeps blanks blank, in the user's own notation. */
-function blanking({ origin }: RuleSet, codes: readonly AuditRow[]): string {
+function blankingRule({ origin }: RuleSet, codes: readonly AuditRow[]): string {
   const keys = [...new Set(codes.map(({ from }) => numberIn(from)))].join(", ");
   if (origin === "brackets") return `(${keys || "missing"}=sysmis)`;
   if (origin === "table") return `a row that turns ${keys || "a blank"} into a blank`;
@@ -28,7 +28,7 @@ export function elseTakesBlanks({ rules, ruleSet, matcher }: Recoder, rows: read
     filled.reduce((sum, { count }) => sum + count, 0),
     "blank cell",
   );
-  const message = `${capitalised(nameRule(rules, rule))} turns ${cells} into ${quoteCell(filled[0]!.to)}. To keep blanks blank, add ${blanking(ruleSet, [])} before it.`;
+  const message = `${capitalised(nameRule(rules, rule))} turns ${cells} into ${quoteCell(filled[0]!.to)}. To keep blanks blank, add ${blankingRule(ruleSet, [])} before it.`;
   return [{ problem: "else-takes-blanks", message, span: rules[rule]!.span }];
 }
 
@@ -58,7 +58,7 @@ export function missingCodes({ rules, ruleSet, matcher, options }: Recoder, rows
   return report("missing-code", cases, ({ rule, inside }) => ({
     message:
       `${capitalised(nameRule(rules, rule))} matches ${examples(inside)}, apart from the other values. ` +
-      `If that means no answer, add ${blanking(ruleSet, inside)} before it.`,
+      `If that means no answer, add ${blankingRule(ruleSet, inside)} before it.`,
     span: rules[rule]!.span,
   }));
 }
@@ -73,7 +73,7 @@ export function naText({ rules, ruleSet, matcher }: Recoder, rows: readonly Audi
     return [];
   const texts = rows.filter(({ from }) => typeof from === "string" && from.trim() === "NA");
   if (texts.length === 0) return [];
-  const advice = ruleSet.origin === "table" ? "add a row of its own" : "write 'NA' in quotes";
+  const advice = ruleSet.origin === "table" ? "add a separate row" : "write 'NA' in quotes";
   const message = `${capitalised(nameRule(rules, rule))} matches blanks, but not the text ${examples(texts)}. For that text, ${advice}.`;
   return [{ problem: "na-text", message, span: rules[rule]!.span }];
 }

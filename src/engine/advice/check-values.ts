@@ -9,7 +9,7 @@ import { compileRules, type Recoder } from "../verbs/recode";
 import type { AuditRow } from "./audit";
 import { elseTakesBlanks, missingCodes, naText } from "./check-missing";
 import { numberGaps, numberText, textGaps } from "./check-ranges";
-import { capitalised, examples, nameRule, report, type Finding, type Problem } from "./finding";
+import { capitalised, examples, nameRule, report, type Finding, type FindingKind } from "./finding";
 
 /** What is wrong with the rules for these values. Each check looks at distinct values, not at cells. */
 export function checkValues(recoder: Recoder, rows: readonly AuditRow[], unreachable: ReadonlySet<number>): Finding[] {
@@ -35,8 +35,8 @@ export function checkValues(recoder: Recoder, rows: readonly AuditRow[], unreach
   ];
 }
 
-/** Values that became an error because it could not be told which rule matches them. */
-function undecided(rows: readonly AuditRow[], code: string, problem: Problem): Finding[] {
+/** Values that became an error because it is unclear which rule matches them. */
+function undecided(rows: readonly AuditRow[], code: string, problem: FindingKind): Finding[] {
   const failed = rows.filter(({ decision, to }) => decision === Decision.tie && String(to) === code);
   return report(problem, failed, ({ to, count }) => ({
     message: `${(to as CellError).message} Until then, ${counted(count, "cell")} will be ${code}.`,

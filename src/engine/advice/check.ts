@@ -9,7 +9,7 @@ import { checkText } from "./check-text";
 import { checkValues } from "./check-values";
 import type { Finding } from "./finding";
 
-export type { Finding, Problem } from "./finding";
+export type { Finding, FindingKind } from "./finding";
 
 export interface CheckSettings {
   readonly values?: readonly Cell[];
@@ -19,7 +19,7 @@ export interface CheckSettings {
   readonly fallbacks?: Fallbacks;
 }
 
-/** What deserves a second look; nothing if the rules are sound. Rules that are read here may be a `syntax` finding. */
+/** Possible problems; nothing if the rules are sound. Rules that are read here may be a `syntax` finding. */
 export function check(
   rules: RuleSet | (() => RuleSet),
   { values, counts, options = NO_OPTIONS, fallbacks }: CheckSettings = {},

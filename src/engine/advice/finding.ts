@@ -4,7 +4,7 @@ import { printCondition } from "../notation/print";
 import { hasTest, type Rule } from "../rules/rule";
 import type { AuditRow } from "./audit";
 
-export type Problem =
+export type FindingKind =
   | "syntax"
   | "unreachable"
   | "overlap"
@@ -22,7 +22,7 @@ export type Problem =
   | "merged";
 
 export interface Finding {
-  readonly problem: Problem;
+  readonly problem: FindingKind;
   readonly message: string;
   /** The rule at fault, where the rules are text. */
   readonly span?: Span;
@@ -33,7 +33,7 @@ const MOST_OF_A_KIND = 10;
 
 /** A finding for each of the first few cases, and one that counts the rest. */
 export function report<T>(
-  problem: Problem,
+  problem: FindingKind,
   cases: readonly T[],
   describe: (one: T) => Omit<Finding, "problem">,
 ): Finding[] {
@@ -58,9 +58,9 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** The commonest few values, each with its count. */
+/** The most common few values, each with its count. */
 export function examples(rows: readonly AuditRow[]): string {
-  const commonest = rows.toSorted((a, b) => b.count - a.count);
-  const shown = commonest.slice(0, 4).map(({ from, count }) => `${quoteCell(from)} (${counted(count, "cell")})`);
+  const mostCommon = rows.toSorted((a, b) => b.count - a.count);
+  const shown = mostCommon.slice(0, 4).map(({ from, count }) => `${quoteCell(from)} (${counted(count, "cell")})`);
   return listed(rows.length > 4 ? [...shown, counted(rows.length - 4, "other value")] : shown);
 }

@@ -13,7 +13,7 @@ export class CellError {
 
 export type Value = number | string | boolean;
 
-/** Inside the engine a blank is always `null`; the doors turn `""` into it. Dates are numbers. */
+/** Inside the engine a blank is always `null`; callers turn `""` into it. Dates are numbers. */
 export type Cell = Value | null | CellError;
 
 /** Rows of cells, all of one length. */

@@ -5,7 +5,7 @@ const DAY_ZERO_1904 = Date.UTC(1904, 0, 1);
 /** Excel counts a 29 February 1900 that never was, so earlier days are one less than their distance from day zero. */
 const FIRST_OF_MARCH_1900 = 61;
 
-/** Excel's number for a date such as 2020-01-31, or undefined if the text is no such date. */
+/** Excel's number for a date such as 2020-01-31, or undefined if the text is not such a date. */
 export function isoToSerial(iso: string, is1904 = false): number | undefined {
   if (!ISO_DATE.test(iso)) return undefined;
   const time = Date.parse(`${iso}T00:00:00Z`);

@@ -8,7 +8,7 @@ const NOT_ASCII = /[\u0080-\uffff]/;
 const NUMERAL = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 const PLAIN_NUMBER = /^(?!-0$)-?(0|[1-9]\d*)(\.\d*[1-9])?$/;
 
-/** The option `decimal`. Left out, it is a point. */
+/** The option `decimal`. If omitted, it is a point. */
 export type DecimalMark = "point" | "comma";
 
 /** The number in a numeral: an optional sign, at most 15 digits of any script, and perhaps a decimal mark. */

@@ -2,9 +2,9 @@ import { amountValue } from "./amounts";
 import type { Cell } from "./cell";
 import { asciiDigits, type DecimalMark } from "./numbers";
 
-export type Comparison<T> = (a: T, b: T) => number;
+export type Comparer<T> = (a: T, b: T) => number;
 
-let collate: Comparison<string> | undefined;
+let collate: Comparer<string> | undefined;
 
 /** Dictionary order, lower case first on a tie, and the same on every machine. Only identical texts are equal. */
 export function compareText(a: string, b: string): number {
@@ -13,7 +13,7 @@ export function compareText(a: string, b: string): number {
 }
 
 /** A comparison for these cells' texts in which numbers go by size: Q2 before Q10, and $500 before $2,000. */
-export function naturalOrder(cells: readonly Cell[], decimal?: DecimalMark): Comparison<string> {
+export function naturalOrder(cells: readonly Cell[], decimal?: DecimalMark): Comparer<string> {
   const texts = cells.filter((cell) => typeof cell === "string");
   const isOutline = hasSectionNumbers(texts);
   const keys = new Map(texts.map((text) => [text, naturalKey(asciiDigits(text), isOutline, decimal)]));
@@ -57,7 +57,7 @@ function typeOrder(cell: Cell): number {
 }
 
 /** Numbers rising, then text, FALSE, TRUE, errors and the blank. */
-export function compareCells(a: Cell, b: Cell, texts: Comparison<string> = compareText): number {
+export function compareCells(a: Cell, b: Cell, texts: Comparer<string> = compareText): number {
   if (typeof a === "number" && typeof b === "number") return a - b;
   if (typeof a === "string" && typeof b === "string") return texts(a, b);
   return typeOrder(a) - typeOrder(b) || compareText(String(a), String(b));

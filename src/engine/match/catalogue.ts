@@ -7,7 +7,7 @@ import { EXTENDED_MISSING, isTest, liveRules, type Pattern, type Rule, type Test
 import { NO_RULE, type OwnedInterval } from "./number-index";
 import type { OwnedTextRange } from "./text-range-index";
 
-/** The conditions of a list of rules, worked out and sorted by kind. Each key maps to the first rule that names it. */
+/** The conditions of a list of rules, evaluated and sorted by kind. Each key maps to the first rule that names it. */
 export class Catalogue {
   readonly texts = new Map<string, number>();
   readonly numbers = new Map<number, number>();
@@ -15,7 +15,7 @@ export class Catalogue {
   readonly intervals: OwnedInterval[] = [];
   readonly patterns: (Pattern & { readonly rule: number })[] = [];
   readonly textRanges: OwnedTextRange[] = [];
-  /** What `date()` conditions take, which a date typed as text may match too. */
+  /** What `date()` conditions match, which a date typed as text may match too. */
   readonly dateIntervals: OwnedInterval[] = [];
   /** Keys, `null` for missing values, that a later rule names again. */
   readonly repeats: { readonly key: Value | null; readonly first: number; readonly again: number }[] = [];
@@ -25,7 +25,7 @@ export class Catalogue {
   else = NO_RULE;
   /** Whether some condition needs a statistic that there are too few numbers for. */
   lacksNumbers = false;
-  private roomForSequences: number = LIMITS.listedValues;
+  private sequenceValuesLeft: number = LIMITS.listedValues;
 
   constructor(
     rules: readonly Rule[],
@@ -42,10 +42,10 @@ export class Catalogue {
 
   private addKey(key: Value | null, rule: number): void {
     let first: number;
-    if (typeof key === "string") first = claim(this.texts, key, rule);
-    else if (typeof key === "boolean") first = claim(this.logicals, key, rule);
+    if (typeof key === "string") first = addIfNew(this.texts, key, rule);
+    else if (typeof key === "boolean") first = addIfNew(this.logicals, key, rule);
     else if (key === null) first = this.missing = Math.min(this.missing, rule);
-    else if (Number.isFinite(key)) first = claim(this.numbers, this.exact ? key : toFifteenDigits(key), rule);
+    else if (Number.isFinite(key)) first = addIfNew(this.numbers, this.exact ? key : toFifteenDigits(key), rule);
     else return;
     if (first !== rule) this.repeats.push({ key, first, again: rule });
   }
@@ -69,14 +69,14 @@ export class Catalogue {
         return;
       }
       case "sequence": {
-        const keys = resolveSequence(test, this.statistics, this.roomForSequences);
-        this.roomForSequences -= keys.length;
+        const keys = resolveSequence(test, this.statistics, this.sequenceValuesLeft);
+        this.sequenceValuesLeft -= keys.length;
         return keys.forEach((key) => this.addKey(key, rule));
       }
       case "any-missing":
-        // Like a range, it takes what earlier rules left, so it repeats no key.
+        // Like a range, it matches what earlier rules left, so it repeats no key.
         this.missing = Math.min(this.missing, rule);
-        return EXTENDED_MISSING.forEach((text) => claim(this.texts, text, rule));
+        return EXTENDED_MISSING.forEach((text) => addIfNew(this.texts, text, rule));
       case "text-range":
         return void this.textRanges.push({ ...test, rule });
       case "contains":
@@ -90,7 +90,7 @@ export class Catalogue {
 }
 
 /** Gives the key to the rule unless it is taken, and returns its owner. */
-function claim<Key>(owners: Map<Key, number>, key: Key, rule: number): number {
+function addIfNew<Key>(owners: Map<Key, number>, key: Key, rule: number): number {
   const owner = owners.get(key);
   if (owner === undefined) owners.set(key, rule);
   return owner ?? rule;

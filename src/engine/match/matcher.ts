@@ -9,7 +9,7 @@ import { PatternIndex } from "./pattern-index";
 import { TextRangeIndex } from "./text-range-index";
 import { TidyIndex, type Match } from "./tidy-index";
 
-/** Finds the rule that takes a value: the first as it is, or else the first once tidied. Catch-alls are left out. */
+/** Finds the rule that matches a value: the first as it is, or else the first once tidied. Catch-alls are left out. */
 export class Matcher {
   readonly catalogue: Catalogue;
   readonly numbers: NumberIndex;
@@ -30,7 +30,7 @@ export class Matcher {
     for (const pattern of this.catalogue.patterns) this.patterns.add(pattern, pattern.rule);
   }
 
-  /** Whether only keys can take a text as it is, so that one look-up settles it. */
+  /** Whether only keys can match a text as it is, so that one look-up is enough. */
   get hasOnlyTextKeys(): boolean {
     const { patterns, textRanges, numeric } = this.catalogue;
     return patterns.length === 0 && textRanges.length === 0 && numeric === NO_RULE;
@@ -65,7 +65,7 @@ export class Matcher {
     return cell === null ? index.matchBlank() : NO_RULE;
   }
 
-  /** A text key that spells a number plainly stands in for that number, unless the number is a key itself. */
+  /** A text key that spells a number plainly also matches that number, unless the number is a key itself. */
   private indexNumbers(): NumberIndex {
     const { numbers, texts, intervals } = this.catalogue;
     const keys = { numbers: [...numbers.keys()], rules: [...numbers.values()] };

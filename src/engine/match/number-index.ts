@@ -18,13 +18,13 @@ export interface NumberKeys {
 }
 
 /**
- * The first rule that takes each number. The n keys and range ends cut the number line into 2n + 1 slots: slot 2i + 1
+ * The first rule that matches each number. The n keys and range ends cut the number line into 2n + 1 slots: slot 2i + 1
  * is the i-th point itself, and the even slots are the stretches between. Each slot records its first rule.
  */
 export class NumberIndex {
   private readonly points: Float64Array;
   private readonly owners: Int32Array;
-  /** The owners for whole numbers, which more ranges may take. */
+  /** The owners for whole numbers, which more ranges may match. */
   private readonly wholeOwners: Int32Array;
 
   /** The intervals come in the order of their rules. */
@@ -36,8 +36,8 @@ export class NumberIndex {
     const ends = intervals.flatMap(({ low, high }) => [low, high]).filter(Number.isFinite);
     this.points = sortDistinct(new Float64Array(keys.numbers.concat(ends)).map((number) => this.comparable(number)));
     const continuous = intervals.filter(({ whole }) => !whole);
-    this.owners = this.paint(keys, continuous);
-    this.wholeOwners = continuous.length === intervals.length ? this.owners : this.paint(keys, intervals);
+    this.owners = this.assignSlots(keys, continuous);
+    this.wholeOwners = continuous.length === intervals.length ? this.owners : this.assignSlots(keys, intervals);
   }
 
   firstRule(number: number): number {
@@ -88,7 +88,7 @@ export class NumberIndex {
     return 2 * countBelow(this.points, this.comparable(point)) + 1;
   }
 
-  private paint(keys: NumberKeys, intervals: readonly OwnedInterval[]): Int32Array {
+  private assignSlots(keys: NumberKeys, intervals: readonly OwnedInterval[]): Int32Array {
     const owners = new Int32Array(2 * this.points.length + 1).fill(NO_RULE);
     const nextFree = freeSlotFinder(owners.length);
     for (const { low, high, lowIncluded, highIncluded, rule } of intervals) {
@@ -107,7 +107,7 @@ export class NumberIndex {
   }
 }
 
-/** Jumps over slots already taken (union-find with path halving), so that nested ranges paint each slot once. */
+/** Jumps over slots already taken (union-find with path halving), so that nested ranges fill each slot once. */
 function freeSlotFinder(slots: number): { from(slot: number): number; take(slot: number): void } {
   const next = new Int32Array(slots + 2).map((_, slot) => slot);
   return {

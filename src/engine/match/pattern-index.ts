@@ -5,7 +5,7 @@ type TrieNode = Record<Pattern["kind"], number> & { next?: Map<number, TrieNode>
 
 const newNode = (): TrieNode => ({ contains: NO_RULE, starts: NO_RULE, ends: NO_RULE });
 
-/** The first `contains`, `starts` or `ends` rule that takes a text. A trie, so more patterns cost no more time. */
+/** The first `contains`, `starts` or `ends` rule that matches a text. A trie, so more patterns cost no more time. */
 export class PatternIndex {
   private readonly root = newNode();
 

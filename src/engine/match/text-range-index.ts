@@ -6,7 +6,7 @@ export interface OwnedTextRange extends TextRange {
   readonly rule: number;
 }
 
-/** The first text range that takes a text. Each text is given a place among the ranges' ends, and that is a number. */
+/** The first text range that matches a text. Each text is given a place among the ranges' ends, and that is a number. */
 export class TextRangeIndex {
   readonly ends: readonly string[];
   /** The ranges, with each end as its index in `ends`. */

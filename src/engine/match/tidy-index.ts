@@ -16,7 +16,7 @@ export type Match = number | CellError;
 
 const NO_KEYS = { numbers: [], rules: [] };
 
-/** The forgiving round of matching: the first rule that takes a value once both sides are tidied. */
+/** The second round of matching: the first rule that matches a value once both sides are tidied. */
 export class TidyIndex {
   /** The text keys as written, by their tidied form and by the number that they spell. */
   private readonly spellings = new Map<string, string[]>();
@@ -50,15 +50,15 @@ export class TidyIndex {
 
   matchNumber(number: number): Match {
     if (this.numerals.size === 0) return NO_RULE;
-    return this.settle(number, this.numerals.get(toFifteenDigits(number)) ?? [], NO_RULE);
+    return this.chooseRule(number, this.numerals.get(toFifteenDigits(number)) ?? [], NO_RULE);
   }
 
   matchLogical(logical: boolean): Match {
-    return this.settle(logical, this.spellings.get(String(logical)) ?? [], NO_RULE);
+    return this.chooseRule(logical, this.spellings.get(String(logical)) ?? [], NO_RULE);
   }
 
   matchBlank(): Match {
-    return this.settle("", this.spellings.get("") ?? [], this.catalogue.missing);
+    return this.chooseRule("", this.spellings.get("") ?? [], this.catalogue.missing);
   }
 
   matchText(text: string): Match {
@@ -78,11 +78,11 @@ export class TidyIndex {
       const serial = isoToSerial(asciiDigits(tidied), this.options.dates === "1904");
       if (serial !== undefined) other = Math.min(other, this.dates.firstRule(serial));
     }
-    return this.settle(text, keys, other);
+    return this.chooseRule(text, keys, other);
   }
 
   /** The first rule wins, unless it won by a key and another key asks for something else. */
-  private settle(value: Value, keys: readonly Value[], firstOtherRule: number): Match {
+  private chooseRule(value: Value, keys: readonly Value[], firstOtherRule: number): Match {
     if (keys.length === 0) return firstOtherRule;
     const owners = keys.map((key) => this.ownerOf(key));
     const first = owners.reduce((a, b) => Math.min(a, b));
@@ -90,7 +90,7 @@ export class TidyIndex {
     const { output } = this.rules[first]!;
     if (owners.every((owner) => sameExpression(this.rules[owner]!.output, output))) return first;
     const candidates = listed(keys.map(quoteCell), "or", 5);
-    const message = `${quoteCell(value)} could be ${candidates}, which give different results. Give it a rule of its own.`;
+    const message = `${quoteCell(value)} could be ${candidates}, which give different results. Add a separate rule for it.`;
     return new CellError(NOT_AVAILABLE, message);
   }
 
@@ -107,7 +107,7 @@ function append<Key>(lists: Map<Key, string[]>, key: Key, text: string): void {
   else lists.set(key, [text]);
 }
 
-/** A space at a pattern's inner edge stays, or `contains(' or ')` would take "Doctor". */
+/** A space at a pattern's inner edge stays, or `contains(' or ')` would match "Doctor". */
 function tidyPattern({ kind, text }: Pattern): Pattern {
   const tidied = tidyInside(text);
   if (kind === "contains") return { kind, text: tidied };

@@ -2,7 +2,7 @@ import type { Cell, Grid } from "../cells/cell";
 import { plainNumber } from "../cells/numbers";
 import { cellText } from "../cells/text";
 import { findLayout, headerNames, labelColumn } from "./layout";
-import { redcapFields, type Choice, type Field } from "./redcap";
+import { redcapFields, type FieldChoice, type Field } from "./redcap";
 import { rowsByVariable } from "./table";
 
 /**
@@ -20,7 +20,7 @@ const textAt = (row: readonly Cell[], column: number): string => cellText(row[co
 function codebookFields(grid: Grid): Field[] {
   const layout = findLayout(grid);
   const questionColumn = headerNames(layout.header ?? []).indexOf("question");
-  const choiceIn = (row: readonly Cell[]): Choice[] => {
+  const choiceIn = (row: readonly Cell[]): FieldChoice[] => {
     const [code, label] = [textAt(row, layout.keyColumn), textAt(row, layout.outputColumn)];
     return code === "" ? [] : [{ code: plainNumber(code) ?? code, label }];
   };
@@ -41,7 +41,7 @@ function isSurveySheet([header = []]: Grid): boolean {
   return names.includes("type") && names.includes("name") && labelColumn(names) >= 0 && !names.includes("list_name");
 }
 
-function formFields([header = [], ...rows]: Grid, lists: ReadonlyMap<string, readonly Choice[]>): Field[] {
+function formFields([header = [], ...rows]: Grid, lists: ReadonlyMap<string, readonly FieldChoice[]>): Field[] {
   const names = headerNames(header);
   return rows.flatMap((row) => {
     const name = textAt(row, names.indexOf("name"));

@@ -111,11 +111,11 @@ function findHeader(grid: Grid, filledRows: readonly number[], { options, column
     const row = grid[index]!;
     const texts = row.map((cell) => tidy(cellText(cell)));
     // One name is enough here: if the other is absent, the message should be about that one.
-    const holdsWanted = wanted.some((name) => texts.includes(name));
+    const hasWanted = wanted.some((name) => texts.includes(name));
     if (row.filter((cell) => cell !== null).length > 1) {
-      return holdsWanted || knownHeader(headerNames(row)) ? position : titleThatFits;
+      return hasWanted || knownHeader(headerNames(row)) ? position : titleThatFits;
     }
-    if (holdsWanted && titleThatFits < 0) titleThatFits = position;
+    if (hasWanted && titleThatFits < 0) titleThatFits = position;
   }
   return titleThatFits;
 }

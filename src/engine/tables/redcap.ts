@@ -3,7 +3,7 @@ import { plainNumber } from "../cells/numbers";
 import { cellText } from "../cells/text";
 import { tidy } from "../cells/tidy";
 
-export interface Choice {
+export interface FieldChoice {
   readonly code: Value;
   readonly label: string;
 }
@@ -16,7 +16,7 @@ export interface Field {
   readonly type: string;
   /** Several choices may be ticked. */
   readonly multiple: boolean;
-  readonly choices: readonly Choice[];
+  readonly choices: readonly FieldChoice[];
 }
 
 /** The headers of a downloaded dictionary, and those of REDCap's API. */
@@ -47,7 +47,7 @@ export function redcapFields(grid: Grid, headerRow: number | undefined): Field[]
   });
 }
 
-function parseChoices(list: string): Choice[] {
+function parseChoices(list: string): FieldChoice[] {
   return list.split(list.includes("|") ? "|" : "\n").flatMap((choice) => {
     const [, code, label] = /^([\w.-]+) *,(.*)$/s.exec(choice.trim()) ?? [];
     return code === undefined ? [] : { code: plainNumber(code) ?? code, label: label!.trim() };

@@ -20,7 +20,7 @@ const NO_ISCO_TABLE =
 /** What the RECODE family takes as `rules`: a built-in name, rule text in a cell or a column, pairs or a table. */
 export function readRules(grid: Grid, context: TableContext = {}): RuleSet {
   const cells = grid[0]?.length === 1 ? grid.map(([cell = null]) => cell) : [];
-  const isText = cells.length === 1 ? !isName(cells[0]!) : cells.some(holdsRule);
+  const isText = cells.length === 1 ? !isName(cells[0]!) : cells.some(containsRule);
   return isText || holdsStatement(grid) ? parseRules(textOfRules(grid), context) : readLookupTable(grid, context);
 }
 
@@ -40,7 +40,7 @@ export function readLookupTable(grid: Grid, context: TableContext = {}): RuleSet
   return requireRules(tableRules(pairsOf(grid.flat()), { options: { header: "no" } }));
 }
 
-const holdsRule = (cell: Cell): boolean => typeof cell === "string" && /[=~]/.test(cell);
+const containsRule = (cell: Cell): boolean => typeof cell === "string" && /[=~]/.test(cell);
 
 const isName = (cell: Cell): cell is string => typeof cell === "string" && BARE_NAME.test(cell.trim());
 
@@ -61,10 +61,12 @@ function namedTable(cell: Cell, context: TableContext): RuleSet {
     const name = shorten(cell.trim());
     if (name.toLowerCase() === "isco88_isco08") throw new Mistake(NO_ISCO_TABLE);
     const guess = didYouMean(name, BUILT_IN_NAMES);
-    throw new Mistake(`"${name}" is not a built-in table. ${guess}A named range goes without quotes: write ${name}.`);
+    throw new Mistake(`"${name}" is not a built-in table. ${guess}A named range is written without quotes: ${name}.`);
   }
-  if (holdsRule(cell)) throw new Mistake(`${quoteCell(cell)} is rule text, but a table is needed here. Use RECODE.`);
-  throw new Mistake(`The table is just ${quoteCell(cell)}. Give a range with old values and new values side by side.`);
+  if (containsRule(cell)) throw new Mistake(`${quoteCell(cell)} is rule text, but a table is needed here. Use RECODE.`);
+  throw new Mistake(
+    `The table is only one cell: ${quoteCell(cell)}. Give a range with old values and new values side by side.`,
+  );
 }
 
 function pairsOf(cells: readonly Cell[]): Grid {

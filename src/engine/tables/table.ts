@@ -74,7 +74,7 @@ const cellName = (row: number, header: string): string => `Row ${row + 1} of the
 function literalKey(cell: Cell, row: number): Condition {
   if (!isError(cell)) return cell;
   if (isMissing(cell)) return null;
-  throw new Mistake(`Row ${row + 1} of the table has ${cell.code} as the value to look for. Mend that cell.`);
+  throw new Mistake(`Row ${row + 1} of the table has ${cell.code} as the value to look for. Fix that cell.`);
 }
 
 function band(min: Cell, max: Cell, row: number, { options }: TableContext): Condition {
@@ -101,13 +101,13 @@ function refuseUnclearBands(grid: Grid, layout: Layout, { key, column, options }
   const [searched, returned] = [names[keyColumn], names[outputColumn]];
   if (searched === "min" && returned === "max" && column === undefined && names.length > 2) {
     throw new Mistake(
-      "The table has min and max, but no column headed to. Give that header to the column of new values.",
+      'The table has min and max, but no column with the header "to". Use that header for the new values.',
     );
   }
   const isUnclear = searched === "from" && names.includes("label") && (column === undefined || returned === "label");
-  const holdsNumbers = (row: number): boolean =>
+  const hasNumbers = (row: number): boolean =>
     [keyColumn, names.indexOf("to")].every((at) => numberIn(grid[row]![at] ?? null, options?.decimal) !== undefined);
-  if (!isUnclear || !dataRows.some(holdsNumbers)) return;
+  if (!isUnclear || !dataRows.some(hasNumbers)) return;
   throw new Mistake(
     "The headers from, to, label over numbers could mean bands or a mapping. " +
       "Rename them min, max, to for bands, or the first two old, new for a mapping.",

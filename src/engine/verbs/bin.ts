@@ -30,7 +30,7 @@ export function bin(
 function breakNumber(cell: Cell, { decimal }: Options): number {
   const number = numberIn(cell, decimal);
   if (number !== undefined) return number;
-  throw new Mistake(`breaks holds ${quoteCell(cell)}, which is not a number. Give only numbers.`);
+  throw new Mistake(`breaks contains ${quoteCell(cell)}, which is not a number. Give only numbers.`);
 }
 
 type Method = NonNullable<Options["by"]>;
@@ -77,7 +77,7 @@ function evenCuts(rising: Float64Array, bands: number, by: Method): number[] {
   const [lowest, highest] = [rising[0]!, rising.at(-1)!];
   const cutAt = (share: number): number =>
     by === "width"
-      ? withoutNoise(lowest * (1 - share) + highest * share, Math.max(-lowest, highest))
+      ? withoutRoundingError(lowest * (1 - share) + highest * share, Math.max(-lowest, highest))
       : quantile(rising, share);
   return Array.from({ length: bands - 1 }, (_, index) => toFifteenDigits(cutAt((index + 1) / bands)));
 }
@@ -94,7 +94,7 @@ function hasEmptyBand(distinct: Float64Array, cuts: readonly number[], closedRig
 }
 
 /** A cut near 0 carries the rounding error of the ends, which is far more than its own 15 digits absorb. */
-function withoutNoise(cut: number, largestEnd: number): number {
+function withoutRoundingError(cut: number, largestEnd: number): number {
   const scale = powerOfTen(12 - Math.floor(Math.log10(largestEnd)));
   const round = Math.round(cut * scale) / scale + 0;
   return Math.abs(round - cut) <= 4 * Number.EPSILON * largestEnd ? round : cut;
@@ -104,7 +104,9 @@ function withoutNoise(cut: number, largestEnd: number): number {
 export function bandRules(cuts: readonly number[], labels?: readonly Cell[], options: Options = NO_OPTIONS): RuleSet {
   const fall = cuts.findIndex((cut, index) => index > 0 && toFifteenDigits(cut) <= toFifteenDigits(cuts[index - 1]!));
   if (fall > 0)
-    throw new Mistake(`breaks must rise, but ${cuts[fall]} follows ${cuts[fall - 1]}. Sort them, and remove repeats.`);
+    throw new Mistake(
+      `breaks must be in ascending order, but ${cuts[fall]} follows ${cuts[fall - 1]}. Sort them, and remove duplicates.`,
+    );
   const bands = cuts.length + 1;
   if (labels && (labels.length < bands || labels.slice(bands).some((label) => label !== null))) {
     const given = labels.findLastIndex((label) => label !== null) + 1;

@@ -30,7 +30,7 @@ export function recodeCases(values: readonly Cell[], cases: readonly Case[], fal
 function caseKey(key: Cell, index: number): Condition {
   if (!isError(key)) return key;
   if (isMissing(key)) return null;
-  throw new Mistake(`from${index + 1} holds the error ${key.code}, which cannot be looked for. Mend that cell.`);
+  throw new Mistake(`from${index + 1} contains the error ${key.code}, which cannot be searched for. Fix that cell.`);
 }
 
 /** The value k becomes the k-th choice. */

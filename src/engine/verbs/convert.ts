@@ -95,7 +95,7 @@ export function requireOneType(results: readonly Cell[]): void {
     if (typeof result === typeof first) continue;
     throw new Mistake(
       `With type=same the results must be of one type, but they include ${quoteCell(first)} and ${quoteCell(result)}. ` +
-        "Add a rule or a default for the odd ones.",
+        "Add a rule or a default for the values that differ.",
     );
   }
 }

@@ -6,15 +6,15 @@ import { NO_RULE } from "../match/number-index";
 import type { Match } from "../match/tidy-index";
 import { EXTENDED_MISSING, type RuleSet } from "../rules/rule";
 
-/** Why a value got its result. From 0 up, a decision is the index of the rule that took it. */
+/** Why a value got its result. From 0 up, a decision is the index of the rule that matched it. */
 export const Decision = {
   default: -1,
   missing: -2,
-  /** Not missing, and nothing took it. */
+  /** Not missing, and nothing matched it. */
   unmatched: -3,
-  /** A missing value or an error that nothing took. */
+  /** A missing value or an error that nothing matched. */
   kept: -4,
-  /** It cannot be told which rule takes it, as when keys with different outputs fit equally well. */
+  /** It is unclear which rule matches it, as when keys with different outputs fit equally well. */
   tie: -5,
 } as const;
 

@@ -20,7 +20,7 @@ export interface Dummies {
 export function dummies(values: readonly Cell[], listed?: readonly Cell[], separator?: string): Dummies {
   const given = listed && listedLevels(listed, "choices");
   const split = splitter(given, separator);
-  requireRoom(values.length, given?.length ?? countChoices(values, split));
+  checkSize(values.length, given?.length ?? countChoices(values, split));
   const parts: Cell[] = [];
   const rowOfPart: number[] = [];
   values.forEach((value, row) => {
@@ -101,7 +101,7 @@ function countChoices(values: readonly Cell[], split: (value: Cell) => readonly 
   return levels.size;
 }
 
-function requireRoom(rows: number, columns: number): void {
+function checkSize(rows: number, columns: number): void {
   const refuse = (limit: number, unit: string): never => {
     throw new Mistake(
       `That would make more than ${grouped(limit)} ${unit}, which is the limit. ` +

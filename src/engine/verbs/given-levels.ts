@@ -18,8 +18,8 @@ export function levelRules(levels: readonly Value[]): RuleSet {
 export function listedLevels(cells: readonly Cell[], argument: string): Value[] {
   const levels = [...new Set(cells)].filter((cell) => !isMissing(cell));
   const error = levels.find(isError);
-  if (error) throw new Mistake(`${argument} holds the error ${error.code}. Mend that cell.`);
-  if (levels.length === 0) throw new Mistake(`${argument} is empty. List them in order, or leave the argument out.`);
+  if (error) throw new Mistake(`${argument} contains the error ${error.code}. Fix that cell.`);
+  if (levels.length === 0) throw new Mistake(`${argument} is empty. List them in order, or omit the argument.`);
   return levels as Value[];
 }
 
@@ -40,7 +40,7 @@ export function matchGivenLevels(
   const { results, decisions } = compileRules(levelRules(levels), { match, decimal }).trace(values);
   const numberOf = (cell: Cell): number | undefined => levelNumber(cell, { match, decimal });
 
-  // Where the data has fractions, a number that is no level as it stands may be one once both are rounded.
+  // Where the data has fractions, a number that is not a level may be one once both are rounded.
   const roundedCodes = new Map<number, number>();
   if (decisions.includes(Decision.unmatched) && values.some((cell) => !Number.isInteger(numberOf(cell) ?? 0))) {
     for (let index = levels.length - 1; index >= 0; index--) {
@@ -52,7 +52,7 @@ export function matchGivenLevels(
   const codes = results.map((result, index) => {
     if (decisions[index] !== Decision.unmatched) return typeof result === "string" ? null : result;
     const code = roundedCodes.get(rounding.round(numberOf(result) ?? NaN));
-    return code ?? new CellError(NOT_AVAILABLE, `${quoteCell(result)} is not among the levels. Add it to them.`);
+    return code ?? new CellError(NOT_AVAILABLE, `${quoteCell(result)} is not in levels. Add it to that list.`);
   });
   return { levels, codes };
 }

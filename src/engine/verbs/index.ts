@@ -5,7 +5,7 @@ export { chooseConversion, invitesConversion } from "./convert";
 export { Decision } from "./decision";
 export { dummies } from "./dummies";
 export { findLevels } from "./levels";
-export { compileLookup, type Lookup } from "./lookup";
+export { compileLookup, type TableLookup } from "./lookup";
 export { notate } from "./notate";
 export { compileRules, Recoder, type Fallback, type Fallbacks, type Trace } from "./recode";
 export { describeLevels, parseOutput } from "./recode2int";

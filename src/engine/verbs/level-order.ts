@@ -1,5 +1,5 @@
 import type { Value } from "../cells/cell";
-import { compareCells, naturalOrder, type Comparison } from "../cells/order";
+import { compareCells, naturalOrder, type Comparer } from "../cells/order";
 import type { Options } from "../options";
 
 export interface LevelFacts {
@@ -15,8 +15,8 @@ export function orderLevels(
   { order = "sorted", decimal }: Options,
 ): number[] {
   const naturally = order === "natural" ? naturalOrder(levels, decimal) : undefined;
-  const sorted: Comparison<number> = (a, b) => compareCells(levels[a]!, levels[b]!);
-  const comparisons: Record<typeof order, Comparison<number>> = {
+  const sorted: Comparer<number> = (a, b) => compareCells(levels[a]!, levels[b]!);
+  const comparisons: Record<typeof order, Comparer<number>> = {
     sorted,
     descending: (a, b) => sorted(b, a),
     natural: (a, b) => compareCells(levels[a]!, levels[b]!, naturally),

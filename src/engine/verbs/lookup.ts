@@ -4,14 +4,14 @@ import { readLookupTable } from "../tables/source";
 import { compileRules, type Fallbacks } from "./recode";
 
 /** Gives, row by row, each value's output in each of the columns. */
-export type Lookup = (values: readonly Cell[], fallbacks?: Fallbacks) => Cell[];
+export type TableLookup = (values: readonly Cell[], fallbacks?: Fallbacks) => Cell[];
 
 /** With no columns named, the table's own output column is returned. */
 export function compileLookup(
   table: Grid,
   columns: readonly ColumnChoice[],
   context: Omit<TableContext, "column">,
-): Lookup {
+): TableLookup {
   const recoders = (columns.length > 0 ? columns : [undefined]).map((column) =>
     compileRules(readLookupTable(table, { ...context, column }), context.options),
   );

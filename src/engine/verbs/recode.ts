@@ -71,8 +71,8 @@ export class Recoder {
   }
 
   /**
-   * The same rules with their statistics taken from these numbers, so that a column can be fed in pieces.
-   * The numbers are used up, and not kept.
+   * The same rules with their statistics taken from these numbers, so that a column can be processed in batches.
+   * The numbers are overwritten, and not kept.
    */
   forColumn(numbers: Float64Array): Recoder {
     const { rules, ruleSet, options } = this;
@@ -80,13 +80,13 @@ export class Recoder {
     const wanted = statisticsIn(ruleSet);
     const statistics: Statistics = (statistic) => known.get(statistic) ?? NaN;
     const reverse = isReversed(ruleSet) ? reverser(numbers) : undefined;
-    const workOut = (of: Statistic["of"], summary: Summary): void =>
+    const calculate = (of: Statistic["of"], summary: Summary): void =>
       wanted.forEach((statistic) => statistic.of === of && known.set(statistic, summary.get(statistic)));
 
-    workOut("var", new Summary(numbers));
+    calculate("var", new Summary(numbers));
     const matcher = rules.some(testsStatistic) ? new Matcher(rules, options, statistics) : this.matcher;
     if (wanted.some(({ of }) => of === "rest")) {
-      workOut("rest", new Summary(keepOnly(numbers, (number) => matcher.match(number) === NO_RULE)));
+      calculate("rest", new Summary(keepOnly(numbers, (number) => matcher.match(number) === NO_RULE)));
     }
     return new Recoder(ruleSet, options, statistics, matcher, reverse);
   }
@@ -128,7 +128,7 @@ export class Recoder {
       if (typeof decision !== "number") return decision;
       if (decision >= 0) return this.evaluate(outputs[decision]!, value);
       if (decision === Decision.default) return byDefault!(value, index);
-      return decision === Decision.missing ? ifMissing!(value, index) : this.leftOver(value, decision);
+      return decision === Decision.missing ? ifMissing!(value, index) : this.unmatchedResult(value, decision);
     };
   }
 
@@ -160,9 +160,9 @@ export class Recoder {
     );
   }
 
-  private leftOver(value: Cell, decision: number): Cell {
+  private unmatchedResult(value: Cell, decision: number): Cell {
     if (decision === Decision.unmatched && this.options.unmatched === "error") {
-      return new CellError(NOT_AVAILABLE, `No rule takes ${quoteCell(value)}. Add one for it, or give a default.`);
+      return new CellError(NOT_AVAILABLE, `No rule matches ${quoteCell(value)}. Add one for it, or give a default.`);
     }
     const { blanksUnmatched, keepsOnly = typeof value } = this.ruleSet;
     return (blanksUnmatched || typeof value !== keepsOnly) && !isError(value) ? null : value;
@@ -173,7 +173,7 @@ function notANumber(text: string): CellError {
   return new CellError(INVALID_VALUE, `${quoteCell(text)} is not a number with a decimal comma. Add a rule for it.`);
 }
 
-/** Survey codes are small whole numbers, so the results of 0 to 1023 are each worked out once. */
+/** Survey codes are small whole numbers, so the results of 0 to 1023 are each calculated once. */
 function mapCodesOnce(values: readonly Cell[], resultOf: CellResult): { results: Cell[]; hasText: boolean } {
   const results = new Array<Cell>(values.length);
   const resultOfCode: (Cell | undefined)[] = [];

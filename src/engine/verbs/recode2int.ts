@@ -60,7 +60,7 @@ function whichMedian(found: Levels, precision?: number): number | CellError {
   const { levels, counts, numbers } = found;
   const middle = median(found);
   if (typeof middle !== "number") return middle;
-  // Among fractions, distances are counted in the last place kept: in decimals, binary noise would settle the ties.
+  // Among fractions, distances are counted in the last place kept: in decimals, binary noise would decide the ties.
   const rounding = new Rounding(precision);
   const rounds = numbers !== undefined && !numbers.every(Number.isInteger);
   const placeOf = (number: number): number => {

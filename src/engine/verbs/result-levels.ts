@@ -13,7 +13,7 @@ interface Occurrence {
   rank: number;
 }
 
-/** The distinct results that occur, blanks and errors aside, in the order of dplyr's recode_factor. */
+/** The distinct results that occur, ignoring blanks and errors, in the order of dplyr's recode_factor. */
 export function resultLevels(values: readonly Cell[], recoder: Recoder, fallbacks: Fallbacks = {}): Value[] {
   const { rules, options } = recoder;
   const { results, decisions, conversion } = recoder.trace(values, fallbacks);
@@ -31,7 +31,7 @@ export function resultLevels(values: readonly Cell[], recoder: Recoder, fallback
     occurrence.count++;
     occurrence.rank = Math.min(occurrence.rank, rankOf(decisions[index]!));
   });
-  // An output keeps the place where it is first written, even if that rule took nothing.
+  // An output keeps the place where it is first written, even if that rule matched nothing.
   rules.forEach(({ output }, index) => {
     const occurrence = isComputation(output) ? undefined : seen.get(conversion ? conversion(output) : output);
     if (occurrence) occurrence.rank = Math.min(occurrence.rank, index);

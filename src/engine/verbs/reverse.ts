@@ -21,7 +21,7 @@ export function reverseRules(low: number, high: number): RuleSet {
   return { origin: "table", rules: [{ conditions: [scale], output }] };
 }
 
-/** Turns a scale round. What lies outside it, such as a missing code, stays. */
+/** Reverses a scale. What lies outside it, such as a missing code, stays. */
 export function reverse(values: readonly Cell[], low: number, high: number): Cell[] {
   return compileRules(reverseRules(low, high)).recode(values);
 }

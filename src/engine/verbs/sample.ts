@@ -25,13 +25,17 @@ export function sample(values: readonly Cell[], { size, replace = false, weights
   const count = size === undefined ? pool.length : Math.trunc(size);
   if ((size ?? 0) < 0) throw new Mistake(`size is ${size}. Give 0 or more.`);
   if (count > LIMITS.listedValues) {
-    throw new Mistake(`size is ${grouped(count)}, and the limit is ${grouped(LIMITS.listedValues)}. Ask for fewer.`);
+    throw new Mistake(
+      `size is ${grouped(count)}, and the limit is ${grouped(LIMITS.listedValues)}. Use a smaller number.`,
+    );
   }
-  const chances = weights && chancesOf(values, weights);
+  const chances = weights && probabilitiesOf(values, weights);
   const drawable = chances ? chances.filter((chance) => chance > 0).length : pool.length;
   if (count > 0 && drawable === 0) {
     throw new Mistake(
-      pool.length ? "No value has a weight above 0. Raise one." : "All the values are blank, so none can be drawn.",
+      pool.length
+        ? "No value has a weight above 0. Give at least one a higher weight."
+        : "All the values are blank, so none can be drawn.",
     );
   }
   if (count > drawable && !replace) {
@@ -40,14 +44,14 @@ export function sample(values: readonly Cell[], { size, replace = false, weights
   }
 
   const random = randomFrom(seed ?? Math.random());
-  if (chances) return (replace ? drawWeighted : raceWeighted)(chances, count, random).map((index) => pool[index]!);
+  if (chances) return (replace ? drawWeighted : drawWeightedOnce)(chances, count, random).map((index) => pool[index]!);
   return replace
     ? Array.from({ length: count }, () => pool[Math.floor(random() * pool.length)]!)
     : shuffle(pool, count, random);
 }
 
 /** The weights of the values that are not blank, scaled so that their sum cannot overflow. */
-function chancesOf(values: readonly Cell[], weights: readonly Cell[]): Float64Array {
+function probabilitiesOf(values: readonly Cell[], weights: readonly Cell[]): Float64Array {
   if (weights.length !== values.length) {
     throw new Mistake(
       `There are ${counted(values.length, "value")} but ${counted(weights.length, "weight")}. Give one for each.`,
@@ -58,7 +62,7 @@ function chancesOf(values: readonly Cell[], weights: readonly Cell[]): Float64Ar
     (weight) => {
       const number = numberIn(weight);
       if (number !== undefined && number >= 0) return number;
-      throw new Mistake(`weights holds ${quoteCell(weight)}. Give each value a weight of 0 or more.`);
+      throw new Mistake(`weights contains ${quoteCell(weight)}. Give each value a weight of 0 or more.`);
     },
   );
   const largest = chances.reduce((a, b) => Math.max(a, b), 0);
@@ -88,8 +92,8 @@ function drawWeighted(chances: Float64Array, count: number, random: Random): num
 }
 
 /** Efraimidis and Spirakis: each value waits an exponential time, shorter for more weight, and the first to come win. */
-function raceWeighted(chances: Float64Array, count: number, random: Random): number[] {
+function drawWeightedOnce(chances: Float64Array, count: number, random: Random): number[] {
   const waits = chances.map((chance) => -Math.log(1 - random()) / chance);
-  const entrants = [...chances.keys()].filter((index) => chances[index]! > 0);
-  return entrants.sort((a, b) => waits[a]! - waits[b]!).slice(0, count);
+  const drawable = [...chances.keys()].filter((index) => chances[index]! > 0);
+  return drawable.sort((a, b) => waits[a]! - waits[b]!).slice(0, count);
 }

@@ -10,7 +10,7 @@ export function singleValue(values: readonly Cell[], skipBlanks = false): Cell {
   if (other >= 0) {
     // Two numbers may differ past the 15 digits that Excel shows.
     const [a, b] = [first, values[other]!].map((value) => (typeof value === "number" ? value : quoteCell(value)));
-    throw new Mistake(`The cells differ: they hold ${a} and, in cell ${other + 1}, ${b}. Check the range.`);
+    throw new Mistake(`The cells differ: they contain ${a} and, in cell ${other + 1}, ${b}. Check the range.`);
   }
   const blank = skipBlanks ? -1 : values.indexOf(null);
   if (blank >= 0) throw new Mistake(`Cell ${blank + 1} is blank. To ignore blanks, set skip_blanks to TRUE.`);

@@ -3,8 +3,8 @@ import { tidy } from "../cells/tidy";
 import type { Options } from "../options";
 
 /** Texts that count as one level, or a logical. */
-export interface Group {
-  /** The commonest spelling; the first seen on a tie. */
+export interface SpellingGroup {
+  /** The most common spelling; the first seen on a tie. */
   shown: string | boolean;
   shownCount: number;
   /** Its index among the groups, in the order first seen. */
@@ -13,18 +13,18 @@ export interface Group {
 
 interface Spelling {
   /** What the text counts as: a group, the number that it spells plainly, or a blank. */
-  readonly meaning: Group | number | null;
+  readonly meaning: SpellingGroup | number | null;
   count: number;
 }
 
 /** Gathers the texts and logicals of a column into levels, tidying each distinct text once. */
 export class Spellings {
   private readonly spellings = new Map<string | boolean, Spelling>();
-  private readonly byTidied = new Map<string | boolean, Group>();
+  private readonly byTidied = new Map<string | boolean, SpellingGroup>();
 
   constructor(private readonly options: Options = {}) {}
 
-  add(value: string | boolean, weight: number): Group | number | null {
+  add(value: string | boolean, weight: number): SpellingGroup | number | null {
     let spelling = this.spellings.get(value);
     if (!spelling) this.spellings.set(value, (spelling = { meaning: this.meaningOf(value), count: 0 }));
     spelling.count += weight;
@@ -32,7 +32,7 @@ export class Spellings {
   }
 
   /** Call it once all values are added. */
-  groups(): Group[] {
+  groups(): SpellingGroup[] {
     this.spellings.forEach(({ meaning, count }, shown) => {
       if (typeof meaning !== "object" || meaning === null || count <= meaning.shownCount) return;
       meaning.shown = shown;
@@ -41,7 +41,7 @@ export class Spellings {
     return [...this.byTidied.values()];
   }
 
-  private meaningOf(value: string | boolean): Group | number | null {
+  private meaningOf(value: string | boolean): SpellingGroup | number | null {
     const exact = this.options.match === "exact";
     const key = exact || typeof value === "boolean" ? value : tidy(value);
     if (key === "") return null;

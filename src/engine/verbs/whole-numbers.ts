@@ -4,13 +4,13 @@ import { Mistake } from "../mistake";
 
 /** From one whole number up to another. It never descends: ending one below its start, it is empty. */
 export function wholeNumbers(from: number, to: number): number[] {
-  const odd = [from, to].find((end) => !Number.isInteger(end));
-  if (odd !== undefined) throw new Mistake(`${odd} is not a whole number. Round it, or use SEQUENCE.`);
+  const fraction = [from, to].find((end) => !Number.isInteger(end));
+  if (fraction !== undefined) throw new Mistake(`${fraction} is not a whole number. Round it, or use SEQUENCE.`);
   const length = to - from + 1;
   if (length < 0) throw new Mistake(`to is ${to}, below from, which is ${from}. SEQ only counts upwards: swap them.`);
   if (length > LIMITS.listedValues) {
     throw new Mistake(
-      `That would make ${grouped(length)} values, and the limit is ${grouped(LIMITS.listedValues)}. Ask for fewer.`,
+      `That would make ${grouped(length)} values, and the limit is ${grouped(LIMITS.listedValues)}. Use a smaller number.`,
     );
   }
   if (![from, to].every(Number.isSafeInteger))

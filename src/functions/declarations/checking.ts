@@ -6,8 +6,8 @@ import { call } from "../call";
  * @requiresParameterAddresses
  * @param values The cells to recode.
  * @param rules Rule text such as "1:2='low'; 3:5='high'", a range of old and new values, or a built-in table's name in quotes.
- * @param [default_] What values that no rule takes become. Left out, they stay as they are.
- * @param [missing] What blank and #N/A cells become. Left out, they stay as they are.
+ * @param [default_] The result for values that no rule matches. If omitted, they do not change.
+ * @param [missing] The result for blank and #N/A cells. If omitted, they do not change.
  * @param [options] Text such as "match=exact, unmatched=error".
  * @param [variables] A range of names and values, for names used in the rule text.
  * @returns A table with the header from, to, count, rule.
@@ -25,14 +25,14 @@ export function AUDIT(
 }
 
 /**
- * Looks for mistakes in rules: overlaps, gaps, forgotten values, missing codes and more.
+ * Looks for mistakes in rules: overlaps, gaps, unmatched values, missing codes and more.
  * @customfunction CHECK
  * @requiresParameterAddresses
  * @param rules Rule text such as "1:2='low'; 3:5='high'", a range of old and new values, or a built-in table's name in quotes.
- * @param [values] The cells that the rules are for. With them, more is checked.
+ * @param [values] The cells that the rules are for. If given, more problems can be found.
  * @param [options] Text such as "match=exact, unmatched=error".
  * @param [variables] A range of names and values, for names used in the rule text.
- * @returns A row for each problem, or one that starts ok.
+ * @returns A row for each problem, or one row that starts with ok.
  */
 export function CHECK(
   rules: any[][],
@@ -45,7 +45,7 @@ export function CHECK(
 }
 
 /**
- * Writes rules, or a built-in table, as a table that RECODE reads back.
+ * Writes rules, or a built-in table, as a table that RECODE can use.
  * @customfunction RULETABLE
  * @requiresParameterAddresses
  * @param rules Rule text such as "1:2='low'; 3:5='high'", a range of old and new values, or a built-in table's name in quotes.

@@ -5,7 +5,7 @@ import { call } from "../call";
  * @customfunction RECODE2INT
  * @requiresParameterAddresses
  * @param values The cells to code.
- * @param [precision] How many decimal places tell numbers apart. Left out, 7.
+ * @param [precision] The number of decimal places used to compare numbers. The default is 7.
  * @param [levels] The values in the order that you want them numbered.
  * @param [output] "codes" (the default), "levels", "freq", "median", "whichmedian" or "table".
  * @param [options] Text such as "order=frequency" or "match=exact".
@@ -28,8 +28,8 @@ export function RECODE2INT(
  * @requiresParameterAddresses
  * @param values The cells to recode.
  * @param rules Rule text such as "1:2='low'; 3:5='high'", a range of old and new values, or a built-in table's name in quotes.
- * @param [default_] What values that no rule takes become. Left out, they stay as they are.
- * @param [missing] What blank and #N/A cells become. Left out, they stay as they are.
+ * @param [default_] The result for values that no rule matches. If omitted, they do not change.
+ * @param [missing] The result for blank and #N/A cells. If omitted, they do not change.
  * @param [options] Text such as "order=sorted".
  * @param [variables] A range of names and values, for names used in the rule text.
  * @returns One column of results.
@@ -50,10 +50,10 @@ export function LEVELS(
  * Shows each code beside its label, like [1] Male.
  * @customfunction NOTATE
  * @requiresParameterAddresses
- * @param values The cells to annotate.
- * @param [labels] A table of codes and labels, or one column of levels in order. Left out, the values are numbered.
+ * @param values The cells to label.
+ * @param [labels] A table of codes and labels, or one column of levels in order. If omitted, the values are numbered.
  * @param [options] Text such as "variable=q1" or "order=natural".
- * @returns The annotated values.
+ * @returns The values with their labels.
  */
 export function NOTATE(
   values: any[][],
@@ -69,8 +69,8 @@ export function NOTATE(
  * @customfunction DUMMIES
  * @requiresParameterAddresses
  * @param values One column of answers.
- * @param [choices] The answers to make columns for. Left out, all that occur.
- * @param [separator] What parts the answers within a cell, such as ",".
+ * @param [choices] The answers to make columns for. If omitted, all answers in the data.
+ * @param [separator] What separates the answers within a cell, such as ",".
  * @returns A header row, then a row for each answer.
  */
 export function DUMMIES(

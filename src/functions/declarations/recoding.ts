@@ -1,13 +1,13 @@
 import { call, repeatedAddresses } from "../call";
 
 /**
- * Replaces values by rules or by a table. Ignores case and stray spaces, and keeps what no rule takes.
+ * Replaces values by rules or by a table. Ignores case and extra spaces, and keeps values that no rule matches.
  * @customfunction RECODE
  * @requiresParameterAddresses
  * @param values The cells to recode.
  * @param rules Rule text such as "1:2='low'; 3:5='high'", a range of old and new values, or a built-in table's name in quotes.
- * @param [default_] What values that no rule takes become. Left out, they stay as they are.
- * @param [missing] What blank and #N/A cells become. Left out, they stay as they are.
+ * @param [default_] The result for values that no rule matches. If omitted, they do not change.
+ * @param [missing] The result for blank and #N/A cells. If omitted, they do not change.
  * @param [options] Text such as "match=exact, unmatched=error".
  * @param [variables] A range of names and values, for names used in the rule text.
  * @returns The recoded values, in the same shape.
@@ -25,12 +25,12 @@ export function RECODE(
 }
 
 /**
- * Looks values up in a table. Never approximates, and keeps what is not found.
+ * Looks up values in a table. Never uses an approximate match, and keeps values that are not found.
  * @customfunction LOOKUP
  * @requiresParameterAddresses
  * @param values The cells to look up.
  * @param table A range of old and new values, or a built-in table's name such as "countries".
- * @param [default_] What values that are not found become. Left out, they stay as they are.
+ * @param [default_] The result for values that are not found. If omitted, they do not change.
  * @param [column] The column to return: a header or a number from 1. A row of them returns several.
  * @param [key] The column to search: a header or a number from 1.
  * @param [options] Text such as "match=exact, unmatched=error".
@@ -53,7 +53,7 @@ export function LOOKUP(
  * @customfunction CASES
  * @requiresParameterAddresses
  * @param values The cells to recode.
- * @param cases What to look for, then what it becomes, pair by pair. One more at the end is the default.
+ * @param cases Pairs of arguments: the values to look for, then their result. An extra argument at the end is the default.
  * @returns The recoded values, in the same shape.
  */
 export function CASES(values: any[][], cases: any[][][], invocation?: CustomFunctions.Invocation): Promise<any[][]> {
@@ -66,7 +66,7 @@ export function CASES(values: any[][], cases: any[][][], invocation?: CustomFunc
  * @requiresParameterAddresses
  * @param data The columns, with their headers in the first row.
  * @param rules Rule text such as "age < 18 ~ 'child'; age >= 65 & job = 'none' ~ 'retired'; else ~ 'other'".
- * @param [default_] The result for rows that no rule matches. Left out, they are blank.
+ * @param [default_] The result for rows that no rule matches. If omitted, they are blank.
  * @param [options] Text such as "match=exact, unmatched=error".
  * @param [variables] A range of names and values, for names used in the rule text.
  * @returns One column, with a result for each row under the headers.
@@ -86,10 +86,10 @@ export function CASEWHEN(
  * Turns 1 into the first choice, 2 into the second, and so on.
  * @customfunction BYPOSITION
  * @requiresParameterAddresses
- * @param values The cells that hold 1, 2, 3 and so on.
+ * @param values The cells that contain 1, 2, 3 and so on.
  * @param choices The new values, in order.
- * @param [default_] What other values become. Left out, they stay as they are.
- * @param [missing] What blank and #N/A cells become. Left out, they stay as they are.
+ * @param [default_] The result for other values. If omitted, they do not change.
+ * @param [missing] The result for blank and #N/A cells. If omitted, they do not change.
  * @returns The choices, in the shape of the values.
  */
 export function BYPOSITION(
@@ -103,7 +103,7 @@ export function BYPOSITION(
 }
 
 /**
- * Recodes in several steps, each fed the result of the one before.
+ * Recodes in several steps, each using the result of the step before.
  * @customfunction CHAIN
  * @requiresParameterAddresses
  * @param values The cells to recode.
@@ -115,7 +115,7 @@ export function CHAIN(values: any[][], rules: any[][][], invocation?: CustomFunc
 }
 
 /**
- * Turns a scale round, so that 1 to 5 becomes 5 to 1. Values outside the scale stay.
+ * Reverses a scale, so that 1 to 5 becomes 5 to 1. Values outside the scale stay.
  * @customfunction REVERSE
  * @requiresParameterAddresses
  * @param values The answers to reverse.
@@ -136,9 +136,9 @@ export function REVERSE(
  * Sorts numbers into bands, such as age groups.
  * @customfunction BIN
  * @requiresParameterAddresses
- * @param values The numbers to band.
- * @param breaks Rising cut points such as {18,65}. With the option by=, the number of bands.
- * @param [labels] One name for each band: one more than there are cuts. Left out, bands are numbered.
+ * @param values The numbers to group.
+ * @param breaks Cut points in ascending order, such as {18,65}. With the option by=, the number of bands.
+ * @param [labels] One name for each band: one more than there are cuts. If omitted, bands are numbered.
  * @param [options] "closed=right" puts a cut in the band below it; "by=width" or "by=quantile" picks the cuts.
  * @returns Each number's band.
  */

@@ -4,8 +4,8 @@ import { call } from "../call";
  * Draws values at random, or shuffles them.
  * @customfunction SAMPLE
  * @requiresParameterAddresses
- * @param values The cells to draw from. Blanks are left out.
- * @param [size] How many to draw. Left out, all of them.
+ * @param values The cells to draw from. Blanks are ignored.
+ * @param [size] How many to draw. If omitted, all of them.
  * @param [replace] TRUE lets a cell be drawn more than once.
  * @param [weights] How likely each cell is to be drawn: one number for each.
  * @param [seed] Any number. The same seed always gives the same draw.
@@ -23,11 +23,11 @@ export function SAMPLE(
 }
 
 /**
- * Counts up in whole numbers, and never down.
+ * Lists the whole numbers from one number up to another. Never counts down.
  * @customfunction SEQ
  * @requiresParameterAddresses
  * @param from The first number.
- * @param to The last number. One below from gives a blank.
+ * @param to The last number. If it is one less than from, the result is blank.
  * @returns One column of whole numbers.
  */
 export function SEQ(from: any[][], to: any[][], invocation?: CustomFunctions.Invocation): Promise<any[][]> {
@@ -35,10 +35,10 @@ export function SEQ(from: any[][], to: any[][], invocation?: CustomFunctions.Inv
 }
 
 /**
- * Gives the one value that all the cells share, or an error if they differ.
+ * Returns the one value that all the cells share, or an error if they differ.
  * @customfunction SINGLEVALUE
  * @requiresParameterAddresses
- * @param values The cells that should agree.
+ * @param values The cells that should all be equal.
  * @param [skip_blanks] TRUE ignores blank cells.
  * @returns The shared value.
  */

@@ -101,7 +101,7 @@ describe("header rows", () => {
 test.each([
   ["New York", [], "New York"],
   [" a  b ", ["starts with a space", "ends with a space", "has two spaces in a row"], "␣a␣␣b␣"],
-  ["  ", ["holds only spaces"], "␣␣"],
+  ["  ", ["has only spaces"], "␣␣"],
   ["a\u00a0b", ["has a no-break space"], "a⍽b"],
   ["a\u200bb", ["has a zero-width character"], "a◌b"],
   ["a\r\nb\t", ["has a tab", "has a line break"], "a↵b→"],

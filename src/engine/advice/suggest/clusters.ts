@@ -1,7 +1,7 @@
 import type { Count } from "../../cells/tally";
 import { likeliestFirst } from "./spelling/likelihood";
 import { Neighbours, shorteningHashes } from "./spelling/neighbours";
-import { isSwap, MOST_TYPOS, toSpelling, typoCount, type Spelling } from "./spelling/spelling";
+import { isSwap, MOST_TYPOS, toSpelling, typoCount, type SimpleSpelling } from "./spelling/spelling";
 
 export type ClusterMethod = "fingerprint" | "distance";
 
@@ -13,18 +13,18 @@ export interface ClusterMember {
 }
 
 export interface Cluster {
-  /** The commonest spelling. */
+  /** The most common spelling. */
   readonly suggested: string;
   readonly count: number;
   /** A misspelling is as common as `suggested`, so which is right is a guess for the user to confirm. */
   readonly isTie: boolean;
-  /** Two or more, commonest first. */
+  /** Two or more, most common first. */
   readonly members: readonly ClusterMember[];
 }
 
 /** The values that share a fingerprint, and later their misspellings. */
 interface Group {
-  readonly spelling: Spelling;
+  readonly spelling: SimpleSpelling;
   readonly members: ClusterMember[];
   count: number;
 }
@@ -32,23 +32,23 @@ interface Group {
 const LONGEST_TEXT_COMPARED = 80;
 const MOST_WORDS_REORDERED = 4;
 
-/** Texts that are probably one answer spelt in several ways, largest cluster first. */
+/** Texts that are probably one answer spelled in several ways, largest cluster first. */
 export function clusterSpellings(values: readonly Count[], method: ClusterMethod = "distance"): Cluster[] {
   const groups = byFingerprint(values);
   const likeliest = likeliestFirst(groups.map(({ spelling }) => spelling));
-  groups.sort((a, b) => commonestFirst(a, b) || likeliest(a.spelling, b.spelling));
+  groups.sort((a, b) => mostCommonFirst(a, b) || likeliest(a.spelling, b.spelling));
   return (method === "distance" ? joinMisspellings(groups) : groups)
     .filter(({ members }) => members.length > 1)
     .map(({ members, count }) => ({
       suggested: members[0]!.value.trim().replace(/\s+/g, " "),
       count,
       isTie: members.some(({ by, count }) => by === "distance" && count >= members[0]!.count),
-      members: members.sort(commonestFirst),
+      members: members.sort(mostCommonFirst),
     }))
-    .sort(commonestFirst);
+    .sort(mostCommonFirst);
 }
 
-function commonestFirst(a: { count: number }, b: { count: number }): number {
+function mostCommonFirst(a: { count: number }, b: { count: number }): number {
   return b.count - a.count;
 }
 
@@ -62,7 +62,7 @@ function neatness({ value }: Count): number {
 function byFingerprint(values: readonly Count[]): Group[] {
   const groups: Group[] = [];
   const byKey = new Map<string, Group>();
-  for (const { value, count } of values.toSorted((a, b) => commonestFirst(a, b) || neatness(b) - neatness(a))) {
+  for (const { value, count } of values.toSorted((a, b) => mostCommonFirst(a, b) || neatness(b) - neatness(a))) {
     if (typeof value !== "string") continue;
     const spelling = toSpelling(value);
     if (spelling.fingerprint === "") continue;
@@ -77,14 +77,14 @@ function byFingerprint(values: readonly Count[]): Group[] {
 }
 
 /** A second key, which "Smith, Ann" shares with "Ann Smith". There is none where the order of words may matter. */
-function inAnyOrder({ words, marks, fingerprint }: Spelling): string[] {
+function inAnyOrder({ words, marks, fingerprint }: SimpleSpelling): string[] {
   if (words.length < 2 || words.length > MOST_WORDS_REORDERED || marks !== "") return [];
   const hasDirection =
     /north|south|east|west/.test(fingerprint) || words.some((word) => /^(to|from|than|not|of)$/.test(word));
   return hasDirection ? [] : [[...words].sort().join(" ")];
 }
 
-/** Each group joins a commoner one or stands alone. Nothing joins a group that has joined another, so no chain leads from cold to bold. */
+/** Each group joins a more common one or stands alone. Nothing joins a group that has joined another, so no chain leads from cold to bold. */
 function joinMisspellings(groups: readonly Group[]): Group[] {
   const isCompared = ({ spelling }: Group) => spelling.fingerprint.length <= LONGEST_TEXT_COMPARED;
   const capacity = groups.filter(isCompared).reduce((sum, { spelling }) => sum + spelling.fingerprint.length + 1, 0);
@@ -103,7 +103,7 @@ function joinMisspellings(groups: readonly Group[]): Group[] {
   });
 }
 
-/** Doubling is the commonest typo, and often comes twice, as in "Missisipi". */
+/** Doubling is the most common typo, and often comes twice, as in "Missisipi". */
 function withSingleLetters({ spelling }: Group): string {
   return spelling.fingerprint.replace(/(.)\1+/g, "$1");
 }

@@ -10,22 +10,22 @@ const TAGS = {
   mixed: "<mixed>",
 } as const;
 
-export type ColumnType = keyof typeof TAGS;
+export type ValueType = keyof typeof TAGS;
 
-/** What a column holds, blanks and errors aside. Only its format can tell that numbers are dates: pass `isDate`. */
-export function columnType(values: Iterable<Cell>, { isDate = false }: { isDate?: boolean } = {}): ColumnType {
-  const types = new Set<ColumnType>();
+/** What a column holds, ignoring blanks and errors. Only its format can tell that numbers are dates: pass `isDate`. */
+export function columnType(values: Iterable<Cell>, { isDate = false }: { isDate?: boolean } = {}): ValueType {
+  const types = new Set<ValueType>();
   for (const value of values) if (value !== null && !isError(value)) types.add(typeOf(value, isDate));
   if (types.has("number")) types.delete("integer");
   return types.size > 1 ? "mixed" : ([...types][0] ?? "empty");
 }
 
 /** The short form that R prints above a column. */
-export function typeTag(type: ColumnType): string {
+export function typeTag(type: ValueType): string {
   return TAGS[type];
 }
 
-function typeOf(value: Value, isDate: boolean): ColumnType {
+function typeOf(value: Value, isDate: boolean): ValueType {
   if (typeof value === "string") return "text";
   if (typeof value === "boolean") return "logical";
   if (isDate) return "date";

@@ -14,7 +14,7 @@ export function roundCuts(low: number, high: number, bands: number): number[] {
   const width = high / bands - low / bands;
   if (!(bands > 1 && width > 0 && Number.isFinite(width))) return [];
   const whole = Number.isInteger(low) && Number.isInteger(high) && high - low + 1 >= bands;
-  const misfit = (cuts: readonly number[]) => (cuts.length === 0 ? Infinity : Math.abs(cuts.length + 1 - bands));
+  const difference = (cuts: readonly number[]) => (cuts.length === 0 ? Infinity : Math.abs(cuts.length + 1 - bands));
   const choices = roundSteps(width, whole).map((step) => {
     // A cut at the very top leaves a band of one value, which suits only a scale counted in ones.
     const last = whole && step === 1 ? high : Math.ceil(toFifteenDigits(high / step)) - 1;
@@ -22,7 +22,7 @@ export function roundCuts(low: number, high: number, bands: number): number[] {
     const cuts = Array.from({ length: last - first + 1 }, (_, index) => toFifteenDigits((first + index) * step));
     return [...new Set(cuts)].filter((cut) => cut > low && cut <= high);
   });
-  return choices.reduce((best, cuts) => (misfit(cuts) <= misfit(best) ? cuts : best));
+  return choices.reduce((best, cuts) => (difference(cuts) <= difference(best) ? cuts : best));
 }
 
 export interface BandStyle {
@@ -32,7 +32,7 @@ export interface BandStyle {
   readonly closed?: "left" | "right";
 }
 
-/** A label for each band that rising `cuts` make, saying plainly where a value on a cut belongs. */
+/** A label for each band that rising `cuts` make, saying clearly where a value on a cut belongs. */
 export function bandLabels(cuts: readonly number[], { whole, closed = "left" }: BandStyle): string[] {
   if (cuts.length === 0) return ["All"];
   const countable = whole && cuts.every(Number.isInteger);

@@ -11,7 +11,7 @@ const CONTROL = /(?![\t\n\r])\p{Control}/gu;
 const PATTERNS = [
   ["leading-space", /^ +[^ ]/, "starts with a space"],
   ["trailing-space", /[^ ] +$/, "ends with a space"],
-  ["only-spaces", /^ +$/, "holds only spaces"],
+  ["only-spaces", /^ +$/, "has only spaces"],
   ["doubled-space", /[^ ] {2,}[^ ]/, "has two spaces in a row"],
   ["no-break-space", NO_BREAK_SPACE, "has a no-break space"],
   ["unusual-space", UNUSUAL_SPACE, "has an unusual kind of space"],

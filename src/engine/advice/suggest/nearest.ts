@@ -1,10 +1,10 @@
 import type { Cell } from "../../cells/cell";
 import { isNonAnswer, isOther } from "./scales/non-answers";
-import { MOST_TYPOS, toSpelling, typoCount, type Spelling } from "./spelling/spelling";
+import { MOST_TYPOS, toSpelling, typoCount, type SimpleSpelling } from "./spelling/spelling";
 
 interface Key {
   readonly text: string;
-  readonly spelling: Spelling;
+  readonly spelling: SimpleSpelling;
 }
 
 /** Almost any short text is one letter from some code, such as MAR or NA. */
@@ -34,7 +34,7 @@ export function keyFinder(keys: Iterable<Cell>): (value: Cell) => string | undef
   };
 }
 
-function nearest(typed: Spelling, keys: readonly Key[]): Key | undefined {
+function nearest(typed: SimpleSpelling, keys: readonly Key[]): Key | undefined {
   const counts = keys.map(({ spelling }) => typoCount(typed, spelling));
   const fewest = counts.reduce((a, b) => Math.min(a, b), MOST_TYPOS);
   const best = keys.filter((_, index) => counts[index] === fewest);

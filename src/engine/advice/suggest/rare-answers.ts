@@ -10,7 +10,7 @@ import { isNonAnswer } from "./scales/non-answers";
 
 export interface RareAnswers {
   readonly minimum: number;
-  /** Both are commonest first. Spellings that match one another are counted together. */
+  /** Both are most common first. Spellings that match one another are counted together. */
   readonly kept: readonly Count[];
   readonly rare: readonly Count[];
   readonly rules: readonly Rule[];

@@ -4,7 +4,7 @@ import { splitOutsideBrackets } from "../../cells/text";
 /** These seldom stand inside an answer, so little evidence is needed. */
 const PLAIN_SEPARATORS = [";", "|", "\n", "\t"];
 /** These also stand in sentences, numbers and dates. */
-const DOUBTFUL_SEPARATORS = [",", "/", "+", " "];
+const AMBIGUOUS_SEPARATORS = [",", "/", "+", " "];
 
 const MOST_VALUES_READ = 5000;
 const LEAST_SHARE_RECURRING = 0.6;
@@ -17,7 +17,9 @@ export function guessSeparator(values: readonly Count[]): string | undefined {
   const texts = values.slice(0, MOST_VALUES_READ).flatMap(({ value }) => (value === null ? [] : String(value)));
   const plain = PLAIN_SEPARATORS.find((separator) => shareRecurring(split(texts, separator)) > 0);
   const unlikeNumbers = texts.filter((text) => !NUMBER_OR_DATE.test(text));
-  return plain ?? DOUBTFUL_SEPARATORS.find((separator) => separatesChoices(separator, split(unlikeNumbers, separator)));
+  return (
+    plain ?? AMBIGUOUS_SEPARATORS.find((separator) => separatesChoices(separator, split(unlikeNumbers, separator)))
+  );
 }
 
 /** The distinct answers, each as its list of parts. */
@@ -46,7 +48,7 @@ function separatesChoices(separator: string, lists: readonly string[][]): boolea
   return moves && shareRecurring(lists) >= LEAST_SHARE_RECURRING;
 }
 
-/** "1,5" may be a number. Lists of codes give themselves away by being longer, or by always rising. */
+/** "1,5" may be a number. Lists of codes can be recognised by being longer, or by always rising. */
 function couldBeDecimals(lists: readonly string[][]): boolean {
   const areShortNumbers = lists.every((parts) => parts.length <= 2 && parts.every((part) => /^-?\d+$/.test(part)));
   return areShortNumbers && lists.some(([whole, fraction]) => Number(whole) >= Number(fraction));

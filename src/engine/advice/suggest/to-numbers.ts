@@ -18,7 +18,7 @@ export interface NumberChoices {
 export type LeftReason = "other-unit" | "range" | "unclear-separator" | "not-a-number";
 
 export interface NumberConversion extends Required<NumberChoices> {
-  /** The units that occur, commonest first. */
+  /** The units that occur, most common first. */
   readonly units: readonly string[];
   readonly converted: readonly (Count & { readonly number: number })[];
   /** The texts that stay as they are. */
@@ -64,8 +64,9 @@ export function suggestNumbers(
   for (const { amount, count } of read)
     if (amount?.unit) counts.set(amount.unit, (counts.get(amount.unit) ?? 0) + count);
   const units = [...counts.keys()].sort((a, b) => counts.get(b)! - counts.get(a)!);
-  const [commonest = ""] = units;
-  const unit = chosen.unit ?? (/\p{L}$/u.test(commonest) && differInSize(sizesIn(commonest), plain) ? "" : commonest);
+  const [mostCommon = ""] = units;
+  const unit =
+    chosen.unit ?? (/\p{L}$/u.test(mostCommon) && differInSize(sizesIn(mostCommon), plain) ? "" : mostCommon);
   const percent = chosen.percent ?? (plain.some((number) => Math.abs(number) > 1) ? "points" : "fraction");
 
   const converted: NumberConversion["converted"][number][] = [];

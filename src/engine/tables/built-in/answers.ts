@@ -16,14 +16,14 @@ export const YES_NO = numbered(0, () => [
   ["Yes", "Y", true],
 ]);
 
-export const AGREE_5 = agreement((verb) => [strongly(verb), [...plainly(verb), ...somewhat(verb)]]);
-export const AGREE_7 = agreement((verb) => [strongly(verb), plainly(verb), somewhat(verb)]);
+export const AGREE_5 = agreement((verb) => [strongly(verb), [...ordinary(verb), ...somewhat(verb)]]);
+export const AGREE_7 = agreement((verb) => [strongly(verb), ordinary(verb), somewhat(verb)]);
 
 function strongly(verb: string): Wordings {
   return [`Strongly ${verb}`, `${capital(verb)} strongly`, ...bothWays(verb, "completely", "totally")];
 }
 
-function plainly(verb: string): Wordings {
+function ordinary(verb: string): Wordings {
   return [capital(verb), ...bothWays(verb, "mostly", "moderately")];
 }
 

@@ -1,4 +1,4 @@
-import type { Spelling } from "./spelling";
+import type { SimpleSpelling } from "./spelling";
 
 /** For each letter, the letters that seldom follow it in English, Spanish, French, German or Portuguese. */
 const RARE_PAIRS = new RegExp(
@@ -16,9 +16,9 @@ const RARE_PAIRS = new RegExp(
 
 /**
  * Orders equally common spellings, the likeliest to be right first: the one whose words other answers use too, then
- * the one with fewer unusual letter pairs, then the longer, since leaving out a letter is the commonest typo.
+ * the one with fewer unusual letter pairs, then the longer, since leaving out a letter is the most common typo.
  */
-export function likeliestFirst(spellings: readonly Spelling[]): (a: Spelling, b: Spelling) => number {
+export function likeliestFirst(spellings: readonly SimpleSpelling[]): (a: SimpleSpelling, b: SimpleSpelling) => number {
   const uses = new Map<string, number>();
   for (const { words } of spellings) for (const word of words) uses.set(word, (uses.get(word) ?? 0) + 1);
   const facts = new Map(

@@ -1,5 +1,5 @@
 const BASE = 0x01000193;
-const MOST_LOOKS_A_BUCKET = 16;
+const MOST_READS_PER_BUCKET = 16;
 
 /**
  * Finds texts about one typo apart without comparing every pair: two such texts become equal when at most one
@@ -34,7 +34,7 @@ export class Neighbours<Item> {
     const found = new Set<Item>();
     for (const hash of hashes) {
       let entry = this.heads[this.bucket(hash)]!;
-      for (let looks = 0; entry !== 0 && looks < MOST_LOOKS_A_BUCKET; looks++) {
+      for (let looks = 0; entry !== 0 && looks < MOST_READS_PER_BUCKET; looks++) {
         if (this.hashes[entry] === hash) found.add(this.items[entry - 1]!);
         entry = this.next[entry]!;
       }

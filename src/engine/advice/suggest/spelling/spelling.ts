@@ -2,11 +2,11 @@ import { distance } from "fastest-levenshtein";
 import { tidy } from "../../../cells/tidy";
 
 /** A text with case, accents and punctuation taken away, but not signs that carry meaning, as in "A+" and "<5". */
-export interface Spelling {
+export interface SimpleSpelling {
   readonly words: readonly string[];
   /** The words run together, so that "Mid-west" and "midwest" share it. */
   readonly fingerprint: string;
-  /** Its numbers, signs and lone letters. A difference in these is never a typo. */
+  /** Its numbers, signs and single letters. A difference in these is never a typo. */
   readonly marks: string;
 }
 
@@ -40,7 +40,7 @@ const PREFIXES = [
   ..."con com des e em mal nao nicht pas sem sin".split(" "),
 ];
 
-export function toSpelling(text: string): Spelling {
+export function toSpelling(text: string): SimpleSpelling {
   const plain = tidy(text)
     .normalize("NFD")
     .replace(/(?<=[a-z])\p{M}+|(?<!\d)'/gu, "")
@@ -62,7 +62,7 @@ const SHORTEST_WITH_A_MISSING_LETTER = 4;
  * How many typos turn one text into the other, or Infinity if they are more likely different words. Only the words
  * that differ are judged: "Republic of" does not make Kenya any closer to Korea.
  */
-export function typoCount(typed: Spelling, meant: Spelling): number {
+export function typoCount(typed: SimpleSpelling, meant: SimpleSpelling): number {
   const [textA, textB] = [typed.fingerprint, meant.fingerprint];
   if (typed.marks !== meant.marks || Math.abs(textA.length - textB.length) > MOST_TYPOS) return Infinity;
   const count = isSwap(textA, textB) ? 1 : distance(textA, textB);
@@ -87,8 +87,9 @@ export function isSwap(a: string, b: string): boolean {
 }
 
 /** What is left of each, run together, once the words that both have are gone. */
-function differingParts(a: Spelling, b: Spelling): [string, string] {
-  const onlyIn = (one: Spelling, other: Spelling) => one.words.filter((word) => !other.words.includes(word)).join("");
+function differingParts(a: SimpleSpelling, b: SimpleSpelling): [string, string] {
+  const onlyIn = (one: SimpleSpelling, other: SimpleSpelling) =>
+    one.words.filter((word) => !other.words.includes(word)).join("");
   return [onlyIn(a, b), onlyIn(b, a)];
 }
 
@@ -99,7 +100,7 @@ function meansOtherwise(a: string, b: string): boolean {
   return a !== b && (ungenderedA === ungenderedB || stems(a).some((stem) => stemsOfB.includes(stem)));
 }
 
-function contrast(a: Spelling, b: Spelling): boolean {
+function contrast(a: SimpleSpelling, b: SimpleSpelling): boolean {
   const [textA, textB] = [a.words.join(" "), b.words.join(" ")];
   return CONTRASTS.some((pattern) => {
     const inA = textA.match(pattern)?.join();
