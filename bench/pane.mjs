@@ -9,7 +9,7 @@ import { startBrowser } from "./support/pane-page.mjs";
 const ROWS = 100_000;
 const SCALE = ["Strongly disagree", "Disagree", "Neutral", "Agree", "Strongly agree"];
 
-/** Each kind of data has rules whose last output is being typed, and which take the first cell. */
+/** Each kind of data has rules whose last output is being typed, and which match the first cell. */
 const KINDS = {
   "5 answers": { cell: (n) => SCALE[n % 5], rules: "Agree=4; Neutral=3; Strongly disagree=" },
   "distinct numbers": { cell: (n) => ((n * 7919) % 1_000_003) / 1000, rules: "500:hi=2; <500=" },
@@ -74,6 +74,7 @@ try {
       await settled();
     });
     assert.deepEqual(grid.values("B1:B2").flat(), ["Q1_recoded", 1]);
+    assert.equal(grid.values(`J2:J${ROWS + 1}`).flat().indexOf(null), -1, "The last new column has a gap.");
     const [syncs, megabytes] = [traffic.syncs - syncsBefore, traffic.largestPayload / 1e6];
     report(
       `5 columns, ${kind}`,

@@ -1,5 +1,5 @@
 // Installs the package as users do, outside the checkout, then runs every command and imports the library.
-// Usage: node scripts/check-install.mjs [tarball] [git]. The git install takes what is committed.
+// Usage: node scripts/check-install.mjs [tarball] [git]. The git install uses the last commit.
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
@@ -58,7 +58,7 @@ function checkCommands(project) {
     /https:\/\/example.org\/recoder\/taskpane.html/,
   );
   for (const file of ["taskpane.html", "functions.js", "functions.json", "docs/install.html"]) {
-    assert(existsSync(join(project, "site", file)), `The site lacks ${file}.`);
+    assert(existsSync(join(project, "site", file)), `The site has no ${file}.`);
   }
 }
 

@@ -1,8 +1,8 @@
-// Puts the built add-in into desktop Excel or, failing that, serves the playground, which gets this script's arguments.
+// Adds the built add-in to desktop Excel. If that fails, it serves the playground, which gets this script's arguments.
 import { ADD_IN_PORT, hasExcel } from "./start/excel.mjs";
 
 if (hasExcel()) {
-  await sideload().catch((failure) => servePlayground(`Recoder could not be put into Excel: ${failure.message}`));
+  await sideload().catch((failure) => servePlayground(`Recoder could not be added to Excel: ${failure.message}`));
 } else {
   await servePlayground("There is no desktop Excel on this computer.");
 }
@@ -19,7 +19,7 @@ async function sideload() {
     devServerCommandLine: "node scripts/start/serve-add-in.mjs",
     devServerPort: ADD_IN_PORT,
   });
-  console.log('In Excel, choose Recode on the Home tab. "npm stop" takes the add-in out again.');
+  console.log('In Excel, choose Recode on the Home tab. "npm stop" removes the add-in again.');
 }
 
 async function servePlayground(reason) {

@@ -1,4 +1,4 @@
-// Undoes `npm start`: takes the add-in out of Excel and ends its server.
+// Undoes `npm start`: removes the add-in from Excel and stops its server.
 import { hasExcel } from "./start/excel.mjs";
 
 if (hasExcel()) {
@@ -6,6 +6,6 @@ if (hasExcel()) {
   await debugging.stopDebugging("manifest.xml");
 } else {
   console.log(
-    "There is no desktop Excel to take the add-in out of. To stop the playground, press Ctrl+C where it runs.",
+    "There is no desktop Excel to remove the add-in from. To stop the playground, press Ctrl+C where it runs.",
   );
 }

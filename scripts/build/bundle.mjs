@@ -24,7 +24,7 @@ export async function bundle(name) {
   return { inputs: read.map((path) => relative(".", path)).filter(isOurFile), outputs };
 }
 
-/** Packages are left out: the lock file speaks for them. */
+/** Packages are left out: the lock file changes when they do. */
 function isOurFile(path) {
   const [top] = path.split(sep);
   return top !== "node_modules" && top !== ".." && statSync(path, { throwIfNoEntry: false })?.isFile();

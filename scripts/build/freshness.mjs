@@ -7,7 +7,7 @@ const RECORDS = ".cache/build";
 
 /**
  * Runs `build` unless nothing that it read last time has changed since, and says whether it ran. `build` resolves to
- * `{ inputs, outputs }`, paths from the project's root; a folder among the inputs stands for its list of files.
+ * `{ inputs, outputs }`, paths from the project's root; a folder as an input means its list of files.
  */
 export async function buildIfChanged(name, build) {
   mkdirSync(RECORDS, { recursive: true });

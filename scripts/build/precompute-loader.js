@@ -18,6 +18,6 @@ module.exports = function precompute(source) {
     dataFiles.push(load.resolve(request));
     return load(request);
   });
-  const stand = ([name, run]) => `export const ${name} = () => JSON.parse(${JSON.stringify(JSON.stringify(run()))});`;
-  return Object.entries(exported).map(stand).join("\n");
+  const replacement = ([name, run]) => `export const ${name} = () => JSON.parse(${JSON.stringify(JSON.stringify(run()))});`;
+  return Object.entries(exported).map(replacement).join("\n");
 };
