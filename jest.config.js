@@ -1,22 +1,25 @@
+const { availableParallelism } = require("node:os");
+
 const shared = {
+  roots: ["<rootDir>/test"],
   transform: { "\\.tsx?$": "@swc/jest" },
   cacheDirectory: "<rootDir>/.cache/jest",
 };
 
 module.exports = {
   testTimeout: 120_000,
+  // By default Jest leaves one core idle, which on two cores doubles the time.
+  maxWorkers: Math.min(availableParallelism(), 8),
   projects: [
     {
       ...shared,
       displayName: "unit",
-      roots: ["<rootDir>/test"],
       testMatch: ["**/*.test.ts"],
       testPathIgnorePatterns: ["/test/browser/", "/test/peers/"],
     },
     {
       ...shared,
       displayName: "browser",
-      roots: ["<rootDir>/test"],
       testMatch: ["**/browser/**/*.test.ts"],
       globalSetup: "<rootDir>/test/browser/support/unpack-browser.ts",
     },

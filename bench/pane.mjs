@@ -74,7 +74,14 @@ try {
       await settled();
     });
     assert.deepEqual(grid.values("B1:B2").flat(), ["Q1_recoded", 1]);
-    assert.equal(grid.values(`J2:J${ROWS + 1}`).flat().indexOf(null), -1, "The last new column has a gap.");
+    assert.equal(
+      grid
+        .values(`J2:J${ROWS + 1}`)
+        .flat()
+        .indexOf(null),
+      -1,
+      "The last new column has a gap.",
+    );
     const [syncs, megabytes] = [traffic.syncs - syncsBefore, traffic.largestPayload / 1e6];
     report(
       `5 columns, ${kind}`,

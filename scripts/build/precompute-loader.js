@@ -18,6 +18,7 @@ module.exports = function precompute(source) {
     dataFiles.push(load.resolve(request));
     return load(request);
   });
-  const replacement = ([name, run]) => `export const ${name} = () => JSON.parse(${JSON.stringify(JSON.stringify(run()))});`;
+  const replacement = ([name, run]) =>
+    `export const ${name} = () => JSON.parse(${JSON.stringify(JSON.stringify(run()))});`;
   return Object.entries(exported).map(replacement).join("\n");
 };
