@@ -1,13 +1,14 @@
 import fc from "fast-check";
 import { CellError } from "../../src/engine/cells/cell";
 import { parseRules } from "../../src/engine/notation/parse";
+import { savedSteps } from "../../src/engine/steps";
 import { compileRules } from "../../src/engine/verbs/recode";
-import { narrowedTo } from "../../src/taskpane/store/selection/data";
-import { reviewOf } from "../../src/taskpane/store/preview/review";
-import { previewOf } from "../../src/taskpane/store/preview/preview";
 import { auditSheet, codebookSheet } from "../../src/taskpane/features/save/reports";
+import { previewOf } from "../../src/taskpane/store/preview/preview";
+import { reviewOf } from "../../src/taskpane/store/preview/review";
 import { forecast } from "../../src/taskpane/store/preview/summaries";
-import { column, noPause, preview, resultsOf } from "./support";
+import { narrowedTo } from "../../src/taskpane/store/selection/data";
+import { column, preview, resultsOf } from "./support";
 
 const CODEBOOK = [
   ["variable", "code", "label"],
@@ -51,8 +52,8 @@ describe("the preview", () => {
       [3, 7, 9],
     ]);
     const three = whole.data.entries[2];
-    const narrow = await previewOf(whole.draft, narrowedTo(whole.data, [three]), new Map(), noPause);
-    expect(narrow.changes.flat()).toEqual(whole.changes[three.id]);
+    const narrow = await previewOf({ ...whole, data: narrowedTo(whole.data, [three]) });
+    expect(narrow.changes.flat().map(({ to }) => to)).toEqual(whole.changes[three.id].map(({ to }) => to));
   });
 
   test("counts what changes, what is unmatched and what becomes an error", async () => {
@@ -70,12 +71,16 @@ describe("the preview", () => {
     const columns = ["Sex ", "age", "owns"].map((name) => column([1], { name }));
     const result = await preview(CODEBOOK, columns);
     expect(resultsOf(result)).toEqual([["Male"], ["Yes"]]);
-    expect(result.skipped).toEqual(["age"]);
+    expect(result.program.problems).toMatchObject([{ header: "age" }]);
     expect(result.changes[0]).toHaveLength(2);
   });
 
   test("refuses a codebook that covers no selected column", async () => {
-    await expect(preview(CODEBOOK, [[1]])).rejects.toThrow("This codebook covers sex and owns");
+    await expect(preview(CODEBOOK, [[1]])).rejects.toThrow('The codebook has no variable "x"');
+  });
+
+  test("reads rules that start with a no-break space", async () => {
+    expect(resultsOf(await preview("\u00a01=2", [[1]]))).toEqual([[2]]);
   });
 
   test("takes a built-in table by name, and a header alone as a table with no rows yet", async () => {
@@ -85,16 +90,16 @@ describe("the preview", () => {
 });
 
 describe("the review", () => {
-  test("lists the commonest unmatched values first, with the key that each may be a slip for", async () => {
-    const { strays } = await reviewOf(await preview("'History'=1", [["Histroy", "Art", "Art"]]), noPause);
-    expect(strays).toMatchObject([
+  test("lists the commonest unmatched values first, with the key that each may be a typo of", async () => {
+    const { unmatched } = await reviewOf(await preview("'History'=1", [["Histroy", "Art", "Art"]]));
+    expect(unmatched).toMatchObject([
       { entry: { value: "Art" }, count: 2, nearest: undefined },
       { entry: { value: "Histroy" }, nearest: { key: "History", to: 1 } },
     ]);
   });
 
   test("calls a rule unused only if no selected column uses it", async () => {
-    const { findings } = await reviewOf(await preview("1='a'; 2='b'; 3='c'", [[1], [2]]), noPause);
+    const { findings } = await reviewOf(await preview("1='a'; 2='b'; 3='c'", [[1], [2]]));
     expect(findings.map(({ problem }) => problem)).toEqual(["unused"]);
     expect(findings[0].message).toContain("Rule 3");
   });
@@ -102,7 +107,7 @@ describe("the review", () => {
 
 describe("the reports", () => {
   test("the audit has a row for each column and value", async () => {
-    expect(await auditSheet(await preview("1='a'", [[1, 1, 2]]), noPause)).toEqual([
+    expect(await auditSheet(await preview("1='a'", [[1, 1, 2]]))).toEqual([
       ["column", "from", "to", "count", "rule"],
       ["x", 1, "a", 2, 1],
       ["x", 2, 2, 1, "unmatched"],
@@ -111,7 +116,7 @@ describe("the reports", () => {
 
   test("the codebook describes the new codes, unused points included", async () => {
     const result = await preview("'no'=1; 'maybe'=2; 'yes', 'yeah'=3", [["yes", "no", "yeah", null]]);
-    expect(codebookSheet(result, false).slice(1)).toEqual([
+    expect(codebookSheet(savedSteps(result.report)).slice(1)).toEqual([
       ["x_recoded", 1, "no"],
       ["x_recoded", 2, "maybe"],
       ["x_recoded", 3, "yes or yeah"],
@@ -119,7 +124,7 @@ describe("the reports", () => {
   });
 
   test("the codebook describes the old codes where the rules give labels", async () => {
-    expect(codebookSheet(await preview("1='Male'; 2='Female'", [[2, 1, 99]]), false).slice(1)).toEqual([
+    expect(codebookSheet(savedSteps((await preview("1='Male'; 2='Female'", [[2, 1, 99]])).report)).slice(1)).toEqual([
       ["x", 1, "Male"],
       ["x", 2, "Female"],
     ]);

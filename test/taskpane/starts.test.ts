@@ -1,21 +1,26 @@
-import fc from "fast-check";
 import { clusterSpellings } from "../../src/engine/advice/suggest/clusters";
-import { showCell } from "../../src/taskpane/ui/cell-text";
-import { pacedSort } from "../../src/taskpane/ui/pace";
-import { readText } from "../../src/taskpane/store/preview/rule-sets";
-import { withAnswer } from "../../src/taskpane/store/edit/rule-text";
-import { listValues } from "../../src/taskpane/store/preview/value-list";
+import { readSource } from "../../src/engine/steps";
 import { annotations } from "../../src/taskpane/features/starts/labels";
-import { levelRules, levelsOf, moved } from "../../src/taskpane/features/starts/levels";
-import { startValuesOf, startText } from "../../src/taskpane/features/starts/start-values";
-import { bandsOf, readCuts, rulesForBands, suggestCuts } from "../../src/taskpane/features/starts/numbers";
+import { levelRules, levelsOf, moved, withStrays } from "../../src/taskpane/features/starts/levels";
+import { bandsOf, readCuts, rulesForBands, showCuts, suggestCuts } from "../../src/taskpane/features/starts/numbers";
 import { offerFor } from "../../src/taskpane/features/starts/offers";
-import { mergeAnswers } from "../../src/taskpane/features/starts/spellings";
-import { column, dataOf, noPause, preview, resultsOf } from "./support";
+import { mergeAssignments } from "../../src/taskpane/features/starts/spellings";
+import { startText, startValuesOf } from "../../src/taskpane/features/starts/start-values";
+import { readReply } from "../../src/taskpane/features/values/one-by-one";
+import { withAssignment } from "../../src/taskpane/store/edit/rule-text";
+import { sortInPieces } from "../../src/taskpane/store/preview/sort";
+import { listValues } from "../../src/taskpane/store/preview/value-list";
+import { boxText, readBox, showCell } from "../../src/taskpane/ui/cell-text";
+import { locale } from "../../src/taskpane/ui/locale";
+import { column, dataOf, preview, resultsOf } from "./support";
+import fc from "fast-check";
 
 describe("the offer", () => {
   test.each([
     ["scale", ["Agree", "Disagree", "Strongly agree", "Neutral"]],
+    ["scale", ["Agree", "Disagree", "Strongly agree", "Neutral", -99]],
+    ["missing", ["Paris", "Rome", -99]],
+    ["numbers", ["$1,200", "$950", "$20"]],
     ["missing", [20, 31, 45, 999]],
     ["missing", [1, 2, 5, "N/A"]],
     [undefined, [1, 2, 5, "Other"]],
@@ -78,8 +83,8 @@ describe("bands", () => {
   });
 
   test("are cut at typed numbers or dates, but never at a guess", () => {
-    expect(readCuts("65, 18; 2020-01-31")).toEqual([18, 65, 43861]);
-    expect(() => readCuts("1,000")).toThrow("Leave out thousands separators");
+    expect(readCuts("65; 18; 2020-01-31")).toEqual([18, 65, 43861]);
+    expect(() => readCuts("1,000")).toThrow("can be read in two ways");
     expect(() => readCuts("18, old")).toThrow('"old" is not a number');
   });
 });
@@ -87,8 +92,9 @@ describe("bands", () => {
 test("merging spellings changes the approved ones and no others", async () => {
   const values = ["Boston", "Boston", "boston", "BOSTON", "Bostno"];
   const clusters = clusterSpellings((await dataOf(values)).entries);
-  const text = mergeAnswers(clusters, { approved: new Set(["boston"]), names: new Map() }).reduce(
-    (before, answer) => withAnswer(before, readText(before, {}, new Map()), answer),
+  const text = mergeAssignments(clusters, { approved: new Set(["boston"]), names: new Map() }).reduce(
+    (before, answer) =>
+      withAssignment(before, readSource({ kind: "text", text: before }, { variables: new Map() }), answer),
     "",
   );
   expect(resultsOf(await preview(text, [values]))).toEqual([["Boston", "Boston", "Boston", "BOSTON", "Bostno"]]);
@@ -106,7 +112,7 @@ test.each([
 describe("the list of values", () => {
   async function listed(values, sort, search = "", rules = "") {
     const result = await preview(rules, [values]);
-    return (await listValues(result.data, { sort, search, preview: result }, noPause)).map(({ value }) => value);
+    return (await listValues(result.data, { sort, search, preview: result })).map(({ value }) => value);
   }
 
   test("shows a scale in its own order", async () => {
@@ -125,6 +131,40 @@ describe("the list of values", () => {
   test("sorts a long list in pieces as it would in one", async () => {
     const items = fc.sample(fc.nat(50), { seed: 1, numRuns: 10_000 }).map((key, index) => ({ key, index }));
     const byKey = (a, b) => a.key - b.key;
-    expect(await pacedSort(items, byKey, noPause)).toEqual(items.toSorted(byKey));
+    expect(await sortInPieces(items, byKey)).toEqual(items.toSorted(byKey));
+  });
+});
+
+describe("an answer with no sure place on a scale", () => {
+  const values = ["Strongly agree", "Agree", "Disagree", "Strongly disagree", "Purple"];
+
+  test("stops the offer of codes", async () => {
+    expect(offerFor(await dataOf(values))).toMatchObject({ kind: "strays", entries: [{ value: "Purple" }] });
+  });
+
+  test.each([
+    ["after 1", [3, 1, 4, 2]],
+    ["with 0", [1, 1, 3, 2]],
+    ["keep", ["c", 1, 3, 2]],
+  ])("goes where the user says: %s", async (place, codes) => {
+    const cells = ["c", "a", "d", "b"];
+    const [stray, ...rest] = (await dataOf(cells)).entries;
+    const levels = withStrays(levelsOf(rest, "sorted"), new Map([[stray, place]]));
+    expect(resultsOf(await preview(startText([], levelRules(levels, 1)), [cells]))).toEqual([codes]);
+  });
+});
+
+describe("where Excel has a decimal comma", () => {
+  beforeAll(() => void (locale.decimal = "comma"));
+  afterAll(() => void (locale.decimal = "point"));
+
+  test("cut points are read and shown with it", () => {
+    expect(readCuts("18,5; 25")).toEqual([18.5, 25]);
+    expect(showCuts([18.5, 25], false)).toBe("18,5; 25");
+  });
+
+  test("so is a value in a box, and 1.000 never becomes 1", () => {
+    expect([readBox("2,5"), boxText(2.5), boxText("2,5"), readBox("1.000")]).toEqual([2.5, "2,5", "'2,5", "1.000"]);
+    expect(readReply("=2,5", "it", [])).toEqual({ kind: "answer", to: 2.5 });
   });
 });

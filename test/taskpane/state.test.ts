@@ -1,48 +1,38 @@
-import { readBox } from "../../src/taskpane/ui/cell-text";
-import { dateSystem } from "../../src/taskpane/ui/date-system";
+import { saveAudit, saveLambda } from "../../src/taskpane/features/save/saving";
+import { EMPTY_DRAFT, hasRules } from "../../src/taskpane/store/edit/draft";
+import {
+  assign,
+  chooseMode,
+  loadDraft,
+  restoreEarlier,
+  reuseLastRules,
+  typeRules,
+} from "../../src/taskpane/store/edit/editing";
+import { reloadTable } from "../../src/taskpane/store/edit/table-queue";
+import { chooseTable, endPicking, startPicking } from "../../src/taskpane/store/edit/tables";
+import { currentPreview } from "../../src/taskpane/store/preview/previewing";
 import { reviewOf } from "../../src/taskpane/store/preview/review";
 import { forecast, repeats } from "../../src/taskpane/store/preview/summaries";
 import { boxFor } from "../../src/taskpane/store/preview/value-list";
-import { apply, canApply, listeners, undoLatest } from "../../src/taskpane/store/write/applying";
-import { answer, chooseMode, loadDraft, putBackEarlier, typeRules } from "../../src/taskpane/store/edit/editing";
-import { currentPreview, startPreviewing } from "../../src/taskpane/store/preview/previewing";
-import { saveLambda } from "../../src/taskpane/features/save/saving";
-import {
-  chooseHeader,
-  followSelection,
-  refreshSelection,
-  selectionSettled,
-} from "../../src/taskpane/store/selection/selecting";
-import { getState, setState, usePane } from "../../src/taskpane/store/store";
-import { reloadTable } from "../../src/taskpane/store/edit/table-queue";
-import { chooseTable, endPicking, startPicking } from "../../src/taskpane/store/edit/tables";
-import { startExcel } from "../support/excel";
-import { draftOf, noPause, resultsOf } from "./support";
+import { followSelection, refreshSelection, selectionSettled } from "../../src/taskpane/store/selection/selecting";
+import { getState, usePane } from "../../src/taskpane/store/store";
+import { apply, canApply } from "../../src/taskpane/store/write/applying";
+import { undoLatest } from "../../src/taskpane/store/write/undoing";
+import { readBox } from "../../src/taskpane/ui/cell-text";
+import { usePaneStore } from "./driver";
+import { draftOf, resultsOf } from "./support";
 
+const pane = usePaneStore();
+const { cells } = pane;
 let excel;
-beforeAll(async () => {
-  excel = await startExcel();
-  startPreviewing();
-});
-afterAll(() => {
-  // With no rules, no review is left waiting for its turn.
-  typeRules("");
-  excel.close();
-});
+beforeAll(() => void ({ excel } = pane));
 
-/** The pane hears no events here, as when Excel fails to send one. */
-async function open(cells, rules, quirks = {}) {
-  excel.newWorkbook(quirks);
-  setState(usePane.getInitialState(), true);
-  excel.grid.fill("A1", [["Score"], ...cells.map((cell) => [cell])]);
-  excel.grid.choose("A:A");
-  followSelection(0);
-  await selectionSettled();
+async function open(values, rules, quirks = {}) {
+  await pane.open([["Score"], ...values.map((cell) => [cell])], quirks);
+  await pane.select("A:A");
   typeRules(rules);
   await currentPreview();
 }
-
-const cells = (address) => excel.grid.values(address).flat();
 
 test("typing previews without a word to Excel", async () => {
   await open([1, 2], "1=5");
@@ -52,16 +42,13 @@ test("typing previews without a word to Excel", async () => {
   expect(excel.traffic.syncs).toBe(0);
 });
 
-test("Apply happens once however often it is pressed, is announced once, and can be undone", async () => {
+test("Apply happens once however often it is pressed, is recorded once, and can be undone", async () => {
   await open([1, 2], "1:5=6-var");
-  const heard = jest.fn();
-  listeners.applied.add(heard);
   chooseMode("replace");
   await Promise.all([apply(), apply()]);
   await apply();
-  listeners.applied.delete(heard);
   expect(cells("A2:A3")).toEqual([5, 4]);
-  expect(heard.mock.calls).toMatchObject([[{ mode: "replace", preview: { counts: { changed: 2 } } }]]);
+  expect(await pane.history()).toMatchObject([{ applied: { target: "replace", changed: 2 } }]);
 
   await undoLatest();
   await selectionSettled();
@@ -69,22 +56,87 @@ test("Apply happens once however often it is pressed, is announced once, and can
   expect(canApply(getState())).toBe(true);
 });
 
-test("cells that changed since the preview are read again", async () => {
-  await open([1, 2], "1='a'; 2='b'; 3='c'");
-  excel.grid.fill("A2", [[3]]);
+test.each([
+  ["a cell is edited", () => excel.grid.fill("A2", [[2]]), [2, 2]],
+  ["a row is added", () => excel.grid.fill("A4", [[1]]), ["Top", 2, "Top"]],
+  ["a row is filtered out", () => excel.grid.sheet().hiddenRows.add(2), ["Top", null]],
+  ["a name is defined", () => Excel.run(async ({ workbook }) => void workbook.names.add("Top", "=50")), [50, 2]],
+])("when %s after the preview, Apply writes nothing and shows the new one", async (_, change, results) => {
+  await open([1, 2], "1=Top");
+  await change();
   await apply();
-  expect(cells("B2:B3")).toEqual(["c", "b"]);
-  expect(getState().notice.text).toContain("read again");
+  expect([cells("B1:B2"), getState().notice.text]).toEqual([
+    [null, null],
+    expect.stringContaining("nothing was written"),
+  ]);
+  await selectionSettled();
+  await apply();
+  expect(cells(`B2:B${results.length + 1}`)).toEqual(results);
+});
+
+test("a new name that changes no result does not stop Apply", async () => {
+  await open([1], "1=2");
+  await Excel.run(async ({ workbook }) => void workbook.names.add("Top", "=50"));
+  await apply();
+  expect(cells("B2")).toEqual([2]);
+});
+
+test("an action that is started during another says why it did not happen", async () => {
+  await open([1], "1=2");
+  const applying = apply();
+  await saveAudit();
+  expect(getState().notice.text).toContain("Recoder is busy (writing)");
+  await applying;
+});
+
+describe("after an Apply", () => {
+  const boxes = draftOf("x=1", { missing: 0, heading: "Seen" });
+  beforeEach(async () => {
+    await pane.open(
+      [
+        ["Box", "Likert"],
+        ["x", "Agree"],
+        [null, null],
+        ["x", "Disagree"],
+      ].map((row, at) => [...row, at || "Id"]),
+    );
+    await pane.select("A:A");
+    await pane.apply(boxes, "replace");
+  });
+
+  test("other columns start clean, with the last rules one click away", async () => {
+    await pane.select("B:B");
+    expect([getState().draft, getState().mode]).toEqual([EMPTY_DRAFT, "new-column"]);
+    reuseLastRules();
+    expect(getState().draft).toEqual({ ...boxes, heading: undefined });
+  });
+
+  test("the same column keeps its rules, and rules that were typed since go on without the old options", async () => {
+    await pane.select("A3");
+    expect(getState().draft).toEqual(boxes);
+    typeRules("Agree=5");
+    await pane.select("B:B");
+    expect(getState().draft).toEqual(draftOf("Agree=5"));
+  });
+
+  test("an edit is about the same columns, though new ones are now between them", async () => {
+    await pane.select("A:B");
+    await pane.apply(draftOf("1=2"));
+    typeRules("1=3");
+    await selectionSettled();
+    expect(getState().data.columns.map(({ source }) => source.name)).toEqual(["Box", "Likert"]);
+  });
 });
 
 test("filtered-out rows and formulas are left alone, and the pane says so", async () => {
   await open([1, 1, { value: 1, formula: "=2-1" }], "1=9");
   excel.grid.sheet().hiddenRows.add(2);
+  await pane.select("A:A");
   chooseMode("replace");
   await apply();
   expect(cells("A2:A4")).toEqual([9, 1, 1]);
   expect(getState().notice.text).toMatch(
-    /Changed 1 cell\. Left 1 formula cell alone\. Left 1 cell in hidden or filtered-out/,
+    /Changed 1 cell\. Skipped 1 formula cell\. Skipped 1 cell in hidden or filtered-out/,
   );
 });
 
@@ -103,7 +155,7 @@ test("Cancel leaves the workbook as it was", async () => {
   await apply();
   stop();
   expect(excel.grid.snapshot()).toEqual(before);
-  expect(getState()).toMatchObject({ receipts: [], notice: { text: "Cancelled. Nothing was changed." } });
+  expect(getState()).toMatchObject({ undoStack: [], notice: { text: "Cancelled. Nothing was changed." } });
 });
 
 test("answers given in quick succession all reach a picked range, in order", async () => {
@@ -117,7 +169,7 @@ test("answers given in quick succession all reach a picked range, in order", asy
     ["b", "007"],
     ["a", 3],
   ])
-    answer({ values: [{ value, isDate: false }], to });
+    assign({ values: [{ value, isDate: false }], to });
   await reloadTable();
   await apply();
   expect(cells("B2:B4")).toEqual([3, "007", "c"]);
@@ -128,7 +180,7 @@ test("typed rules can be put back after one table and another", async () => {
   await open([1], "1=2");
   loadDraft(draftOf({ kind: "built-in", name: "months" }));
   loadDraft(draftOf({ kind: "built-in", name: "weekdays" }));
-  putBackEarlier();
+  restoreEarlier();
   expect(getState().draft.source).toEqual({ kind: "text", text: "1=2" });
 });
 
@@ -139,17 +191,15 @@ test("a saved function is a LAMBDA around the same call, under a name that must 
     `=LAMBDA(values,RECODER.RECODE(values,\\"1='North'\\"))`,
   );
   await saveLambda("Region");
-  expect(getState().notice.text).toContain('"Region" is taken');
+  expect(getState().notice.text).toContain('"Region" is already in use');
 });
 
 test("in a 1904 workbook a date in a rule is the day that the cells show", async () => {
-  dateSystem.is1904 = undefined;
   await open([{ value: 42399, format: "yyyy-mm-dd" }], "", { datesFrom1904: true });
-  answer({ values: getState().data.entries, to: "a" });
-  const { draft, outcomes } = await currentPreview();
-  dateSystem.is1904 = undefined;
+  assign({ values: getState().data.entries, to: "a" });
+  const { draft, recodes } = await currentPreview();
   expect(draft.source.text).toBe("date('2020-01-31') = 'a'");
-  expect(outcomes).toMatchObject([{ results: ["a"], options: { dates: "1904" } }]);
+  expect(recodes).toMatchObject([{ results: ["a"], options: { dates: "1904" } }]);
 });
 
 test("inside an Excel Table there is a formula in each row", async () => {
@@ -162,19 +212,11 @@ test("inside an Excel Table there is a formula in each row", async () => {
   expect(excel.grid.formulas("B2:B4")).toEqual([2, 3, 4].map((row) => `=RECODER.RECODE(A${row},"1='a'")`));
 });
 
-test("a name defined since the preview stands for its value, and is not written as text", async () => {
-  await open([1], "1=Top");
-  excel.grid.fill("F1", [[50]]);
-  await Excel.run(async ({ workbook }) => void workbook.names.add("Top", "=Sheet1!$F$1"));
-  chooseMode("replace");
-  await apply();
-  expect(cells("A2")).toEqual([50]);
-});
-
 test("the forecast for a replacement leaves out formula cells", async () => {
   await open([1, { value: 1, formula: "=2-1" }, { value: 2, formula: "=1+1" }], "1=9");
-  expect(forecast(await currentPreview(), "replace")).toBe("1 of 3 cells will change.");
-  expect(forecast(await currentPreview(), "new-column")).toBe("2 of 3 cells will change.");
+  expect(forecast(await currentPreview())).toBe("2 of 3 cells will change.");
+  chooseMode("replace");
+  expect(forecast(await currentPreview())).toBe("1 of 1 cell will change.");
 });
 
 test("recoding a column in place by the same rules again is noticed, until the first time is undone", async () => {
@@ -182,6 +224,7 @@ test("recoding a column in place by the same rules again is noticed, until the f
     excel.grid.choose(address);
     followSelection(0);
     await selectionSettled();
+    if (!hasRules(getState().draft)) reuseLastRules();
     return repeats(await currentPreview(), getState().replaced);
   };
   await open([1, 2], "1:5=6-var");
@@ -196,7 +239,7 @@ test("recoding a column in place by the same rules again is noticed, until the f
 describe("on the Values tab", () => {
   const entryFor = (value) => getState().data.entries.find((entry) => entry.value === value);
   const type = async (value, text) => {
-    answer({ values: [entryFor(value)], to: readBox(text) });
+    assign({ values: [entryFor(value)], to: readBox(text) });
     return resultsOf(await currentPreview())[0];
   };
   const day = (value) => ({ value, format: "d/m/yyyy" });
@@ -255,7 +298,7 @@ test("an answer over a built-in table says that the rules now cover the selected
   await open(["May", "Mai?"], "");
   loadDraft(draftOf({ kind: "built-in", name: "months" }));
   await currentPreview();
-  answer({ values: [{ value: "Mai?", isDate: false }], to: 5 });
+  assign({ values: [{ value: "Mai?", isDate: false }], to: 5 });
   expect(getState().draft.source.text).toBe(
     "# From the built-in table months, for the selected values only\n'May', 'Mai?' = 5",
   );
@@ -287,7 +330,7 @@ test.each([
   ["contains('o')=1; else=0", undefined],
 ])("a header is in doubt only if a rule names it: %s", async (rules, header) => {
   await open(["a", "b", "a"], rules);
-  chooseHeader({ row: 0, rows: 1 });
+  refreshSelection(0, { header: { row: 0, rows: 1 } });
   await selectionSettled();
-  expect((await reviewOf(await currentPreview(), noPause)).doubtfulHeader).toBe(header);
+  expect((await reviewOf(await currentPreview())).doubtfulHeader).toBe(header);
 });

@@ -1,8 +1,7 @@
-import { tallyColumns } from "../../src/taskpane/store/selection/data";
 import { EMPTY_DRAFT } from "../../src/taskpane/store/edit/draft";
 import { previewOf } from "../../src/taskpane/store/preview/preview";
-
-export const noPause = async () => {};
+import { resultColumns } from "../../src/taskpane/store/run";
+import { tallyColumns } from "../../src/taskpane/store/selection/data";
 
 /** A column as src/excel reads it. */
 export function column(cells, more = {}) {
@@ -11,11 +10,10 @@ export function column(cells, more = {}) {
   return { ...place, cells, formats: cells.map(() => "General"), computed: none, hidden: none, leftOut: none, ...more };
 }
 
-export const dataOf = (...columns) =>
-  tallyColumns(
-    columns.map((it) => (Array.isArray(it) ? column(it) : it)),
-    noPause,
-  );
+export function dataOf(...columns) {
+  const sources = columns.map((it, index) => ({ ...(Array.isArray(it) ? column(it) : it), index }));
+  return tallyColumns({ columns: sources.map(({ name }) => ({ name })) }, sources);
+}
 
 /** Rule text, a table's rows, or any other source. */
 export function draftOf(rules, more = {}) {
@@ -24,9 +22,8 @@ export function draftOf(rules, more = {}) {
 }
 
 export async function preview(rules, columns, more = {}, variables = new Map()) {
-  return previewOf(draftOf(rules, more), await dataOf(...columns), variables, noPause);
+  return previewOf({ draft: draftOf(rules, more), data: await dataOf(...columns), variables, inPlace: false });
 }
 
 /** What each column would be, row by row. */
-export const resultsOf = ({ outcomes }) =>
-  outcomes.map(({ column, results }) => [...column.places].map((place) => results[place]));
+export const resultsOf = ({ program, result }) => resultColumns(program).map((it) => result.cells(it));

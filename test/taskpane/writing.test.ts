@@ -1,6 +1,7 @@
 import { CellError } from "../../src/engine/cells/cell";
-import { cellsForFormulas, columnFormula } from "../../src/taskpane/store/write/formulas";
-import { WRITE_MODES } from "../../src/taskpane/store/write/write-modes";
+import { cellsForFormulas, recoderFormulas } from "../../src/taskpane/store/write/formulas";
+import { plainFormulas } from "../../src/taskpane/store/write/native-formulas";
+import { writesFor } from "../../src/taskpane/store/write/writes";
 import { column, draftOf, preview } from "./support";
 
 const WHOLE = { values: "B2:B9", column: "$B$2:$B$9", source: ({ name }) => name };
@@ -15,8 +16,8 @@ const CODES = {
 };
 
 async function formula(rules, more = {}, references = WHOLE, cells = [1, 2], variables = new Map()) {
-  const { draft, outcomes } = await preview(rules, [cells], more, variables);
-  return columnFormula({ draft, outcome: outcomes[0] }, references);
+  const { columns } = await recoderFormulas(await preview(rules, [cells], more, variables));
+  return columns[0].formula(references);
 }
 
 describe("formulas", () => {
@@ -46,6 +47,17 @@ describe("formulas", () => {
     );
   });
 
+  test("follow a name that a table's when and then cells use", async () => {
+    const table = {
+      ...CODES,
+      grid: [
+        ["when", "then"],
+        ["1", "Top"],
+      ],
+    };
+    expect(await formula(table, {}, WHOLE, [1], new Map([["top", 5]]))).toContain('CHOOSE({1,2},"top",top)');
+  });
+
   test("in each row still take a statistic from the whole column", async () => {
     expect(await formula("1=max(var)", {}, ONE_ROW)).toBe(
       '=INDEX(RECODER.RECODE($B$2:$B$9,"1=max(var)"),ROW(B2)-ROW($B$2)+1)',
@@ -64,7 +76,7 @@ describe("formulas", () => {
 });
 
 describe("new columns", () => {
-  const added = async (...given) => (await WRITE_MODES["new-column"].plan(await preview(...given))).writes[0].add;
+  const added = async (...given) => (await writesFor(await preview(...given))).writes.flatMap(({ add = [] }) => add);
   const dates = column([43861, 43862], { formats: ["d/m/yy", "d/m/yy"], name: "$&" });
 
   test("have a date format only if every number in them is a date", async () => {
@@ -79,8 +91,11 @@ describe("new columns", () => {
     expect(await added("NA=-9", [gappy])).toMatchObject([{ format: undefined }]);
   });
 
-  test.each(["formulas", "native"])("of formulas say when dates must show as numbers (%s)", async (mode) => {
-    const notes = async (rules) => (await WRITE_MODES[mode].plan(await preview(rules, [dates]))).notes.join();
+  test.each([recoderFormulas, plainFormulas])("of formulas say when dates must show as numbers (%p)", async (print) => {
+    const notes = async (rules) => {
+      const run = await preview(rules, [dates]);
+      return (await writesFor(run, await print(run))).notes.join();
+    };
     expect(await notes("43861=-9")).toContain("dates show as day numbers");
     expect(await notes("43861=NA")).not.toContain("dates show as day numbers");
   });
@@ -91,8 +106,8 @@ describe("new columns", () => {
 
   test("of a split hold 1, 0 or a blank for each choice", async () => {
     expect(
-      await added({ kind: "split", separator: ";", choices: ["bus", "car"] }, [["car; Bus", null, "car"]]),
-    ).toEqual([
+      await added("", [["car; Bus", null, "car"]], { kind: "split", separator: ";", choices: ["bus", "car"] }),
+    ).toMatchObject([
       { header: "x_bus", cells: [1, null, 0] },
       { header: "x_car", cells: [1, null, 1] },
     ]);

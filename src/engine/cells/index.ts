@@ -11,8 +11,9 @@ export {
   type Value,
 } from "./cell";
 export { isoToSerial, serialToIso } from "./dates";
-export { numberIn, numbersOf, numeralValue, plainNumber, powerOfTen, toFifteenDigits } from "./numbers";
+export { numberIn, numeralValue, plainNumber, powerOfTen, toFifteenDigits } from "./numbers";
 export { compareCells } from "./order";
-export { tally } from "./tally";
+export { CellMap, type Count } from "./tally";
 export { cellText, counted, grouped, listed, quoteCell, shorten } from "./text";
 export { tidy } from "./tidy";
+export { readTypedNumbers } from "./typed-numbers";

@@ -1,7 +1,6 @@
-export { familiarTest } from "./familiar";
-export { parseRecipe, printRecipe } from "./format";
-export type { Addition, Recipe, Step, StepColumn, StepSource } from "./recipe";
-export { inStep, neededHeaders, rememberValues, replay, withAdditions, type NamedColumn, type Replay } from "./replay";
+export { parseRecipe } from "./format";
+export type { Recipe, Step } from "./recipe";
+export { inStep, neededHeaders, replay } from "./replay";
 export { prepareColumn } from "./run-step";
 export { someRowsWarning } from "./some-rows";
 export { stepRules } from "./step-rules";

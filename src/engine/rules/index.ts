@@ -1,4 +1,5 @@
 export { evaluate, finite, involves, isDate, NO_STATISTICS } from "./evaluate";
+export { showLabels } from "./labels";
 export { expressionsIn, resolveNumber, resolveRange, resolveSequence, testsStatistic, usesStatistic } from "./resolve";
 export {
   EXTENDED_MISSING,
@@ -7,7 +8,6 @@ export {
   isComputation,
   isTest,
   liveRules,
-  NO_RULES,
   THE_CELL,
   type Computation,
   type Condition,

@@ -7,7 +7,7 @@ export { dummies } from "./dummies";
 export { findLevels } from "./levels";
 export { compileLookup, type TableLookup } from "./lookup";
 export { notate } from "./notate";
-export { compileRules, Recoder, type Fallback, type Fallbacks, type Trace } from "./recode";
+export { compileRules, Recoder, type Fallback, type Fallbacks } from "./recode";
 export { describeLevels, parseOutput } from "./recode2int";
 export { cronbachAlpha } from "./reliability";
 export { resultLevels } from "./result-levels";

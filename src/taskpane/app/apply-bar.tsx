@@ -1,17 +1,25 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { lazy, Suspense, type ReactElement } from "react";
 import { counted } from "../../engine/cells";
-import { forecast, repeats } from "../store/preview/summaries";
-import { WRITE_MODES, type WriteModeId } from "../store/write/write-modes";
-import { apply, canApply, undoLatest } from "../store/write/applying";
+import { findColumns } from "../../engine/dataset";
+import { isRecode, isStarted } from "../store/edit/draft";
 import { chooseMode } from "../store/edit/editing";
-import { usePane } from "../store/store";
+import { destinationsOf } from "../store/preview/bind-draft";
+import { forecast, repeats } from "../store/preview/summaries";
+import { usePane, WRITE_MODES, type PaneState, type WriteMode } from "../store/store";
+import { apply, canApply } from "../store/write/applying";
+import { undoLatest } from "../store/write/undoing";
+import { APPLY_ID } from "../ui/focus";
+
+const UpdateOffer = lazy(() => import("../features/history/update-offer"));
 
 export function ApplyBar(): ReactElement {
   const mode = usePane((state) => state.mode);
   const isBusy = usePane((state) => state.task !== undefined);
+  const canReplace = usePane((state) => isRecode(state.draft));
+  const correction = usePane((state) => (mayUpdate(state) ? state.preview : undefined));
   const isReady = usePane(canApply);
-  const canUndo = usePane((state) => state.receipts.length > 0);
+  const canUndo = usePane((state) => state.undoStack.length > 0);
   return (
     <>
       <Forecast />
@@ -22,15 +30,16 @@ export function ApplyBar(): ReactElement {
               type="radio"
               name="mode"
               checked={id === mode}
-              disabled={isBusy}
-              onChange={() => chooseMode(id as WriteModeId)}
+              disabled={isBusy || (id === "replace" && !canReplace)}
+              onChange={() => chooseMode(id as WriteMode)}
             />
             {label}
           </label>
         ))}
       </div>
+      <Suspense>{correction && <UpdateOffer preview={correction} />}</Suspense>
       <div className="row">
-        <Button className="grow" appearance="primary" disabledFocusable={!isReady} onClick={apply}>
+        <Button id={APPLY_ID} className="grow" appearance="primary" disabledFocusable={!isReady} onClick={apply}>
           Apply
         </Button>
         <Button
@@ -44,15 +53,21 @@ export function ApplyBar(): ReactElement {
   );
 }
 
+/** Whether the draft asks for a header that the table already has. */
+function mayUpdate({ preview, mode, applied }: PaneState): boolean {
+  if (!preview?.data || mode !== "new-column" || applied || !isStarted(preview.draft)) return false;
+  const into = destinationsOf(preview.step)[0]?.into;
+  return into !== undefined && findColumns(preview.data.table.columns, into).length > 0;
+}
+
 function Forecast(): ReactElement | null {
   const preview = usePane((state) => (state.data && !state.task ? state.preview : undefined));
   const applied = usePane((state) => state.applied);
-  const mode = usePane((state) => state.mode);
   const replaced = usePane((state) => state.replaced);
-  if (applied) return <p className="hint">Select other cells or change the rules to go on.</p>;
-  const line = preview && forecast(preview, mode);
+  if (applied) return <p className="hint">Select other cells or change the rules to continue.</p>;
+  const line = preview && forecast(preview);
   if (!line) return null;
-  const unmatched = preview.draft.source.kind === "split" ? 0 : preview.unmatched.length;
+  const unmatched = preview.unmatched.length;
   return (
     <p className="small forecast">
       {line} {unmatched > 0 && <strong>{counted(unmatched, "value")} unmatched.</strong>}{" "}

@@ -1,35 +1,40 @@
-import { lazy, Suspense, type ReactElement } from "react";
-import { MoreOptions, PutBack } from "../features/preview/more-options";
+import { lazy, Suspense, type ComponentType, type ReactElement } from "react";
+import { MoreOptions, RestoreEarlier } from "../features/preview/more-options";
 import { PreviewPanel } from "../features/preview/preview-panel";
 import { Warnings } from "../features/preview/warnings";
 import { RulesTab } from "../features/rules/rules-tab";
 import { ValuesTab } from "../features/values/values-tab";
+import type { Draft } from "../store/edit/draft";
 import { usePane } from "../store/store";
 import { NothingSelected } from "./nothing-selected";
 
 const Offer = lazy(() => import("../features/starts/offer"));
-const SplitEditor = lazy(() => import("../features/starts/split-editor"));
 const TableTab = lazy(() => import("../features/table/table-tab"));
+
+/** A step that is not a recode has its own editor, in the place of the Values and Rules tabs. */
+const EDITORS: Partial<Record<Draft["kind"], ComponentType>> = {
+  split: lazy(() => import("../features/starts/split-editor")),
+};
 
 /** The selected tab's editor, with the options and the preview that go with it. */
 export function Editor(): ReactElement {
   const tab = usePane((state) => state.tab);
   const data = usePane((state) => state.data);
-  const isSplit = usePane((state) => state.draft.source.kind === "split");
+  const OwnEditor = EDITORS[usePane((state) => state.draft.kind)];
   const isPicking = usePane((state) => state.picking);
   const preview = <PreviewPanel placeholder={<NothingSelected />} />;
   if (tab === "table")
     return (
       <>
         <TableTab />
-        {!isSplit && !isPicking && preview}
+        {!OwnEditor && !isPicking && preview}
       </>
     );
-  if (isSplit)
+  if (OwnEditor)
     return (
       <>
-        <SplitEditor />
-        <PutBack />
+        <OwnEditor />
+        <RestoreEarlier />
       </>
     );
   if (tab === "rules")

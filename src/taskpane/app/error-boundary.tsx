@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { Component, type ReactNode } from "react";
 import { setState } from "../store/store";
 
-/** Shows a failure of the pane itself with a way on. The rules and Undo live in the store, so they survive it. */
+/** Shows a failure of the pane itself with a way to continue. The rules and Undo live in the store, so they survive it. */
 export class ErrorBoundary extends Component<{ children: ReactNode }, { failure?: string }> {
   override state: { failure?: string } = {};
 
@@ -10,7 +10,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { failure?
     return { failure: failure instanceof Error ? failure.message : String(failure) };
   }
 
-  private readonly goOn = (): void => {
+  private readonly reset = (): void => {
     setState({ page: undefined, tab: "rules" });
     this.setState({ failure: undefined });
   };
@@ -20,11 +20,11 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { failure?
     return (
       <main className="stack">
         <h1>The pane ran into a problem</h1>
-        <p role="alert">Your workbook is unharmed, and your rules are still here.</p>
+        <p role="alert">Your workbook is not affected, and your rules are still here.</p>
         <p className="hint">{this.state.failure}</p>
         <div className="row">
-          <Button appearance="primary" autoFocus onClick={this.goOn}>
-            Go on
+          <Button appearance="primary" autoFocus onClick={this.reset}>
+            Continue
           </Button>
           <Button onClick={() => location.reload()}>Restart the pane</Button>
         </div>

@@ -8,12 +8,18 @@ export function describeHeader(header: Header | null): string {
   return header.rows > 1 ? `Header: rows ${first}–${first + header.rows - 1}` : `Header: row ${first}`;
 }
 
-/** The headers worth offering: the guess, the sheet's top rows, and those around where the data now starts. */
-export function headerChoices(known: readonly (Header | null)[], firstDataRow: number): (Header | null)[] {
+/** The headers to offer: the present one, and those at the top of the table and around where the data now starts. */
+export function headerChoices(present: Header | null, top: number, firstDataRow: number): (Header | null)[] {
   const near = [-2, -1, 0, 1, 2].map((offset) => firstDataRow + offset);
-  const singles = [...TOP_ROWS, ...near].map((row) => ({ row, rows: 1 }));
-  const doubles = [0, ...near.slice(0, 3)].map((row) => ({ row, rows: 2 }));
-  const headers = [...known, ...singles, ...doubles].filter((it): it is Header => it !== null && it.row >= 0);
+  const starting = (starts: number[], rows: number): Header[] => starts.map((row) => ({ row, rows }));
+  const headers = [
+    present ?? [],
+    starting([...TOP_ROWS.map((row) => top + row), ...near], 1),
+    starting([top, ...near.slice(0, 3)], 2),
+    starting([top, present?.row ?? top], 3),
+  ]
+    .flat()
+    .filter(({ row }) => row >= 0);
   const distinct = [...new Map(headers.map((header) => [describeHeader(header), header])).values()];
   return [null, ...distinct.sort((a, b) => a.rows - b.rows || a.row - b.row)];
 }

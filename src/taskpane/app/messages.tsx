@@ -1,8 +1,8 @@
 import { Button, ProgressBar } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { settleInterrupted } from "../store/write/applying";
 import { setState, usePane } from "../store/store";
+import { resolveInterrupted } from "../store/write/undoing";
 import { Note } from "../ui/note";
 
 export function Messages(): ReactElement {
@@ -24,10 +24,10 @@ export function Messages(): ReactElement {
         <Note intent="warning" role="alert">
           <p>{interrupted.description}</p>
           <div className="row">
-            <Button size="small" appearance="primary" onClick={() => settleInterrupted(true)}>
+            <Button size="small" appearance="primary" onClick={() => resolveInterrupted(true)}>
               Restore
             </Button>
-            <Button size="small" onClick={() => settleInterrupted(false)}>
+            <Button size="small" onClick={() => resolveInterrupted(false)}>
               Keep as it is
             </Button>
           </div>
@@ -37,6 +37,13 @@ export function Messages(): ReactElement {
         {notice && (
           <Note intent={notice.intent} role={notice.intent === "error" ? "alert" : undefined} action={dismiss}>
             {notice.text}
+            {notice.action && (
+              <div className="row">
+                <Button size="small" onClick={notice.action.run}>
+                  {notice.action.label}
+                </Button>
+              </div>
+            )}
           </Note>
         )}
       </div>

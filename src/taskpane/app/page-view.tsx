@@ -11,6 +11,11 @@ export function PageView({ page: { title, Body, needsData, parent } }: { page: P
   useEffect(() => heading.current?.focus(), []);
   const columns = needsData ? data?.columns.map(({ source: it }) => [it.sheetId, it.column, it.row]).join() : "";
   const goBack = (): void => openPage(parent);
+  useEffect(() => {
+    const onKey = ({ key }: KeyboardEvent): void => void (key === "Escape" && openPage(parent));
+    document.addEventListener("keydown", onKey);
+    return () => document.removeEventListener("keydown", onKey);
+  }, [parent]);
   return (
     <>
       <header className="row">
@@ -19,7 +24,7 @@ export function PageView({ page: { title, Body, needsData, parent } }: { page: P
           {title}
         </h1>
       </header>
-      <main className="stack" onKeyDown={({ key }) => key === "Escape" && goBack()}>
+      <main className="stack">
         <Suspense fallback={<p className="hint">Loading…</p>}>
           {needsData && !data ? <NothingSelected /> : <Body key={columns} />}
         </Suspense>

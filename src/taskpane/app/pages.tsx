@@ -9,7 +9,7 @@ export interface Page {
   readonly icon?: ReactElement;
   /** Whether the write modes, Apply and Undo stay in view. */
   readonly keepsApply?: boolean;
-  /** Whether it works on the selected cells, and so starts afresh when they change. */
+  /** Whether it works on the selected cells, and so starts again when they change. */
   readonly needsData?: boolean;
   /** The page that Back leads to, if not the tabs. */
   readonly parent?: string;
@@ -31,6 +31,8 @@ export const PAGES: Readonly<Record<string, Page>> = {
   bands: onData("Group into bands", () => import("../features/starts/bands-page")),
   missing: onData("Blank missing codes", () => import("../features/starts/missing-page")),
   spellings: onData("Merge spellings", () => import("../features/starts/spellings-page")),
+  numbers: onData("Convert to numbers", () => import("../features/starts/convert-page")),
+  rare: onData("Group rare answers", () => import("../features/starts/rare-page")),
   labels: onData("Show codes with labels", () => import("../features/starts/labels-page")),
   split: onData("Split multi-select answers", () => import("../features/starts/split-page")),
   "one-by-one": { ...onData("One by one", () => import("../features/values/one-by-one-page")), keepsApply: true },

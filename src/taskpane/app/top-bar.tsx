@@ -1,12 +1,12 @@
 import { Button, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { counted } from "../../engine/cells";
-import { describeHeader, headerChoices } from "./header-choices";
-import { chooseHeader } from "../store/selection/selecting";
+import { refreshSelection } from "../store/selection/selecting";
 import { openPage, usePane } from "../store/store";
+import { describeHeader, headerChoices } from "./header-choices";
 import { PAGES } from "./pages";
 
-/** What is selected, and the doors to the pages that stand apart from it. */
+/** What is selected, and buttons for the pages that do not depend on it. */
 export function TopBar(): ReactElement {
   const selection = usePane((state) => state.selection);
   const columns = usePane((state) => state.data?.columns);
@@ -47,17 +47,17 @@ export function TopBar(): ReactElement {
 }
 
 function HeaderPicker(): ReactElement {
-  const guess = usePane((state) => state.selection?.table?.header ?? null);
-  const header = usePane((state) => state.header);
+  const header = usePane((state) => state.selection?.table?.header ?? null);
+  const top = usePane((state) => state.selection?.table?.area.row ?? 0);
   const firstDataRow = usePane((state) => state.data?.columns[0]?.source.row ?? 0);
-  const choices = headerChoices([guess, header], firstDataRow);
+  const choices = headerChoices(header, top, firstDataRow);
   return (
     <Select
       size="small"
       appearance="filled-darker"
       aria-label="Header row"
       value={describeHeader(header)}
-      onChange={({ target }) => chooseHeader(choices[target.selectedIndex] ?? null)}
+      onChange={({ target }) => refreshSelection(0, { header: choices[target.selectedIndex] ?? null })}
     >
       {choices.map(describeHeader).map((label) => (
         <option key={label}>{label}</option>

@@ -5,7 +5,7 @@ import { getState, setState, type Notice } from "./store";
 export function messageOf(failure: unknown): string {
   if (failure instanceof Mistake) return failure.message;
   const detail = failure instanceof Error ? failure.message : String(failure);
-  return `Something went wrong: ${detail.replace(/\.$/, "")}. Try again, and if it goes on, reopen the pane.`;
+  return `Something went wrong: ${detail.replace(/\.$/, "")}. Try again, and if it continues, reopen the pane.`;
 }
 
 export function notify(intent: Notice["intent"], text: string): void {
@@ -23,7 +23,12 @@ export function report(failure: unknown): void {
 
 /** Runs one change to the workbook at a time, with progress and Cancel. A failure becomes a notice. */
 export async function runTask(label: string, work: (task: Required<Task>) => Promise<void>): Promise<void> {
-  if (getState().task) return;
+  const running = getState().task;
+  // A second click on the same button needs no message.
+  if (running)
+    return running.label === label
+      ? undefined
+      : notify("info", `Recoder is busy (${running.label.toLowerCase()}). Try again when it has finished.`);
   const controller = new AbortController();
   const cancel = (): void => controller.abort(new Cancelled());
   setState({ task: { label, cancel }, notice: undefined });
@@ -39,7 +44,7 @@ export async function runTask(label: string, work: (task: Required<Task>) => Pro
   }
 }
 
-/** Work of which only the latest run counts: starting it again calls off the run before. */
+/** Work of which only the latest run counts: starting it again cancels the run before. */
 export class Latest {
   private controller = new AbortController();
   private running: Promise<void> = Promise.resolve();

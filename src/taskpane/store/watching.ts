@@ -1,37 +1,33 @@
-import { findInterrupted, readSelection, watchWorkbook } from "../../excel";
-import { startPreviewing } from "./preview/previewing";
-import { followSelection, isSameSelection, refreshSelection } from "./selection/selecting";
-import { getState, setState, usePane } from "./store";
+import { findInterrupted, readSelection, watchWorkbook, type StartInfo } from "../../excel";
 import { reloadTable } from "./edit/table-queue";
 import { refreshSources, refreshVariables } from "./edit/tables";
+import { startPreviewing } from "./preview/previewing";
+import { followSelection, refreshSelection } from "./selection/selecting";
+import { refreshDecimalSeparator } from "./selection/settings";
+import { getState, setState, usePane } from "./store";
 import { Latest, report } from "./tasks";
 
-/** For this long after a write, Excel's events are taken for its echoes. */
+/** For this long after a write, Excel's events are treated as its echoes. */
 const ECHO_MS = 1000;
 const EDIT_PAUSE_MS = 200;
 
 const rereading = new Latest();
 let writtenAt = -Infinity;
-/** Excel's events wait while we write and while the pane is closed: the add-in runs on for its formulas' sake. */
+/** Excel's events wait while the pane writes. */
 const missed = { selection: false, sheets: new Set<string>() };
-let isHidden = false;
 
-/** Starts the pane off, and keeps it in step with the workbook. */
-export async function startWatching(): Promise<void> {
+/** Keeps the pane up to date with the workbook, from the moment that it is first shown. */
+export async function startWatching(start?: StartInfo): Promise<void> {
   startPreviewing();
   usePane.subscribe((now, before) => {
     if (now.applied && !before.applied) writtenAt = performance.now();
     if (before.task && !now.task) catchUp();
   });
+  await watchWorkbook({ onSelection, onCells, onReturn }, start);
+  await refreshDecimalSeparator().catch(report);
   followSelection(0);
-  await watchWorkbook({ onSelection, onCells });
   setState({ interrupted: await findInterrupted() });
   await refreshNames();
-}
-
-export function setHidden(hidden: boolean): void {
-  isHidden = hidden;
-  catchUp();
 }
 
 /** Excel has no event for a name that is added or changed. */
@@ -45,11 +41,15 @@ function isEcho(): boolean {
 }
 
 function onSelection(): void {
-  const { task, picking } = getState();
+  const { task, picking, selection } = getState();
   if (picking) return;
-  if (task || isHidden) missed.selection = true;
-  else if (isEcho()) readSelection().then((now) => isSameSelection(getState().selection, now) || moveOn(), report);
-  else moveOn();
+  if (task) missed.selection = true;
+  else if (!isEcho()) moveOn();
+  else
+    readSelection().then(
+      (now) => (now.sheetId === selection?.sheetId && now.address === selection.address) || moveOn(),
+      report,
+    );
 }
 
 function moveOn(): void {
@@ -59,11 +59,19 @@ function moveOn(): void {
 }
 
 function onCells(sheetId: string): void {
-  const { task, picking, selection } = getState();
-  if (task || isHidden) return void missed.sheets.add(sheetId);
+  const { task, selection } = getState();
+  if (task) return void missed.sheets.add(sheetId);
   if (isEcho()) return;
-  if (!picking && (selection?.sheetId ?? sheetId) === sheetId) refreshSelection();
+  if ((selection?.sheetId ?? sheetId) === sheetId) refreshSelection();
   rereading.run(EDIT_PAUSE_MS, () => reloadTable().then(refreshVariables), report);
+}
+
+/** Excel has no event for a filter or a recalculation either. */
+function onReturn(): void {
+  const { task, applied, selection } = getState();
+  if (task) return;
+  if (!applied && selection?.table) refreshSelection(0);
+  rereading.run(0, () => reloadTable().then(refreshNames), report);
 }
 
 function catchUp(): void {

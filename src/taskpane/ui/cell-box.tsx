@@ -31,9 +31,13 @@ export function CellBox({ cell, onCell, waits, onEnter, ...rest }: Props): React
         if (!waits) onCell(readBox(value));
       }}
       onBlur={finish}
-      onKeyDown={({ key }) => {
-        if (key === "Escape") setTyped(undefined);
-        if (key !== "Enter") return;
+      onKeyDown={(event) => {
+        if (event.key === "Escape" && typed !== undefined) {
+          // It cancels the typing, and must not also close the page.
+          event.stopPropagation();
+          setTyped(undefined);
+        }
+        if (event.key !== "Enter") return;
         finish();
         onEnter?.();
       }}

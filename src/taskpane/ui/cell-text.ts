@@ -1,13 +1,20 @@
 import { cellText, numeralValue, type Cell } from "../../engine/cells";
 import { showDate } from "../../excel";
-import { dateSystem } from "./date-system";
+import { locale } from "./locale";
 
 export const BLANK = "(blank)";
+const THOUSANDS = /^[+-]?\d{1,3}\.\d{3}$/;
 const LEADING_ZERO = /^[+-]?0\d/;
 
 export function showCell(cell: Cell, isDate = false): string {
   if (cell === null) return BLANK;
-  return isDate && typeof cell === "number" ? showDate(cell, dateSystem.is1904) : cellText(cell);
+  if (typeof cell !== "number") return cellText(cell);
+  return withDecimalMark(isDate ? showDate(cell, locale.is1904) : cellText(cell));
+}
+
+/** Text in which numbers have this Excel's decimal separator. */
+export function withDecimalMark(text: string): string {
+  return locale.decimal === "comma" ? text.replace(/(?<=\d)\.(?=\d)/g, ",") : text;
 }
 
 /**
@@ -20,7 +27,16 @@ export function readBox(typed: string): Cell | undefined {
   if (text.startsWith("'")) return typed.trimStart().slice(1) || null;
   if (text.toLowerCase() === BLANK) return null;
   if (text === "TRUE" || text === "FALSE") return text === "TRUE";
-  return LEADING_ZERO.test(text) ? text : (numeralValue(text) ?? text);
+  // With a decimal comma, Excel reads 1.000 as a thousand, so it must not become 1.
+  return LEADING_ZERO.test(text) || (locale.decimal === "comma" && THOUSANDS.test(text))
+    ? text
+    : (numeralValue(text, locale.decimal) ?? text);
+}
+
+/** The one number in a box, or undefined if it holds anything else. */
+export function readNumberBox(typed: string): number | undefined {
+  const cell = readBox(typed);
+  return typeof cell === "number" ? cell : undefined;
 }
 
 /** The inverse of `readBox`. */

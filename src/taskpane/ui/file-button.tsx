@@ -22,7 +22,7 @@ export function FileButton({ label, accept, primary, onFile }: Props): ReactElem
         accept={accept}
         onChange={({ target }) => {
           const file = target.files?.[0];
-          // Or the same file could not be chosen again once it has been mended.
+          // Or the same file could not be chosen again once it has been fixed.
           target.value = "";
           if (file) onFile(file);
         }}

@@ -12,7 +12,7 @@ export type Intent = keyof typeof ICONS;
 
 interface Props extends HTMLAttributes<HTMLDivElement> {
   readonly intent: Intent;
-  /** Stands at the right edge. */
+  /** Shown at the right edge. */
   readonly action?: ReactElement;
 }
 

@@ -8,7 +8,7 @@ import "./output.css";
 const ROWS_SHOWN = 7;
 const COLUMNS_SHOWN = 12;
 
-/** The top of a table. As in Excel, numbers stand to the right, which tells them from text. */
+/** The top of a table. As in Excel, numbers are on the right, which shows that they are not text. */
 export function TableSample({ table: { rows, formats } }: { table: Sheet }): ReactElement {
   const { headerRow } = useMemo(() => findLayout(rows.slice(0, ROWS_SHOWN)), [rows]);
   return (

@@ -4,7 +4,7 @@ import { useState, type ReactElement } from "react";
 import { CopyButton } from "./copy-button";
 import { download } from "./copy-and-download";
 
-const MOST_SHOWN = 50_000;
+const MAX_SHOWN = 50_000;
 
 interface Props {
   readonly label: string;
@@ -34,15 +34,13 @@ export function TextOutput({ label, text, fileName }: Props): ReactElement {
           Look for {fileName} in your downloads. If it is not there, copy the text into a file.
         </p>
       )}
-      {text.length > MOST_SHOWN && (
-        <p className="hint">Only the start is shown. Copy and Download include all of it.</p>
-      )}
+      {text.length > MAX_SHOWN && <p className="hint">Only the start is shown. Copy and Download include all of it.</p>}
       <textarea
         className="listing tall"
         aria-label={label}
         readOnly
         wrap={text.includes("\n") ? "off" : "soft"}
-        value={text.slice(0, MOST_SHOWN)}
+        value={text.slice(0, MAX_SHOWN)}
       />
     </>
   );

@@ -4,8 +4,20 @@ import { isError, type Cell } from "../../engine/cells";
 import { showCell } from "./cell-text";
 import "./value-text.css";
 
+const SHORT_TEXT = 30;
+/** The last words that fit on a narrow line, or else the last letters. */
+const ENDING = /(?<=\s)\S.{7,15}$|.{1,14}$/su;
+
 /** A value with whatever would be invisible in a cell made visible. */
-export function ValueText({ value, isDate }: { value: Cell; isDate?: boolean }): ReactElement {
+export function ValueText({
+  value,
+  isDate,
+  isWhole,
+}: {
+  value: Cell;
+  isDate?: boolean;
+  isWhole?: boolean;
+}): ReactElement {
   const text = typeof value === "string" ? revealInvisibles(value) : showCell(value, isDate);
   const remark = invisibleDifferences(value)
     .map(({ description }) => description)
@@ -16,8 +28,19 @@ export function ValueText({ value, isDate }: { value: Cell; isDate?: boolean }):
       className={`value ${look}`}
       title={[text, remark, isError(value) && value.message].filter(Boolean).join("\n")}
     >
-      <span>{text}</span>
+      {isWhole || text.length <= SHORT_TEXT ? <span>{text}</span> : <StartAndEnd text={text} />}
       {remark && <small>{remark}</small>}
+    </span>
+  );
+}
+
+/** Long values often differ only at the end, so it is the middle that is cut. */
+function StartAndEnd({ text }: { text: string }): ReactElement {
+  const [ending] = ENDING.exec(text.slice(-40))!;
+  return (
+    <span className="ends">
+      <span>{text.slice(0, -ending.length)}</span>
+      <span>{ending}</span>
     </span>
   );
 }

@@ -40,7 +40,7 @@ test("steps are listed, outlive the pane, and can be undone, reopened, removed a
 
   await press("History", "Remove step 1");
   await expectSteps("1. Score → Score_recoded_2");
-  await press("Clear history", "Clear for good");
+  await press("Clear history", "Clear permanently");
   await shows("No steps yet");
   expect(app.cells("B1:D1")).toEqual([["Score", "Score_recoded_2", "Score_recoded"]]);
 });
@@ -60,7 +60,7 @@ test("a saved recipe replays on the next wave as the command does, and keeps wha
   await isAccessible();
   const saved = await app.download(() => press("Download"));
   expect(await copied("Copy")).toBe(saved.bytes.toString());
-  await press("Back", "Clear history", "Clear for good");
+  await press("Back", "Clear history", "Clear permanently");
 
   const wave2 = [
     [" score", "FRUIT"],
@@ -121,14 +121,14 @@ test("a pasted recipe shows its missing columns, and a damaged or newer one is r
 
   await paste(recipe.slice(0, -5));
   await shows("is not complete JSON");
-  await paste(recipe.replace('"version":1', '"version":2'));
+  await paste(recipe.replace('"version":1', '"version":3'));
   await shows("from a newer Recoder");
   await paste(recipe);
-  await shows('Not on this sheet, so passed over: "Age"');
+  await shows('"Age" is not on this sheet');
 
   app.setCells("B2", [[3]]);
   await press("Write to the sheet");
-  await shows("The cells have changed, so nothing was written");
+  await shows("after the preview, so nothing was written");
   await press("Write to the sheet");
   await shows("Replayed on Data");
   expect(app.column("C1:C3")).toEqual(["Score2", "007", "007"]);

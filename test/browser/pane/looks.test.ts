@@ -83,7 +83,7 @@ describe("the pane", () => {
     await pane.press("Save and document");
     await pane.shows("The pane ran into a problem");
     await app.page.unrouteAll();
-    await pane.press("Go on");
+    await pane.press("Continue");
     expect(await pane.role("textbox", "Rules").inputValue()).toBe("Bio=1");
   });
 

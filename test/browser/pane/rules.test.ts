@@ -14,7 +14,7 @@ test("typed rules are previewed, written into a new column with text as text, an
   ]);
   await pane.typeRules("1='007'; 2='=1+1'; 3='3-6'");
   await pane.previews(["1 | 007 | 2", "2 | =1+1 | 1", "3 | 3-6 | 1", "4 | 4 | 1"]);
-  await pane.shows("No rule takes 1 value");
+  await pane.shows("No rule matches 1 value");
   await pane.role("button", "Apply").dblclick();
   await pane.shows("Added Code_recoded.");
   expect(app.column("B1:B6")).toEqual(["Code_recoded", "007", "=1+1", "3-6", "007", 4]);

@@ -56,7 +56,7 @@ test("keyboard mode picks, makes, keeps and skips", async () => {
   expect(app.column("B2:B7")).toEqual(["Health", "Health", "Health", "Health", "pilot", "poet"]);
 });
 
-test("a named table is previewed, mended with the nearest key, added to at once, and used in formulas", async () => {
+test("a named table is previewed, fixed with the nearest key, added to at once, and used in formulas", async () => {
   await pane.select("A:A", "Department");
   await pane.tab("Table");
   await pane.role("combobox", "Look values up in").selectOption("Departments");
@@ -97,7 +97,7 @@ test("a picked codebook is matched by header, and a broken name cannot be chosen
   await pane.press("Pick a range");
   app.select("Book!A2");
   await pane.press("Use this range");
-  await pane.shows("Not in the codebook, so left alone: age.");
+  await pane.shows("Not in the codebook, so skipped: age.");
   await pane.apply("Replace in place");
   expect(app.column("Data!A2:C2")).toEqual(["Male", 1, "Yes"]);
 });

@@ -2,11 +2,12 @@ import { Input, Select } from "@fluentui/react-components";
 import { useDeferredValue, useMemo, type ReactElement } from "react";
 import { create } from "zustand";
 import { DIALECT_NAMES, TARGET_NAMES, type Dialect, type Target } from "../../../export";
+import { EXTENSIONS } from "../../store/export-steps";
+import { messageOf } from "../../store/tasks";
 import { Note } from "../../ui/note";
 import { OptionList } from "../../ui/option-list";
-import { messageOf } from "../../store/tasks";
-import { codeFor, EXTENSIONS, type Subject } from "./code";
 import { TextOutput } from "../../ui/text-output";
+import { codeFor, type ExportSubject } from "./code";
 
 /** Kept from one export to the next. */
 const useChoice = create<{ to: Target; dialect: Dialect; table: string }>(() => ({
@@ -15,7 +16,7 @@ const useChoice = create<{ to: Target; dialect: Dialect; table: string }>(() => 
   table: "",
 }));
 
-export function CodeView({ subject }: { subject: Subject }): ReactElement {
+export function CodeView({ subject }: { subject: ExportSubject }): ReactElement {
   const { to, dialect, table } = useChoice();
   return (
     <>
@@ -39,7 +40,7 @@ export function CodeView({ subject }: { subject: Subject }): ReactElement {
   );
 }
 
-function Code({ subject }: { subject: Subject }): ReactElement {
+function Code({ subject }: { subject: ExportSubject }): ReactElement {
   const choice = useDeferredValue(useChoice());
   const exported = useMemo(() => {
     try {

@@ -1,66 +1,68 @@
-import { tidy } from "../../../engine/cells";
-import type { Variables } from "../../../engine/notation";
-import type { Recipe } from "../../../engine/recipes";
-import { areaAddress, holdsDates, type DataColumn } from "../../../excel";
-import { readSheetNames } from "../../../excel";
-import { exportStep, exportSteps, type Exported, type ExportSettings, type Target } from "../../../export";
-import { recipeSteps } from "../../../export/recipe";
+import { findColumns } from "../../../engine/dataset";
+import { Mistake } from "../../../engine/mistake";
+import { parseOptions, printOptions } from "../../../engine/options";
+import { inputColumns, savedSteps, type Step } from "../../../engine/steps";
+import { areaAddress, readSheetTable, readTableColumns, type SheetTable } from "../../../excel";
+import type { ExportSettings } from "../../../export";
+import { exportCode, type ExportColumn } from "../../store/export-steps";
 import { loadHistory, useHistory } from "../../store/history/history-store";
-import { readActiveSheet } from "../../store/history/replaying";
-import { draftStep } from "../../store/history/step-of";
-import { inThisWorkbook, overwrittenBy, requireWhole } from "../../store/history/steps";
+import { describeGaps, recodedInPlace } from "../../store/history/steps";
 import type { Preview } from "../../store/preview/preview";
-import type { WriteModeId } from "../../store/write/write-modes";
+import { exportColumns, type SheetRun } from "../../store/run";
+import { learnDateSystem } from "../../store/selection/settings";
+import { locale } from "../../ui/locale";
 
-export const EXTENSIONS: Record<Target, string> = {
-  excel: "txt",
-  r: "R",
-  spss: "sps",
-  stata: "do",
-  pandas: "py",
-  sql: "sql",
-};
-
-/** Steps to export, and such of their columns as are at hand. */
-export interface Subject {
-  readonly recipe: Recipe;
-  readonly sources: readonly DataColumn[];
+/** Steps to export, and the sheet with their data, if there is one. */
+export interface ExportSubject {
+  readonly steps: readonly Step[];
+  readonly table?: SheetTable;
+  readonly sources: SheetRun["sources"];
 }
 
-export function previewSubject(preview: Preview, mode: WriteModeId, variables: Variables): Subject {
-  const sources = preview.outcomes.map(({ column }) => column.source);
-  return { recipe: { steps: [draftStep(preview, mode, variables)] }, sources };
+export function previewSubject({ report, sources, data }: Preview): ExportSubject {
+  return { steps: savedSteps(report), table: data?.table, sources };
 }
 
-/** A column that has been recoded in place no longer shows what the steps read, so it is not used. */
-export async function recipeSubject(recipe: Recipe): Promise<Subject> {
-  try {
-    await loadHistory();
-    const { sheetName, sources } = await readActiveSheet(recipe);
-    // A step whose sheet is gone may have been on this one, under an earlier name.
-    const elsewhere = (await readSheetNames()).filter((name) => name !== sheetName);
-    const history = useHistory.getState().steps ?? [];
-    const overwritten = overwrittenBy(history.filter(({ applied }) => !elsewhere.includes(applied?.sheet ?? "")));
-    return { recipe, sources: sources.filter(({ name }) => !overwritten.has(tidy(name))) };
-  } catch {
-    // The code can be made without data, and its notes then say that matching is exact.
-    return { recipe, sources: [] };
-  }
+/** A column that has been recoded in place no longer shows what the steps read, so its cells are not used. */
+export async function recipeSubject(steps: readonly Step[], signal?: AbortSignal): Promise<ExportSubject> {
+  await loadHistory();
+  const needed = inputColumns(steps).map(({ name }) => name);
+  const table = await readSheetTable(needed);
+  if (!table) return { steps, sources: new Map() };
+  const { steps: history = [], sheets } = useHistory.getState();
+  const indexesOf = (headers: readonly string[]): number[] => headers.flatMap((it) => findColumns(table.columns, it));
+  const recoded = indexesOf(recodedInPlace(history, sheets, table.sheetId));
+  const read = await readTableColumns(
+    table,
+    indexesOf(needed).filter((index) => !recoded.includes(index)),
+    { signal },
+  );
+  learnDateSystem(read);
+  return { steps, table, sources: new Map(read.map((source) => [source.index, source])) };
 }
 
-/** One step on one column gives a lone formula or CASE expression. Throws a Mistake if the target cannot say it. */
-export function codeFor({ recipe, sources }: Subject, chosen: ExportSettings): Exported {
-  requireWhole(recipe);
-  const settings = { ...chosen, adaptNames: true };
-  const sourceOf = (header: string): DataColumn | undefined =>
-    sources.find(({ name }) => name === header) ?? sources.find(({ name }) => tidy(name) === tidy(header));
-
-  const local = { ...recipe, steps: recipe.steps.map(inThisWorkbook) };
-  const steps = recipeSteps(local, (header) => sourceOf(header)?.cells).map((step) => {
-    const source = sourceOf(step.source);
-    return source && source.cells === step.values && holdsDates(source) ? { ...step, dates: true } : step;
+/** One step on one column gives a single formula or CASE expression. Throws a Mistake if the language cannot say it. */
+export function codeFor(
+  { steps, table, sources }: ExportSubject,
+  settings: ExportSettings,
+): ReturnType<typeof exportCode> {
+  const gaps = describeGaps(steps);
+  if (gaps) throw new Mistake(gaps);
+  const onSheet = table ? exportColumns(table, sources) : [];
+  // Columns that the steps have already made on the sheet would take the names of those that the code makes.
+  const columns = inputColumns(steps).map((column): ExportColumn => {
+    const [index, other] = findColumns(onSheet, column.name);
+    return index === undefined || other !== undefined
+      ? column
+      : { ...onSheet[index], name: column.name, group: undefined };
   });
-  if (steps.length !== 1) return exportSteps(steps, settings);
-  const source = sourceOf(steps[0]!.source);
-  return exportStep(steps[0]!, { ...settings, cell: source && areaAddress({ ...source, rows: 1, columns: 1 }) });
+  const [first] = sources.values();
+  const cell = first && areaAddress({ ...first, rows: 1, columns: 1 });
+  return exportCode(steps.map(withDateSystem), columns, { ...settings, cell });
+}
+
+function withDateSystem(step: Step): Step {
+  return locale.is1904
+    ? { ...step, options: printOptions({ dates: "1904", ...parseOptions(step.options ?? "") }) }
+    : step;
 }

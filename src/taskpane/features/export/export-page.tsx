@@ -7,11 +7,6 @@ import { CodeView } from "./code-view";
 export default function ExportPage(): ReactElement {
   const mistake = usePane((state) => state.mistake?.message);
   const preview = usePane((state) => state.preview);
-  const mode = usePane((state) => state.mode);
-  const variables = usePane((state) => state.variables);
-  const subject = useMemo(
-    () => (preview?.outcomes.length ? previewSubject(preview, mode, variables) : undefined),
-    [preview, mode, variables],
-  );
+  const subject = useMemo(() => preview?.data && previewSubject(preview), [preview]);
   return subject ? <CodeView subject={subject} /> : <ErrorNote message={mistake} />;
 }

@@ -3,18 +3,19 @@ import { ArrowDownload16Regular } from "@fluentui/react-icons";
 import { useCallback, useState, type ReactElement } from "react";
 import { counted } from "../../../engine/cells";
 import type { FileFormat, Sheet } from "../../../files";
-import { OptionList } from "../../ui/option-list";
-import { usePaced } from "../../ui/use-paced";
+import { asRecode } from "../../store/edit/draft";
 import { usePane } from "../../store/store";
 import { CopyButton } from "../../ui/copy-button";
+import { OptionList } from "../../ui/option-list";
 import { TableSample } from "../../ui/table-sample";
-import { downloadTable, FORMAT_NAMES, sheetOf, textOf } from "./table-file";
+import { useAsync } from "../../ui/use-async";
+import { downloadTable, FORMAT_NAMES, tableToExport, textOf } from "./table-file";
 
 export default function TableFilePage(): ReactElement | undefined {
-  const source = usePane((state) => state.draft.source);
-  const table = usePaced(
+  const source = usePane((state) => asRecode(state.draft).source);
+  const table = useAsync(
     useCallback(
-      async () => (source.kind === "table" || source.kind === "built-in" ? sheetOf(source) : undefined),
+      async () => (source.kind === "table" || source.kind === "built-in" ? tableToExport(source) : undefined),
       [source],
     ),
   );
@@ -24,7 +25,7 @@ export default function TableFilePage(): ReactElement | undefined {
 function TableFile({ table }: { table: Sheet }): ReactElement {
   const [format, setFormat] = useState<FileFormat>("csv");
   // Made ahead, since a copy has to follow its click at once.
-  const copy = usePaced(useCallback(async () => ({ format, text: await textOf(table, format) }), [table, format]));
+  const copy = useAsync(useCallback(async () => ({ format, text: await textOf(table, format) }), [table, format]));
   return (
     <>
       <p className="hint">

@@ -13,8 +13,8 @@ export const FORMAT_NAMES: Record<FileFormat, string> = {
   json: "JSON",
 };
 
-/** A workbook's table as it stands, its dates as dates, or a built-in one as pairs of old and new. */
-export async function sheetOf(source: GridSource | BuiltInSource): Promise<Sheet> {
+/** A workbook's table as it is, its dates as dates, or a built-in one as pairs of old and new. */
+export async function tableToExport(source: GridSource | BuiltInSource): Promise<Sheet> {
   if (source.kind === "built-in") {
     const { name, key, column } = source;
     return { name, rows: ruleTable(readLookupTable([[name]], { key, column }), parseOptions("")) };
@@ -39,7 +39,7 @@ export function downloadTable(table: Sheet, format: FileFormat): Promise<void> {
     const { bytes, mediaType, warnings } = await writeFile([table], format);
     const fileName = `${table.name}.${format}`;
     download(bytes, fileName, mediaType);
-    const advice = `Look for ${fileName} among your downloads. If it is not there, copy the text instead.`;
+    const advice = `Look for ${fileName} in your downloads. If it is not there, copy the text instead.`;
     notify(warnings.length > 0 ? "warning" : "info", [...warnings, advice].join(" "));
   });
 }

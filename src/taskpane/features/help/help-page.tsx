@@ -23,7 +23,7 @@ export default function HelpPage(): ReactElement {
       <ol className="how-to small">
         <li>Select the columns to recode.</li>
         <li>Say what each value becomes: in the boxes under Values, as Rules, or with a Table.</li>
-        <li>Look at the preview and press Apply. Undo takes it back.</li>
+        <li>Look at the preview and press Apply. Undo reverses it.</li>
       </ol>
       <section className="card">
         <h2>The manual</h2>
@@ -38,7 +38,8 @@ export default function HelpPage(): ReactElement {
       <section className="card">
         <h2>Does this Excel behave as expected?</h2>
         <p className="hint">
-          Versions of Excel differ. This tries what Recoder relies on, on a scratch sheet that it removes afterwards.
+          Versions of Excel differ. This tests the features that Recoder needs, on a temporary sheet that it then
+          deletes.
         </p>
         <Button disabledFocusable={isBusy} onClick={checkThisExcel}>
           Check this Excel

@@ -1,34 +1,34 @@
 import { Mistake } from "../../../engine/mistake";
-import { parseRecipe, type Recipe, type Step } from "../../../engine/recipes";
+import { parseRecipe, type Recipe, type Step } from "../../../engine/steps";
 import { checkFileSize } from "../../../files/limits";
 import { sourceOf } from "../../../files/source";
 import { chooseEncoding, decodeChunks } from "../../../files/text/encoding";
-import { WRITE_MODES, type WriteModeId } from "../../store/write/write-modes";
+import { isRecode } from "../../store/edit/draft";
 import { loadDraft } from "../../store/edit/editing";
-import { getState } from "../../store/store";
-import { notify, runTask } from "../../store/tasks";
-import { draftOf } from "./draft-of";
-import { clearHistory, removeSteps } from "../../store/history/history-store";
+import { reopenedDraft } from "../../store/edit/reopen";
+import { clearHistory, removeStep } from "../../store/history/history-store";
 import { openWith } from "../../store/history/recipe-store";
-import { stepTitle, timeOf } from "../../store/history/steps";
+import { stepTitle } from "../../store/history/steps";
+import { getState, setState, WRITE_MODES, type WriteMode } from "../../store/store";
+import { notify, runTask } from "../../store/tasks";
 
-const TABS = { text: "rules", split: "rules", table: "table", "built-in": "table" } as const;
-
-/** Makes a step's rules the present ones. The step itself stays as it is. */
+/** Makes a step the draft, for any columns that are selected. The step itself stays as it is. */
 export function reopen(step: Step): void {
-  const draft = draftOf(step, getState().variables);
-  loadDraft(draft, { tab: TABS[draft.source.kind], mode: modeOf(step) });
+  const tab = isRecode(step) && step.source.kind !== "text" ? "table" : "rules";
+  loadDraft(reopenedDraft(step, getState().variables), { tab, mode: modeOf(step) });
+  setState({ lastApplied: undefined });
   notify("info", `These are the rules of ${stepTitle(step)}. They now work on the cells that you select.`);
 }
 
-function modeOf({ applied, columns }: Step): WriteModeId {
-  if (applied?.target && Object.hasOwn(WRITE_MODES, applied.target)) return applied.target as WriteModeId;
-  return columns[0]!.into === undefined ? "replace" : "new-column";
+function modeOf(step: Step): WriteMode {
+  const target = step.applied?.target ?? "";
+  if (Object.hasOwn(WRITE_MODES, target)) return target as WriteMode;
+  return isRecode(step) && step.columns[0]!.into === undefined ? "replace" : "new-column";
 }
 
 export function remove(step: Step): Promise<void> {
   return runTask("Removing the step", async () => {
-    await removeSteps([timeOf(step)]);
+    await removeStep(step);
     notify("success", `Removed ${stepTitle(step)} from the history. No cell was changed.`);
   });
 }

@@ -1,17 +1,17 @@
 import { Button, Link } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
 import { counted } from "../../../engine/cells";
-import type { Step } from "../../../engine/recipes";
-import { CopyButton } from "../../ui/copy-button";
-import { Note } from "../../ui/note";
-import { openPage } from "../../store/store";
-import { messageOf } from "../../store/tasks";
-import { clear } from "./actions";
+import type { Step } from "../../../engine/steps";
 import { loadHistory, useHistory } from "../../store/history/history-store";
 import { openWith } from "../../store/history/recipe-store";
+import { sheetOf, timeOf } from "../../store/history/steps";
+import { openPage } from "../../store/store";
+import { messageOf } from "../../store/tasks";
+import { CopyButton } from "../../ui/copy-button";
 import { ErrorWithRetry } from "../../ui/error-with-retry";
+import { Note } from "../../ui/note";
+import { clear } from "./actions";
 import { StepCard } from "./step-card";
-import { stepsOfLatestSheet, timeOf } from "../../store/history/steps";
 import "./history.css";
 
 export default function HistoryPage(): ReactElement {
@@ -55,8 +55,11 @@ export default function HistoryPage(): ReactElement {
 
 function Steps({ steps }: { steps: readonly Step[] }): ReactElement {
   const [ticks, setTicks] = useState<Readonly<Record<string, boolean>>>({});
-  const usual = stepsOfLatestSheet(steps);
-  const ticked = steps.filter((step) => ticks[timeOf(step)] ?? usual.includes(step));
+  const sheets = useHistory((state) => state.sheets);
+  // A recipe runs on one sheet.
+  const sheetKey = (step: Step): string | undefined => sheetOf(step, sheets)?.id ?? step.applied?.sheet;
+  const latest = steps.filter((step) => sheetKey(step) === sheetKey(steps.at(-1)!));
+  const ticked = steps.filter((step) => ticks[timeOf(step)] ?? latest.includes(step));
   const action = (page: Parameters<typeof openWith>[0], label: string): ReactElement => (
     <Button
       size="small"
@@ -74,8 +77,8 @@ function Steps({ steps }: { steps: readonly Step[] }): ReactElement {
           A recipe of {ticked.length < steps.length && `${ticked.length} of `}
           {counted(steps.length, "step")}
         </h2>
-        {usual.length < steps.length && (
-          <p className="hint">A recipe runs on one sheet, so the steps of the latest sheet come ticked.</p>
+        {latest.length < steps.length && (
+          <p className="hint">A recipe runs on one sheet, so the steps of the latest sheet are ticked.</p>
         )}
         <div className="row wrap">
           {action("replay", "Replay")}
@@ -112,7 +115,7 @@ function Clearing(): ReactElement {
       {asking && (
         <div className="row">
           <Button size="small" appearance="primary" onClick={clear}>
-            Clear for good
+            Clear permanently
           </Button>
           <Button size="small" onClick={() => setAsking(false)}>
             Keep

@@ -1,13 +1,12 @@
 import { Link } from "@fluentui/react-components";
-import { useMemo, useState, type ReactElement } from "react";
-import { counted, grouped, shorten, tidy } from "../../../engine/cells";
-import type { Step } from "../../../engine/recipes";
-import { holdsDates } from "../../../excel";
+import { useState, type ReactElement } from "react";
+import { counted, grouped, shorten } from "../../../engine/cells";
+import type { Step } from "../../../engine/steps";
+import { CellBox } from "../../ui/cell-box";
 import { showCell } from "../../ui/cell-text";
 import { ValueText } from "../../ui/value-text";
-import { CellBox } from "../../ui/cell-box";
-import { newValueKey, type NewValue } from "../../store/history/replay-preview";
-import { answerFor, useReplay } from "../../store/history/replaying";
+import { newValueKey, type NewValue } from "./replay-preview";
+import { chooseResult, useReplay } from "./replaying";
 
 const SHOWN_AT_A_TIME = 25;
 
@@ -20,16 +19,11 @@ interface Props {
 /** The values that a step has never seen, each with a box for what it becomes. */
 export function NewValues({ step, index, values }: Props): ReactElement {
   const [shown, setShown] = useState(SHOWN_AT_A_TIME);
-  const answers = useReplay((state) => state.answers);
-  const sources = useReplay((state) => state.sheet?.sources);
-  const isDate = useMemo(() => {
-    const source = sources?.find(({ name }) => tidy(name) === tidy(step.columns[0]!.header));
-    return source !== undefined && holdsDates(source);
-  }, [sources, step]);
-  const isSplit = step.source.kind === "split";
+  const choices = useReplay((state) => state.choices);
+  const isSplit = step.kind === "split";
   const advice = isSplit
     ? "Tick those that should get a column."
-    : step.codes
+    : step.kind === "codes"
       ? "They get the next codes, unless you type others."
       : "Type what they become, or leave them as shown.";
   return (
@@ -39,8 +33,8 @@ export function NewValues({ step, index, values }: Props): ReactElement {
       </p>
       <ul className="new-values">
         {values.slice(0, shown).map((newValue) => {
-          const { value, column, count, result } = newValue;
-          const answer = answers.find((it) => it.step === index && it.from === value && it.column === column);
+          const { value, column, count, result, isDate } = newValue;
+          const choice = choices.find((it) => it.step === index && it.value === value && it.column === column);
           const name = shorten(showCell(value, isDate)) + (column === undefined ? "" : ` in ${column}`);
           return (
             <li key={newValueKey(newValue)}>
@@ -53,16 +47,16 @@ export function NewValues({ step, index, values }: Props): ReactElement {
                 <input
                   type="checkbox"
                   aria-label={`A column for ${name}`}
-                  checked={answer !== undefined}
-                  onChange={({ target }) => answerFor(index, newValue, target.checked || undefined)}
+                  checked={choice !== undefined}
+                  onChange={({ target }) => chooseResult(index, newValue, target.checked || undefined)}
                 />
               ) : (
                 <CellBox
                   waits
                   aria-label={`${name} becomes`}
                   placeholder={result === value ? "stays as it is" : showCell(result)}
-                  cell={answer?.to}
-                  onCell={(to) => answerFor(index, newValue, to)}
+                  cell={choice?.to}
+                  onCell={(to) => chooseResult(index, newValue, to)}
                 />
               )}
             </li>

@@ -1,85 +1,64 @@
 import { Button, Link } from "@fluentui/react-components";
 import { useEffect, type ReactElement } from "react";
-import { counted, listed, quoteCell } from "../../../engine/cells";
-import { Note } from "../../ui/note";
-import { undoLatest } from "../../store/write/applying";
-import { usePane } from "../../store/store";
-import { useHistory } from "../../store/history/history-store";
-import { NewValues } from "./new-values";
+import { counted } from "../../../engine/cells";
+import { blockingProblems, inputColumns, savedSteps } from "../../../engine/steps";
 import { openWith, useRecipe } from "../../store/history/recipe-store";
-import type { ReplayPreview } from "../../store/history/replay-preview";
-import { cautions } from "../../store/history/replay-writes";
-import { refreshReplay, useReplay, writeReplay, type SheetReading } from "../../store/history/replaying";
-import { ErrorWithRetry } from "../../ui/error-with-retry";
 import { describeCounts, stepTitle } from "../../store/history/steps";
+import { countsOf, operationsOf } from "../../store/run";
+import { usePane } from "../../store/store";
+import { undoLatest } from "../../store/write/undoing";
+import { ErrorWithRetry } from "../../ui/error-with-retry";
+import { Note } from "../../ui/note";
+import { ColumnPicker } from "./column-picker";
+import { NewValues } from "./new-values";
+import { refreshReplay, useReplay, writeReplay, type ReplayPreview } from "./replaying";
 import "./history.css";
 
 export default function ReplayPage(): ReactElement {
-  const { sheet, preview, mistake, receipt } = useReplay();
+  const { preview, mistake, written } = useReplay();
   const activeSheet = usePane((state) => state.selection?.sheetId);
-  const isWritten = usePane((state) => receipt !== undefined && state.receipts.includes(receipt));
-  const isStale = !isWritten && receipt !== undefined;
+  const isWritten = usePane((state) => written !== undefined && state.undoStack.includes(written));
+  const isUndone = !isWritten && written !== undefined;
   useEffect(() => void (isWritten || refreshReplay()), [activeSheet, isWritten]);
 
   if (mistake) return <ErrorWithRetry message={mistake} onRetry={refreshReplay} />;
-  if (!sheet || !preview || isStale) return <p className="hint">Reading the sheet…</p>;
-  return isWritten ? <Written sheet={sheet} preview={preview} /> : <Review sheet={sheet} preview={preview} />;
+  if (!preview || isUndone) return <p className="hint">Reading the sheet…</p>;
+  return isWritten ? <Written preview={preview} /> : <Review preview={preview} />;
 }
 
-interface Props {
-  readonly sheet: SheetReading;
-  readonly preview: ReplayPreview;
-}
-
-function Review({ sheet, preview }: Props): ReactElement {
-  const history = useHistory((state) => state.steps);
+function Review({ preview }: { preview: ReplayPreview }): ReactElement {
   const isBusy = usePane((state) => state.task !== undefined);
-  const { recipe, reports, stepPreviews, columns } = preview;
-  const missing = new Set(reports.flatMap(({ missingColumns }) => missingColumns)).size;
-  const newValues = stepPreviews.reduce((sum, stepPreview) => sum + stepPreview.newValues.length, 0);
+  const { program, report, sheet, newValues, warnings } = preview;
+  const missing = new Set(blockingProblems(program).map(({ header }) => header)).size;
+  const isEmpty = operationsOf(program).length === 0;
   return (
     <>
       <p className="hint">
-        On the sheet <strong>{sheet.sheetName}</strong>. For another, just go to it.{" "}
+        On the sheet <strong>{sheet.table.sheetName}</strong>. To use another sheet, go to it.{" "}
         <Link inline onClick={refreshReplay}>
           Read again
         </Link>
       </p>
-      {cautions(preview, sheet.sources, history ?? []).map((caution) => (
-        <Note key={caution} intent="warning">
-          {caution}
+      {warnings.map((warning) => (
+        <Note key={warning} intent="warning">
+          {warning}
         </Note>
       ))}
       <ol className="steps" aria-label="Steps">
-        {recipe.steps.map((step, index) => {
-          const { missingColumns } = reports[index]!;
-          const { counts, newValues } = stepPreviews[index]!;
-          return (
-            <li key={index}>
-              <h2>
-                {index + 1}. {stepTitle(step)}
-              </h2>
-              {missingColumns.length < step.columns.length && <p className="hint">{describeCounts(counts, step)}</p>}
-              {missingColumns.length > 0 && (
-                <Note intent="warning">
-                  Not on this sheet, so passed over: {listed(missingColumns.map(quoteCell), "and", 6)}.
-                </Note>
-              )}
-              {newValues.length > 0 && <NewValues step={step} index={index} values={newValues} />}
-            </li>
-          );
-        })}
+        {program.steps.map((_, index) => (
+          <ReplayStep key={index} preview={preview} index={index} />
+        ))}
       </ol>
       <div className="finish">
         <p className="hint">
-          {columns.length === 0
-            ? "This sheet has none of the recipe's columns. Go to the sheet with the data, or mend its headers."
-            : `${counted(missing, "missing column")}, ${counted(newValues, "new value")}.`}
+          {isEmpty
+            ? "This sheet has none of the recipe's columns. Go to the sheet with the data, or choose the columns above."
+            : `${counted(missing, "missing column")}, ${counted(newValues.flat().length, "new value")}.`}
         </p>
-        <Button appearance="primary" disabledFocusable={columns.length === 0 || isBusy} onClick={writeReplay}>
+        <Button appearance="primary" disabledFocusable={isEmpty || isBusy} onClick={writeReplay}>
           Write to the sheet
         </Button>
-        <Link className="small" onClick={() => openWith("export-recipe", recipe)}>
+        <Link className="small" onClick={() => openWith("export-recipe", { steps: savedSteps(report) })}>
           Export as code instead
         </Link>
       </div>
@@ -87,23 +66,64 @@ function Review({ sheet, preview }: Props): ReactElement {
   );
 }
 
-function Written({ sheet, preview: { recipe, reports } }: Props): ReactElement {
+function ReplayStep({
+  preview: { program, report, sheet, newValues },
+  index,
+}: {
+  preview: ReplayPreview;
+  index: number;
+}): ReactElement {
+  const saved = useRecipe((state) => state.recipe.steps[index]!);
+  const renamed = useReplay((state) => state.renamed);
+  const done = report.steps[index]!;
+  const problems = new Map(program.problems.flatMap((it) => (it.step === index ? [[it.header!, it]] : [])));
+  const chosen =
+    renamed.size > 0
+      ? inputColumns([saved])
+          .map(({ name }) => name)
+          .filter((name) => renamed.has(name))
+      : [];
+  return (
+    <li>
+      <h2>
+        {index + 1}. {stepTitle(done.bound.step)}
+      </h2>
+      {done.operations.length > 0 && <p className="hint">{describeCounts(countsOf(done), saved)}</p>}
+      {[...new Set([...chosen, ...problems.keys()])].sort().map((header) =>
+        problems.get(header)?.code === "not-in-codebook" ? (
+          <Note key={header} intent="info">
+            {problems.get(header)!.message}
+          </Note>
+        ) : (
+          <ColumnPicker key={header} header={header} problem={problems.get(header)} columns={sheet.table.columns} />
+        ),
+      )}
+      {newValues[index]!.length > 0 && <NewValues step={saved} index={index} values={newValues[index]!} />}
+    </li>
+  );
+}
+
+function Written({ preview: { report, sheet } }: { preview: ReplayPreview }): ReactElement {
   const fileName = useRecipe((state) => state.fileName);
-  const answers = useReplay((state) => state.answers.length);
+  const { choices, renamed } = useReplay();
   const isBusy = usePane((state) => state.task !== undefined);
-  const learnt = reports.reduce((sum, { newCodes }) => sum + newCodes.length, answers);
+  const added = report.steps.reduce((sum, { newCodes }) => sum + newCodes.length, choices.length);
+  const isUpdated = added + renamed.size > 0;
   return (
     <div className="empty">
       <h2 tabIndex={-1} ref={focus}>
-        Replayed on {sheet.sheetName}
+        Replayed on {sheet.table.sheetName}
       </h2>
       <p className="hint">
         The steps are in this workbook's history.
-        {learnt > 0 &&
-          ` The recipe now knows ${counted(learnt, "more value")}: save it, so that the next wave is coded alike.`}
+        {added > 0 &&
+          ` The recipe now has ${counted(added, "more value")}: save it, so that the next wave gets the same codes.`}
       </p>
-      <Button appearance={learnt > 0 ? "primary" : undefined} onClick={() => openWith("save-recipe", recipe, fileName)}>
-        {learnt > 0 ? "Save the updated recipe" : "Save the recipe"}
+      <Button
+        appearance={isUpdated ? "primary" : undefined}
+        onClick={() => openWith("save-recipe", { steps: savedSteps(report) }, fileName)}
+      >
+        {isUpdated ? "Save the updated recipe" : "Save the recipe"}
       </Button>
       <Button disabledFocusable={isBusy} onClick={({ detail }: { detail: number }) => detail < 2 && undoLatest()}>
         Undo

@@ -1,15 +1,15 @@
 import { useMemo, type ReactElement } from "react";
 import { counted } from "../../../engine/cells";
-import { printRecipe } from "../../../engine/recipes";
-import { TextOutput } from "../../ui/text-output";
-import { Note } from "../../ui/note";
+import { printRecipe } from "../../../engine/steps";
 import { useRecipe } from "../../store/history/recipe-store";
-import { gapIn } from "../../store/history/steps";
+import { describeGaps } from "../../store/history/steps";
+import { Note } from "../../ui/note";
+import { TextOutput } from "../../ui/text-output";
 
 export default function SaveRecipePage(): ReactElement {
   const { recipe, fileName } = useRecipe();
   const text = useMemo(() => printRecipe(recipe), [recipe]);
-  const gap = gapIn(recipe);
+  const gap = describeGaps(recipe.steps);
   return (
     <>
       <p className="hint">

@@ -1,12 +1,12 @@
 import { Button } from "@fluentui/react-components";
 import { Code16Regular, Delete16Regular, Edit16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import type { Step } from "../../../engine/recipes";
-import { Note } from "../../ui/note";
-import { remove, reopen } from "./actions";
+import type { Step } from "../../../engine/steps";
 import { useHistory } from "../../store/history/history-store";
 import { openWith } from "../../store/history/recipe-store";
-import { describeCounts, describeTime, lacksRules, stepSummary, stepTitle, timeOf } from "../../store/history/steps";
+import { describeCounts, describeTime, lacksRules, sheetOf, stepSummary, stepTitle } from "../../store/history/steps";
+import { Note } from "../../ui/note";
+import { remove, reopen } from "./actions";
 
 interface Props {
   readonly step: Step;
@@ -16,7 +16,8 @@ interface Props {
 }
 
 export function StepCard({ step, number, ticked, onTick }: Props): ReactElement {
-  const isUnsaved = useHistory(({ unsaved }) => unsaved.has(timeOf(step)));
+  const isUnsaved = useHistory(({ unsaved }) => unsaved.includes(step));
+  const sheet = useHistory(({ sheets }) => sheetOf(step, sheets)?.name ?? step.applied?.sheet);
   const { applied } = step;
   const action = (verb: string, icon: ReactElement, act: () => void): ReactElement => (
     <Button
@@ -25,7 +26,7 @@ export function StepCard({ step, number, ticked, onTick }: Props): ReactElement 
       icon={icon}
       aria-label={`${verb} step ${number}`}
       title={verb}
-      // The next step slides under the pointer, where a double click would take it too.
+      // The next step slides under the pointer, where a double click would hit it too.
       onClick={({ detail }: { detail: number }) => detail < 2 && act()}
     />
   );
@@ -39,11 +40,14 @@ export function StepCard({ step, number, ticked, onTick }: Props): ReactElement 
       </label>
       <code className="clip">{stepSummary(step)}</code>
       {applied && <p className="hint">{describeCounts(applied, step)}</p>}
-      {isUnsaved && <Note intent="warning">Not kept in the workbook. Save the recipe before you close it.</Note>}
-      {lacksRules(step) && <Note intent="warning">The workbook had no room for these rules.</Note>}
+      {isUnsaved && <Note intent="warning">Not saved in the workbook. Save the recipe before you close it.</Note>}
+      {lacksRules(step) && <Note intent="warning">These rules could not be saved in the workbook.</Note>}
       <div className="row">
-        <p className="grow clip hint">{[applied?.sheet, describeTime(step)].filter(Boolean).join(" · ")}</p>
-        {!lacksRules(step) && action("Edit", <Edit16Regular />, () => reopen(step))}
+        <p className="grow clip hint">{[sheet, describeTime(step)].filter(Boolean).join(" · ")}</p>
+        {!lacksRules(step) &&
+          !step.coded &&
+          step.kind !== "label" &&
+          action("Edit", <Edit16Regular />, () => reopen(step))}
         {!lacksRules(step) && action("Export", <Code16Regular />, () => openWith("export-recipe", { steps: [step] }))}
         {action("Remove", <Delete16Regular />, () => remove(step))}
       </div>

@@ -102,7 +102,7 @@ function GuessNote({ guess, override }: { guess: Guess; override?: string }): Re
     <Note intent={value === "" ? "warning" : "info"}>
       <p>{override === undefined || override === guess.value ? message : `${GUESS_NAMES[option]}, as you chose:`}</p>
       <Select
-        className="guess"
+        className="in-note"
         size="small"
         aria-label={GUESS_NAMES[option]}
         value={value}

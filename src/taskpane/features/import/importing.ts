@@ -2,13 +2,14 @@ import { create } from "zustand";
 import { counted } from "../../../engine/cells";
 import { Mistake } from "../../../engine/mistake";
 import { codebookVariables, findLayout } from "../../../engine/tables";
-import { readSource, unusedName, writeSheet, type Receipt } from "../../../excel";
+import { readSource, unusedName, writeSheet } from "../../../excel";
 import { checkFileSize, readFile, tableOf, type Guess, type ReadOptions, type Sheet } from "../../../files";
-import { finishWrite, listeners } from "../../store/write/applying";
+import { asRecode } from "../../store/edit/draft";
 import { loadSource } from "../../store/edit/editing";
-import { usePane } from "../../store/store";
 import { refreshSources } from "../../store/edit/tables";
+import { usePane } from "../../store/store";
 import { runTask } from "../../store/tasks";
+import { finishWrite } from "../../store/write/undoing";
 
 /** A file that has been read, but not yet put on a sheet. */
 export interface Reading {
@@ -62,7 +63,7 @@ export function overrideGuess(option: Guess["option"], value: string): Promise<v
   });
 }
 
-/** A guess that has been overridden stays on show, so that it can be changed back. */
+/** A guess that has been overridden stays in view, so that it can be changed back. */
 async function read(file: File, options: ReadOptions, overridden: readonly Guess[]): Promise<Reading> {
   const { sheets, guesses, warnings } = await readFile(new Uint8Array(await file.arrayBuffer()), file.name, options);
   const fresh = guesses.filter(({ option }) => !(option in options));
@@ -102,28 +103,27 @@ export function importTable(): Promise<void> {
     const name = getState().name.trim();
     const table = reading!.tables[chosen]!;
     const free = await unusedName(name);
-    if (free !== name) throw new Mistake(`"${name}" is taken, or is not a name that Excel allows. Try ${free}.`);
+    if (free !== name)
+      throw new Mistake(`"${name}" is already in use, or is not a name that Excel allows. Try ${free}.`);
     const sheet = { name, cells: table.rows, formats: table.formats, rangeName: name, header: hasHeader(table) };
     const receipt = await writeSheet(sheet, task);
-    putBackOnUndo(receipt, name);
+    const afterUndo = restoreDraft(name);
     try {
       const from = { kind: "name", name } as const;
       loadSource({ kind: "table", from, grid: await readSource(from) });
     } finally {
-      finishWrite(receipt, `Imported as ${name}, on a new sheet.`);
+      finishWrite({ receipt, afterUndo }, `Imported as ${name}, on a new sheet.`);
     }
     await refreshSources();
   });
 }
 
-/** Undo takes the named range away, so the pane then goes back to the rules that it had before. */
-function putBackOnUndo(receipt: Receipt, name: string): void {
+/** Undo removes the named range, so the pane then goes back to the rules that it had before. */
+function restoreDraft(name: string): () => void {
   const { draft, earlier } = usePane.getState();
-  listeners.undone.add(function onUndo(undone) {
-    if (undone !== receipt) return;
-    listeners.undone.delete(onUndo);
-    const { source } = usePane.getState().draft;
+  return () => {
+    const { source } = asRecode(usePane.getState().draft);
     const isInUse = source.kind === "table" && source.from?.kind === "name" && source.from.name === name;
     if (isInUse) usePane.setState({ draft, earlier });
-  });
+  };
 }

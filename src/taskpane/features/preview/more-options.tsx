@@ -1,24 +1,27 @@
 import { Input, Link } from "@fluentui/react-components";
 import { useId, useState, type ReactElement } from "react";
-import { BLANK } from "../../ui/cell-text";
-import { USUAL_HEADING } from "../../store/edit/draft";
-import { changeDraft, putBackEarlier } from "../../store/edit/editing";
+import { asRecode, DEFAULT_HEADING } from "../../store/edit/draft";
+import { changeDraft, restoreEarlier } from "../../store/edit/editing";
 import { usePane } from "../../store/store";
 import { CellBox } from "../../ui/cell-box";
+import { BLANK } from "../../ui/cell-text";
 
-/** What a start, a table or Start over replaced is one click away. */
-export function PutBack(): ReactElement | null {
+/** What a quick start, a table or Start over replaced is one click away. */
+export function RestoreEarlier(): ReactElement | null {
   const hasEarlier = usePane((state) => state.earlier !== undefined);
   if (!hasEarlier) return null;
   return (
-    <Link className="small put-back" onClick={putBackEarlier}>
-      Put back earlier rules
+    <Link className="small put-back" onClick={restoreEarlier}>
+      Restore earlier rules
     </Link>
   );
 }
 
 export function MoreOptions(): ReactElement {
-  const draft = usePane((state) => state.draft);
+  const draft = usePane((state) => asRecode(state.draft));
+  const target = usePane(({ preview }) =>
+    preview?.recodes.length === 1 ? preview.recodes[0]!.ruleSet.target : undefined,
+  );
   const inUse = [draft.default !== undefined, draft.missing !== undefined, draft.options, draft.heading].filter(
     Boolean,
   ).length;
@@ -46,8 +49,8 @@ export function MoreOptions(): ReactElement {
             New header
             <Input
               size="small"
-              placeholder={USUAL_HEADING}
-              value={draft.heading}
+              placeholder={target ?? DEFAULT_HEADING}
+              value={draft.heading ?? ""}
               onChange={(_, { value }) => changeDraft({ heading: value })}
             />
           </label>
@@ -56,7 +59,7 @@ export function MoreOptions(): ReactElement {
             <Input
               size="small"
               placeholder="e.g. match=exact"
-              value={draft.options}
+              value={draft.options ?? ""}
               onChange={(_, { value }) => changeDraft({ options: value })}
             />
           </label>
@@ -65,7 +68,7 @@ export function MoreOptions(): ReactElement {
           </datalist>
         </div>
       </details>
-      <PutBack />
+      <RestoreEarlier />
     </div>
   );
 }

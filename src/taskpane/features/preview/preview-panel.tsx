@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { saysAnything } from "../../store/edit/draft";
+import { isStarted } from "../../store/edit/draft";
 import { MoreOptions } from "./more-options";
 import { usePane } from "../../store/store";
 import { PreviewTable } from "./preview-table";
@@ -9,7 +9,7 @@ import "./preview.css";
 /** The options, then what the rules would do to the selection. */
 export function PreviewPanel({ placeholder }: { placeholder: ReactElement }): ReactElement {
   const data = usePane((state) => state.data);
-  const isEmpty = usePane((state) => !saysAnything(state.draft));
+  const isEmpty = usePane((state) => !isStarted(state.draft));
   return (
     <>
       <MoreOptions />

@@ -1,26 +1,25 @@
 import { useCallback, type ReactElement } from "react";
 import { counted, grouped } from "../../../engine/cells";
 import type { Data, Entry } from "../../store/selection/data";
-import type { Pause } from "../../ui/pace";
 import { isUnmatched, showsAsDate } from "../../store/preview/preview";
 import { whereOf } from "../../store/preview/summaries";
-import { listValues, usualSort } from "../../store/preview/value-list";
-import { usePaced } from "../../ui/use-paced";
+import { listValues, defaultSort } from "../../store/preview/value-list";
+import { useAsync } from "../../ui/use-async";
 import { useQuickPreview } from "./use-quick-preview";
 import { ValueText } from "../../ui/value-text";
 
-const MOST_ROWS = 50;
+const MAX_ROWS = 50;
 
 /** Old value, new value and count. */
 export function PreviewTable({ data }: { data: Data }): ReactElement | null {
   const list = useCallback(
-    async (pause: Pause) => ({
+    async (signal: AbortSignal) => ({
       data,
-      shown: (await listValues(data, { sort: usualSort(data), search: "" }, pause)).slice(0, MOST_ROWS),
+      shown: (await listValues(data, { sort: defaultSort(data), search: "" }, signal)).slice(0, MAX_ROWS),
     }),
     [data],
   );
-  const listing = usePaced(list);
+  const listing = useAsync(list);
   return listing?.data === data ? <Changes data={data} shown={listing.shown} /> : null;
 }
 
@@ -55,9 +54,9 @@ function Changes({ data, shown }: { data: Data; shown: readonly Entry[] }): Reac
           ))}
         </tbody>
       </table>
-      {data.entries.length > MOST_ROWS && (
+      {data.entries.length > MAX_ROWS && (
         <p className="hint">
-          And {counted(data.entries.length - MOST_ROWS, "more value")}: the Values tab lists them all.
+          And {counted(data.entries.length - MAX_ROWS, "more value")}: the Values tab lists them all.
         </p>
       )}
     </>

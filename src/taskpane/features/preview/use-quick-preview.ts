@@ -1,23 +1,28 @@
 import { useCallback, useMemo } from "react";
-import { hasManyValues, narrowedTo, type Data, type Entry } from "../../store/selection/data";
-import type { Pause } from "../../ui/pace";
+import { isRecode } from "../../store/edit/draft";
 import { previewOf, type Preview } from "../../store/preview/preview";
-import { usePaced } from "../../ui/use-paced";
+import { hasManyValues, narrowedTo, type Data, type Entry } from "../../store/selection/data";
 import { usePane } from "../../store/store";
+import { useAsync } from "../../ui/use-async";
 
-/** The preview or, while that is still being worked out for very many values, one of just those on show. */
+/** The preview or, while that is still being worked out for very many values, one of just those in view. */
 export function useQuickPreview(data: Data, shown: readonly Entry[]): Preview | undefined {
   const draft = usePane((state) => state.draft);
   const variables = usePane((state) => state.variables);
+  const inPlace = usePane((state) => state.mode === "replace");
   const whole = usePane((state) => state.preview);
+  const hasWhere = whole?.program.steps[0]!.where !== undefined;
   const few = useMemo(() => (hasManyValues(data) ? narrowedTo(data, shown) : undefined), [data, shown]);
   // A mistake is reported by the whole preview.
-  const glance = usePaced(
+  const quick = useAsync(
     useCallback(
-      async (pause: Pause) => few && previewOf(draft, few, variables, pause).catch(() => undefined),
-      [draft, few, variables],
+      async (signal: AbortSignal) =>
+        few && isRecode(draft) && !hasWhere
+          ? previewOf({ draft, data: few, variables, inPlace }, signal).catch(() => undefined)
+          : undefined,
+      [draft, few, variables, inPlace, hasWhere],
     ),
   );
   if (whole?.data !== data) return undefined;
-  return whole.draft !== draft && glance?.data === few ? (glance ?? whole) : whole;
+  return whole.draft !== draft && quick?.data === few ? (quick ?? whole) : whole;
 }

@@ -5,13 +5,13 @@ import { typeRules } from "../../store/edit/editing";
 import { usePane } from "../../store/store";
 import { refreshNames } from "../../store/watching";
 
-const PLACEHOLDER = "old = new, a rule to a line:\n'Agree' = 4\n18:29 = 'Young'\n99 = NA";
-const [FEWEST_LINES, MOST_LINES] = [5, 10];
+const PLACEHOLDER = "old = new, one rule on each line:\n'Agree' = 4\n18:29 = 'Young'\n99 = NA";
+const [MIN_LINES, MAX_LINES] = [5, 10];
 
 /** A text area over a copy of its text, in which the mistake is marked. */
 export function RuleEditor({ text }: { text: string }): ReactElement {
   const mistake = usePane((state) => state.mistake);
-  const span = mistake?.span;
+  const span = mistake?.field === "where" ? undefined : mistake?.span;
   const area = useRef<HTMLTextAreaElement>(null);
   const backdrop = useRef<HTMLDivElement>(null);
   const noteId = useId();
@@ -47,7 +47,7 @@ export function RuleEditor({ text }: { text: string }): ReactElement {
           spellCheck={false}
           autoCapitalize="off"
           autoCorrect="off"
-          rows={Math.max(FEWEST_LINES, text.split("\n", MOST_LINES).length)}
+          rows={Math.max(MIN_LINES, text.split("\n", MAX_LINES).length)}
           value={text}
           onFocus={refreshNames}
           onChange={({ target }) => typeRules(target.value)}

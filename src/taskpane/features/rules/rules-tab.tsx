@@ -1,18 +1,20 @@
 import { useEffect, useMemo, type ReactElement } from "react";
 import { listed } from "../../../engine/cells";
+import { asRecode } from "../../store/edit/draft";
+import { tryRuleText, typeRules } from "../../store/edit/editing";
 import { printsWhole } from "../../store/edit/rule-text";
 import { sourceName } from "../../store/preview/summaries";
-import { tryRuleText, typeRules } from "../../store/edit/editing";
 import { usePane } from "../../store/store";
 import { refreshNames } from "../../store/watching";
+import { showCell } from "../../ui/cell-text";
 import { EXAMPLES, withLine } from "./examples";
 import { RuleEditor } from "./rule-editor";
 import "./rules.css";
 
 export function RulesTab(): ReactElement {
-  const source = usePane((state) => state.draft.source);
+  const source = usePane((state) => asRecode(state.draft).source);
   const tablePreview = usePane((state) => (source.kind === "text" ? undefined : state.preview));
-  const used = usePane((state) => state.preview?.outcomes[0]?.ruleSet.variables);
+  const used = usePane((state) => state.preview?.program.steps[0]!.step.variables);
   useEffect(() => void refreshNames(), []);
   const printed = useMemo(() => tablePreview && tryRuleText(tablePreview)?.source, [tablePreview]);
   const shown = source.kind === "text" ? source : printed;
@@ -24,11 +26,13 @@ export function RulesTab(): ReactElement {
         <p className="hint">
           {printed
             ? `The rules of ${sourceName(source)}${extent}. Editing them here leaves the table as it is.`
-            : `The rules come from ${sourceName(source)} and have no form as text. Type here to use others.`}
+            : `The rules come from ${sourceName(source)} and cannot be shown as text. Type here to use other rules.`}
         </p>
       )}
       <RuleEditor text={text} />
-      {used && used.length > 0 && <p className="hint">Taken from the workbook's names: {listed(used)}.</p>}
+      {used && used.length > 0 && (
+        <p className="hint">Names used: {listed(used.map(([name, value]) => `${name} = ${showCell(value)}`))}.</p>
+      )}
       <Examples onPick={(rule) => typeRules(withLine(text, rule))} />
     </>
   );
@@ -47,8 +51,8 @@ function Examples({ onPick }: { onPick(rule: string): void }): ReactElement {
         ))}
       </div>
       <p className="hint">
-        The first rule that fits wins. You can also paste a recode from R, SPSS or Stata. A named cell of the workbook
-        stands for its value{variables.size > 0 && `: ${listed([...variables.keys()], "or", 6)}`}.
+        The first rule that matches is used. You can also paste a recode from R, SPSS or Stata. A named cell of the
+        workbook can be used by its name{variables.size > 0 && `: ${listed([...variables.keys()], "or", 6)}`}.
       </p>
     </details>
   );

@@ -1,64 +1,43 @@
+import { yieldToPage } from "../../../async";
 import { audit, auditTable } from "../../../engine/advice";
-import { compareCells, isError, listed, type Cell, type Grid } from "../../../engine/cells";
+import type { Cell, Grid } from "../../../engine/cells";
+import { Mistake } from "../../../engine/mistake";
+import { codebook, inputColumns, type Step } from "../../../engine/steps";
+import { describeGaps } from "../../store/history/steps";
+import type { Preview } from "../../store/preview/preview";
+import { bindToSheet } from "../../store/run";
 import { showCell } from "../../ui/cell-text";
-import { headingFor } from "../../store/edit/draft";
-import type { Pause } from "../../ui/pace";
-import type { Outcome, Preview } from "../../store/preview/preview";
 
 /** AUDIT's table for each column, one under the other. */
-export async function auditSheet({ draft, outcomes }: Preview, pause: Pause): Promise<Grid> {
+export async function auditSheet({ recodes }: Preview, signal?: AbortSignal): Promise<Grid> {
   const rows: Cell[][] = [["column", "from", "to", "count", "rule"]];
-  for (const { column, recoder, options } of outcomes) {
-    const values = column.source.cells.filter((_, row) => !column.source.leftOut.has(row));
-    const dates = new Set(column.entries.filter((entry) => entry?.isDate).map((entry) => entry!.value));
-    const trace = recoder.forValues(column.source.cells).trace(values, draft);
-    for (const [from = null, ...rest] of auditTable(audit(values, trace, options)).slice(1)) {
-      rows.push([column.source.name, dates.has(from) ? showCell(from, true) : from, ...rest]);
+  for (const { column, results, decisions, counts, options } of recodes) {
+    const { source, values, entries } = column;
+    const places = [...counts].flatMap((count, place) => Array<number>(count).fill(place));
+    const trace = {
+      results: places.map((at) => results[at]!),
+      decisions: Int32Array.from(places, (at) => decisions[at]!),
+    };
+    const dates = new Set(entries.filter((entry) => entry?.isDate).map((entry) => entry!.value));
+    for (const [from = null, ...rest] of auditTable(
+      audit(
+        places.map((at) => values[at]!),
+        trace,
+        options,
+      ),
+    ).slice(1)) {
+      rows.push([source.name, dates.has(from) ? showCell(from, true) : from, ...rest]);
     }
-    await pause();
+    await yieldToPage(signal);
   }
   return rows;
 }
 
-/** A `variable, code, label` table. The codes are whichever side of the recode holds the numbers. */
-export function codebookSheet({ draft, outcomes }: Preview, inPlace: boolean): Grid {
-  const rows = outcomes.flatMap((outcome) => {
-    const { name } = outcome.column.source;
-    const pairs = pairsOf(outcome);
-    const changed = pairs.filter(([from, to]) => from !== to);
-    const labelsCodes =
-      changed.length > 0 && changed.every(([from, to]) => typeof from === "number" && typeof to === "string");
-    if (labelsCodes) return sortedByCode(changed).map((pair) => [name, ...pair]);
-    const labels = new Map<Cell, string[]>();
-    for (const [from, to] of pairs) {
-      if (!labels.has(to)) labels.set(to, []);
-      labels.get(to)!.push(showCell(from));
-    }
-    const codes = [...labels].map(([code, names]): Pair => [code, listed(names, "or")]);
-    return sortedByCode(codes).map((pair) => [inPlace ? name : headingFor(draft, name), ...pair]);
-  });
-  return [["variable", "code", "label"], ...rows];
-}
-
-type Pair = [Cell, Cell];
-
-/** Old and new: the values seen, then the keys of written rules that no one chose, such as a scale's unused point. */
-function pairsOf({ column, results, recoder, ruleSet }: Outcome): Pair[] {
-  const seen = column.entries.flatMap((entry, place): Pair[] => {
-    const to = results[place] ?? null;
-    if (!entry || entry.value === null || to === null || isError(to)) return [];
-    return [[entry.isDate ? showCell(entry.value, true) : entry.value, to]];
-  });
-  const given = new Set(seen.map(([, to]) => to));
-  const unused = (ruleSet.origin === "built-in" ? [] : recoder.rules).flatMap(
-    ({ conditions: [key], output }): Pair[] =>
-      typeof key === "object" || key === undefined || typeof output === "object" || given.has(output)
-        ? []
-        : [[key, output]],
-  );
-  return [...seen, ...unused];
-}
-
-function sortedByCode(pairs: Pair[]): Pair[] {
-  return pairs.sort(([a], [b]) => compareCells(a, b));
+/** What the codes mean after all these steps. A column that was deleted and made again keeps its name. */
+export function codebookSheet(steps: readonly Step[]): Grid {
+  const gaps = describeGaps(steps);
+  if (gaps) throw new Mistake(gaps);
+  const rows = codebook(bindToSheet(steps, { columns: inputColumns(steps) }, { overwrite: true }));
+  if (rows.length === 1) throw new Mistake("No step on this sheet gives codes or labels yet. Recode a column first.");
+  return rows;
 }

@@ -1,30 +1,39 @@
 import { Button, Input } from "@fluentui/react-components";
 import { useState, type FormEvent, type ReactElement } from "react";
+import { asRecode, hasRules } from "../../store/edit/draft";
+import { openPage, usePane } from "../../store/store";
 import { saveAudit, saveCodebook, saveLambda, saveNamedRange } from "./saving";
-import { openPage } from "../../store/store";
 
 export default function SavePage(): ReactElement {
+  const hasDraft = usePane((state) => hasRules(state.draft));
+  const hasRecode = usePane((state) => hasRules(asRecode(state.draft)));
   return (
     <>
-      <section className="card">
-        <h2>As a named range</h2>
-        <p className="hint">Puts the rules on a new sheet, to edit there and use again.</p>
-        <NameForm label="Name of the range" example="Codes" action="Save range" onSave={saveNamedRange} />
-      </section>
-      <section className="card">
-        <h2>As a function of your own</h2>
-        <p className="hint">
-          Name it Region, and =Region(A2:A9) recodes like this in any cell. Needs an Excel with LAMBDA.
-        </p>
-        <NameForm label="Name of the function" example="Region" action="Save function" onSave={saveLambda} />
-      </section>
+      {hasRecode && (
+        <>
+          <section className="card">
+            <h2>As a named range</h2>
+            <p className="hint">Puts the rules on a new sheet, to edit there and use again.</p>
+            <NameForm label="Name of the range" example="Codes" action="Save range" onSave={saveNamedRange} />
+          </section>
+          <section className="card">
+            <h2>As a function of your own</h2>
+            <p className="hint">
+              Name it Region, and =Region(A2:A9) recodes like this in any cell. Needs a version of Excel that has
+              LAMBDA.
+            </p>
+            <NameForm label="Name of the function" example="Region" action="Save function" onSave={saveLambda} />
+          </section>
+        </>
+      )}
       <section className="card">
         <h2>A record on a new sheet</h2>
         <p className="hint">
-          The audit lists each old and new value with its count. The codebook says what each code means.
+          The audit lists each old and new value with its count. The codebook says what each code means, for every step
+          on this sheet.
         </p>
         <div className="row">
-          <Button size="small" onClick={saveAudit}>
+          <Button size="small" disabled={!hasRecode} onClick={saveAudit}>
             Add audit
           </Button>
           <Button size="small" onClick={saveCodebook}>
@@ -36,7 +45,7 @@ export default function SavePage(): ReactElement {
         <h2>As code for another tool</h2>
         <p className="hint">The same recode as a plain Excel formula, or in R, SPSS, Stata, pandas or SQL.</p>
         <div className="row">
-          <Button size="small" onClick={() => openPage("export")}>
+          <Button size="small" disabled={!hasDraft} onClick={() => openPage("export")}>
             Export code
           </Button>
         </div>

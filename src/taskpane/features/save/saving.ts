@@ -1,18 +1,21 @@
 import type { Grid } from "../../../engine/cells";
 import { Mistake } from "../../../engine/mistake";
+import { savedSteps } from "../../../engine/steps";
 import { ruleTable } from "../../../engine/tables";
 import { addLambda, undo, unusedName, writeSheet } from "../../../excel";
-import { EMPTY_DRAFT, saysAnything } from "../../store/edit/draft";
-import { recoderCall, ruleLines } from "../../store/write/formulas";
-import { pacer } from "../../ui/pace";
-import type { Preview } from "../../store/preview/preview";
-import { auditSheet, codebookSheet } from "./reports";
-import { storageFor } from "../../store/write/write-modes";
-import { finishWrite } from "../../store/write/applying";
-import { currentPreview } from "../../store/preview/previewing";
-import { getState, openPage } from "../../store/store";
+import { asRecode, hasOptions, hasRules } from "../../store/edit/draft";
 import { refreshSources } from "../../store/edit/tables";
+import { loadHistory, useHistory } from "../../store/history/history-store";
+import { sheetOf } from "../../store/history/steps";
+import type { ColumnRecode, Preview } from "../../store/preview/preview";
+import { currentPreview } from "../../store/preview/previewing";
+import { columnsKey } from "../../store/selection/selecting";
+import { confirmDateSystem } from "../../store/selection/settings";
+import { getState, openPage } from "../../store/store";
 import { notify, runTask } from "../../store/tasks";
+import { formulaRules, recoderCall, ruleLines, storageFor } from "../../store/write/formulas";
+import { finishWrite } from "../../store/write/undoing";
+import { auditSheet, codebookSheet } from "./reports";
 
 export function saveNamedRange(name: string): Promise<void> {
   return runTask("Saving the rules", async (task) => {
@@ -20,9 +23,9 @@ export function saveNamedRange(name: string): Promise<void> {
     const cells = rulesAsCells(preview);
     await requireFree(name);
     const receipt = await writeSheet({ name, cells, rangeName: name, header: cells[0]!.length > 1 }, task);
-    const hasOptions = saysAnything({ ...preview.draft, source: EMPTY_DRAFT.source });
-    const caveat = hasOptions ? " What you set under More options is not part of it." : "";
-    finishWrite(receipt, `Saved as ${name}. Pick it on the Table tab, or use it in a formula.${caveat}`);
+
+    const caveat = hasOptions(preview.draft) ? " What you set under More options is not part of it." : "";
+    finishWrite({ receipt }, `Saved as ${name}. Pick it on the Table tab, or use it in a formula.${caveat}`);
     openPage(undefined);
     await refreshSources();
   });
@@ -30,13 +33,13 @@ export function saveNamedRange(name: string): Promise<void> {
 
 export function saveLambda(name: string): Promise<void> {
   return runTask("Saving the function", async (task) => {
+    await confirmDateSystem();
     const preview = await currentPreview();
-    const { draft } = preview;
-    const outcome = soleRules(preview);
+    const recode = soleRules(preview);
     await requireFree(name);
-    const { sheet, stored } = await storageFor(draft);
+    const { sheet, stored } = await storageFor(preview.draft);
     const lambda: Parameters<typeof addLambda>[1] = (refer) =>
-      `=LAMBDA(values,${recoderCall({ draft, outcome, stored }, "values", refer)})`;
+      `=LAMBDA(values,${recoderCall(formulaRules(preview, stored), recode, { values: "values", source: refer })})`;
     // A formula that cannot be made should be refused before its sheet is added.
     lambda(() => "");
     const receipt = sheet && (await writeSheet(sheet, task));
@@ -50,33 +53,43 @@ export function saveLambda(name: string): Promise<void> {
 }
 
 export function saveAudit(): Promise<void> {
-  return saveReport("Audit", (preview, signal) => auditSheet(preview, pacer(signal)));
+  return saveReport("Audit", async (signal) => auditSheet(await currentPreview(), signal));
 }
 
+/** For every step of the sheet, and for the draft unless it has been applied. */
 export function saveCodebook(): Promise<void> {
-  return saveReport("Codebook", (preview) => codebookSheet(preview, getState().mode === "replace"));
+  return saveReport("Codebook", async () => {
+    await loadHistory();
+    const { steps = [], sheets } = useHistory.getState();
+    const { selection, data, draft, lastApplied } = getState();
+    const done = steps.filter((step) => !step.coded && sheetOf(step, sheets)?.id === selection?.sheetId);
+    const isApplied =
+      lastApplied?.draft === draft && data && lastApplied.columns === columnsKey(data) && done.length > 0;
+    return codebookSheet(
+      hasRules(draft) && !isApplied ? [...done, ...savedSteps((await currentPreview()).report)] : done,
+    );
+  });
 }
 
-function saveReport(
-  name: string,
-  make: (preview: Preview, signal: AbortSignal) => Grid | Promise<Grid>,
-): Promise<void> {
+function saveReport(name: string, make: (signal: AbortSignal) => Promise<Grid>): Promise<void> {
   return runTask("Adding the sheet", async (task) => {
-    const cells = await make(await currentPreview(), task.signal);
+    const cells = await make(task.signal);
     const receipt = await writeSheet({ name, cells, header: true }, task);
-    finishWrite(receipt, `Added the sheet ${receipt.places[0]?.sheetName ?? name}.`);
+    finishWrite({ receipt }, `Added the sheet ${receipt.places[0]?.sheetName ?? name}.`);
     openPage(undefined);
   });
 }
 
-function soleRules({ outcomes }: Preview): Preview["outcomes"][number] {
-  if (new Set(outcomes.map(({ ruleSet }) => ruleSet)).size === 1) return outcomes[0]!;
+function soleRules({ program, recodes }: Preview): ColumnRecode {
+  if (program.steps[0]!.where)
+    throw new Mistake("Saved rules cannot have a condition. Remove it, or save a recipe from History.");
+  if (new Set(recodes.map(({ ruleSet }) => ruleSet)).size === 1) return recodes[0]!;
   throw new Mistake("The codebook gives each of these columns its own rules. Select just one column.");
 }
 
 /** A table where the rules have that form and lose nothing by it, and otherwise their text, a line to a cell. */
 function rulesAsCells(preview: Preview): Grid {
-  const { source } = preview.draft;
+  const { source } = asRecode(preview.draft);
   const { ruleSet, options } = soleRules(preview);
   if (source.kind === "text" && ruleSet.variables?.length) return ruleLines(source.text);
   try {
@@ -89,5 +102,5 @@ function rulesAsCells(preview: Preview): Grid {
 
 async function requireFree(name: string): Promise<void> {
   const free = await unusedName(name);
-  if (free !== name) throw new Mistake(`"${name}" is taken, or is not a name that Excel allows. Try ${free}.`);
+  if (free !== name) throw new Mistake(`"${name}" is already in use, or is not a name that Excel allows. Try ${free}.`);
 }

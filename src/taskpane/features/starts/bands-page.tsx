@@ -4,13 +4,21 @@ import { histogram, type Histogram } from "../../../engine/advice";
 import { grouped } from "../../../engine/cells";
 import { Mistake } from "../../../engine/mistake";
 import { attempt } from "../../store/attempt";
-import { showCell } from "../../ui/cell-text";
 import type { Entry } from "../../store/selection/data";
 import { Note } from "../../ui/note";
 import { OptionList } from "../../ui/option-list";
 import { HistogramChart } from "./histogram-chart";
 import { NoNumbers } from "./no-numbers";
-import { bandsOf, CUTTINGS, missingEntries, readCuts, rulesForBands, suggestCuts, type Cutting } from "./numbers";
+import {
+  bandsOf,
+  CUT_METHODS,
+  missingEntries,
+  readCuts,
+  rulesForBands,
+  showCuts,
+  suggestCuts,
+  type CutMethod,
+} from "./numbers";
 import { Finish, names, startWith, useStartValues } from "./start-kit";
 
 const BAND_COUNTS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
@@ -46,7 +54,7 @@ interface Props {
 }
 
 function Bands({ entries, spread, blanked }: Props): ReactElement {
-  const [plan, setPlan] = useState<{ by: Cutting; bands: number; typed?: string }>({ by: "round", bands: 4 });
+  const [plan, setPlan] = useState<{ by: CutMethod; bands: number; typed?: string }>({ by: "round", bands: 4 });
   /** Keyed by the suggested label, so that a name lasts as long as its band's ends do. */
   const [renamed, setRenamed] = useState<Record<string, string>>({});
   const isDate = entries.some((entry) => entry.isDate);
@@ -55,7 +63,7 @@ function Bands({ entries, spread, blanked }: Props): ReactElement {
       attempt(() => {
         const cuts =
           plan.typed === undefined ? suggestCuts(entries, spread, plan.by, plan.bands) : readCuts(plan.typed);
-        if (cuts.length === 0) throw new Mistake("All the numbers are alike. Type a cut point of your own.");
+        if (cuts.length === 0) throw new Mistake("All the numbers are the same. Type a cut point of your own.");
         return { cuts, bands: bandsOf(entries, cuts, spread.whole, isDate) };
       }),
     [entries, spread, plan, isDate],
@@ -71,9 +79,9 @@ function Bands({ entries, spread, blanked }: Props): ReactElement {
           size="small"
           aria-label="Cut by"
           value={plan.by}
-          onChange={(_, { value }) => setPlan({ bands: plan.bands, by: value as Cutting })}
+          onChange={(_, { value }) => setPlan({ bands: plan.bands, by: value as CutMethod })}
         >
-          <OptionList labels={CUTTINGS} />
+          <OptionList labels={CUT_METHODS} />
         </Select>
         <Select
           size="small"
@@ -92,7 +100,7 @@ function Bands({ entries, spread, blanked }: Props): ReactElement {
         A new band starts at
         <Input
           size="small"
-          value={plan.typed ?? cuts.map((cut) => showCell(cut, isDate)).join(", ")}
+          value={plan.typed ?? showCuts(cuts, isDate)}
           onChange={(_, { value }) => setPlan({ ...plan, typed: value })}
         />
       </label>

@@ -1,7 +1,7 @@
 import { cellText } from "../../../engine/cells";
+import type { SplitStep } from "../../../engine/steps";
 import { dummies } from "../../../engine/verbs";
 import type { Entry } from "../../store/selection/data";
-import type { SplitSource } from "../../store/edit/draft";
 import { valuesOf } from "./start-values";
 
 export const SEPARATORS: Readonly<Record<string, string>> = {
@@ -11,7 +11,7 @@ export const SEPARATORS: Readonly<Record<string, string>> = {
   "/": "Slash",
   "\n": "Line break",
   " ": "Space",
-  "": "Nothing: one answer to a cell",
+  "": "Nothing: one answer in each cell",
 };
 
 export function findChoices(entries: readonly Entry[], separator: string): string[] {
@@ -26,7 +26,7 @@ export function readChoices(text: string): string[] {
 }
 
 /** How many cells hold each choice. */
-export function choiceCounts(entries: readonly Entry[], { choices, separator }: SplitSource): number[] {
+export function choiceCounts(entries: readonly Entry[], { choices, separator }: SplitStep): number[] {
   const { cells } = dummies(valuesOf(entries), choices, separator);
   return choices.map((_, column) =>
     entries.reduce((sum, { count }, row) => (cells[row * choices.length + column] === 1 ? sum + count : sum), 0),

@@ -8,16 +8,16 @@ import { useStartValues } from "./start-kit";
 const ORDERS = {
   sorted: "Sorted",
   natural: "Natural: Q2, Q10",
-  frequency: "Commonest first",
+  frequency: "Most common first",
   appearance: "As they appear",
 } as const;
-const USUAL_PRECISION = 7;
-const PRECISIONS = [15, 10, USUAL_PRECISION, 6, 5, 4, 3, 2, 1, 0, -1, -2, -3];
+const DEFAULT_PRECISION = 7;
+const PRECISIONS = [15, 10, DEFAULT_PRECISION, 6, 5, 4, 3, 2, 1, 0, -1, -2, -3];
 
 export default function CodesPage(): ReactElement {
   const { entries, blanked, spelling } = useStartValues();
   const [order, setOrder] = useState<keyof typeof ORDERS>("sorted");
-  const [precision, setPrecision] = useState(USUAL_PRECISION);
+  const [precision, setPrecision] = useState(DEFAULT_PRECISION);
   const levels = useMemo(() => levelsOf(entries, order, precision, spelling), [entries, order, precision, spelling]);
   const hasFractions = entries.some(({ value }) => typeof value === "number" && !Number.isInteger(value));
   return (
@@ -40,7 +40,7 @@ export default function CodesPage(): ReactElement {
           </label>
         )}
       </div>
-      <LevelEditor found={levels} firstCode={1} blanked={blanked} codes={{ precision }} />
+      <LevelEditor found={levels} firstCode={1} blanked={blanked} codes={{ kind: "codes", precision }} />
     </>
   );
 }

@@ -12,7 +12,7 @@ import { annotations } from "./labels";
 import { valuesOf } from "./start-values";
 import { Finish, startWith, useStartValues } from "./start-kit";
 
-const MOST_SHOWN = 12;
+const MAX_SHOWN = 12;
 
 export default function LabelsPage(): ReactElement {
   const { entries, blanked } = useStartValues();
@@ -28,14 +28,14 @@ export default function LabelsPage(): ReactElement {
   return (
     <>
       <p className="hint">
-        Labels come from the present rules or table, so for coded data, first choose its codebook on the Table tab.
+        Labels come from the current rules or table, so for coded data, first choose its codebook on the Table tab.
         Without any, the values are numbered in order.
       </p>
       <div className="card">
-        {notes.slice(0, MOST_SHOWN).map((note, index) => (
+        {notes.slice(0, MAX_SHOWN).map((note, index) => (
           <ValueText key={index} value={note} />
         ))}
-        {notes.length > MOST_SHOWN && "…"}
+        {notes.length > MAX_SHOWN && "…"}
       </div>
       <Checkbox
         label={`Put the type, ${typeTag(type)}, in the header`}

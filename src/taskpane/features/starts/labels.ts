@@ -6,7 +6,7 @@ import type { Preview } from "../../store/preview/preview";
 import { valuesOf } from "./start-values";
 
 /**
- * "[1] Male" for each value. Rules that take these values supply the pairs, whether they turn codes into labels or
+ * "[1] Male" for each value. Rules that match these values supply the pairs, whether they turn codes into labels or
  * labels into codes. Without any, the values are numbered in order.
  */
 export function annotations(entries: readonly Entry[], preview: Preview | undefined): Cell[] {
@@ -14,10 +14,10 @@ export function annotations(entries: readonly Entry[], preview: Preview | undefi
   if (changes.some((list) => list.length > 1)) {
     throw new Mistake("These columns have different labels for one code. Select one column at a time.");
   }
-  const taken = changes.flat().filter(({ decision }) => decision >= 0);
-  if (taken.length === 0) return notate(valuesOf(entries));
-  const makesCodes = taken.every(({ entry, to }) => typeof entry.value === "string" && typeof to === "number");
-  const pairs = taken.map(({ entry, to }) => (makesCodes ? [to, entry.value] : [entry.value, to]));
+  const matched = changes.flat().filter(({ decision }) => decision >= 0);
+  if (matched.length === 0) return notate(valuesOf(entries));
+  const makesCodes = matched.every(({ entry, to }) => typeof entry.value === "string" && typeof to === "number");
+  const pairs = matched.map(({ entry, to }) => (makesCodes ? [to, entry.value] : [entry.value, to]));
   const codes = makesCodes ? changes.map(([change]) => change?.to ?? null) : valuesOf(entries);
   return notate(codes, [["code", "label"], ...pairs]);
 }

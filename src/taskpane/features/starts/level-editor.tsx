@@ -7,32 +7,33 @@ import {
 } from "@fluentui/react-icons";
 import { useState, type ReactElement } from "react";
 import { counted, grouped } from "../../../engine/cells";
+import type { RecodeDraft } from "../../store/edit/draft";
 import type { Entry } from "../../store/selection/data";
-import type { Draft } from "../../store/edit/draft";
 import { Note } from "../../ui/note";
 import { countOf, levelRules, moved, type Level } from "./levels";
 import { Finish, startWith } from "./start-kit";
 
-const MOST_SHOWN = 100;
+const MAX_SHOWN = 100;
 /** Rule text has room for about this many. */
-const MOST_LEVELS = 20_000;
+const MAX_LEVELS = 20_000;
 
 interface Props {
   readonly found: readonly Level[];
   readonly firstCode: number;
   readonly blanked: readonly Entry[];
-  readonly codes?: Draft["codes"];
+  readonly codes?: Pick<RecodeDraft, "kind" | "precision">;
+  readonly disabled?: boolean;
 }
 
 /** Levels with their codes and counts, to be put in order by dragging or with the arrows. */
-export function LevelEditor({ found, firstCode: usualFirst, blanked, codes }: Props): ReactElement {
+export function LevelEditor({ found, firstCode: suggestedFirst, blanked, codes, disabled }: Props): ReactElement {
   const [arranged, setArranged] = useState({ found, levels: found });
-  const [firstCode, setFirstCode] = useState(usualFirst);
+  const [firstCode, setFirstCode] = useState(suggestedFirst);
   const [dragged, setDragged] = useState<Level>();
   const levels = arranged.found === found ? arranged.levels : found;
   const arrange = (next: Level[]): void => setArranged({ found, levels: next });
 
-  if (levels.length > MOST_LEVELS) {
+  if (levels.length > MAX_LEVELS) {
     return (
       <Note intent="info">
         {counted(levels.length, "level")} are too many to list as rules. Round to fewer places, group into bands, or use
@@ -63,7 +64,7 @@ export function LevelEditor({ found, firstCode: usualFirst, blanked, codes }: Pr
         </Select>
       </div>
       <ol className="levels" aria-label="Levels">
-        {levels.slice(0, MOST_SHOWN).map((level, index) => (
+        {levels.slice(0, MAX_SHOWN).map((level, index) => (
           <li
             key={level.entries[0]?.id ?? level.label}
             className={level === dragged ? "dragged" : undefined}
@@ -99,12 +100,12 @@ export function LevelEditor({ found, firstCode: usualFirst, blanked, codes }: Pr
           </li>
         ))}
       </ol>
-      {levels.length > MOST_SHOWN && <p className="hint">And {counted(levels.length - MOST_SHOWN, "more level")}.</p>}
+      {levels.length > MAX_SHOWN && <p className="hint">And {counted(levels.length - MAX_SHOWN, "more level")}.</p>}
       <Finish
         label="Use these codes"
         blanked={blanked}
-        disabled={levels.length === 0}
-        onClick={() => startWith(blanked, levelRules(levels, firstCode), "values", { codes })}
+        disabled={disabled || levels.length === 0}
+        onClick={() => startWith(blanked, levelRules(levels, firstCode), "values", codes)}
       />
     </>
   );

@@ -39,6 +39,19 @@ export function scaleLevels({ points }: Scale, entries: readonly Entry[], spelli
   return points.map(({ label, values }) => ({ label, entries: among(entries, values, spelling) }));
 }
 
+/** Where an answer goes that has no sure place on a scale. The number is the index of a point. */
+export type StrayPlace = `after ${number}` | `with ${number}` | "blank" | "keep";
+
+export function withStrays(points: readonly Level[], places: ReadonlyMap<Entry, StrayPlace>): Level[] {
+  const placed = (wanted: StrayPlace): Entry[] => [...places.keys()].filter((entry) => places.get(entry) === wanted);
+  const after = (index: number): Level[] => levelsOf(placed(`after ${index}`), "appearance");
+  const joined = ({ label, entries }: Level, index: number): Level => ({
+    label,
+    entries: [...entries, ...placed(`with ${index}`)],
+  });
+  return [...after(-1), ...points.flatMap((point, index) => [joined(point, index), ...after(index)])];
+}
+
 export function among(entries: readonly Entry[], values: readonly Cell[], spelling = AS_TYPED): Entry[] {
   const wanted = new Set(values);
   return entries.filter((entry) => wanted.has(spelling(entry)));

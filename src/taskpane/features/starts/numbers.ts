@@ -1,12 +1,12 @@
 import { bandLabels, isNonAnswer, likelyMissingCodes, roundCuts, type Histogram } from "../../../engine/advice";
-import { isoToSerial, numberIn } from "../../../engine/cells";
+import { isoToSerial, numberIn, readTypedNumbers } from "../../../engine/cells";
 import { Mistake } from "../../../engine/mistake";
 import { isTest, type Condition, type Rule } from "../../../engine/rules";
 import { bandRules, compileRules, cutPoints } from "../../../engine/verbs";
-import { readBox, showCell } from "../../ui/cell-text";
-import type { Entry } from "../../store/selection/data";
-import { dateSystem } from "../../ui/date-system";
 import { asDate } from "../../store/edit/dates";
+import type { Entry } from "../../store/selection/data";
+import { readBox, showCell, withDecimalMark } from "../../ui/cell-text";
+import { locale } from "../../ui/locale";
 import { calendarCuts } from "./calendar-cuts";
 import { valuesOf } from "./start-values";
 
@@ -16,18 +16,20 @@ export function missingEntries(entries: readonly Entry[]): Entry[] {
   const codes = new Set<number | undefined>(likelyMissingCodes(valuesOf(plain)));
   const numbers = codes.size === 0 ? [] : plain.filter(({ value }) => codes.has(numberIn(value)));
   const words = entries.filter(({ value }) => numberIn(value) === undefined);
-  return words.length < entries.length && words.every(saysNoAnswer) ? [...numbers, ...words] : numbers;
+  return words.length < entries.length && words.every(({ value }) => typeof value === "string" && isNonAnswer(value))
+    ? [...numbers, ...words]
+    : numbers;
 }
 
-/** "Other" has no place on a scale, but it is an answer. */
-function saysNoAnswer({ value }: Entry): boolean {
-  return typeof value === "string" && isNonAnswer(value);
-}
+export const CUT_METHODS = { round: "Round numbers", width: "Equal widths", quantile: "Equal counts" } as const;
+export type CutMethod = keyof typeof CUT_METHODS;
 
-export const CUTTINGS = { round: "Round numbers", width: "Equal widths", quantile: "Equal counts" } as const;
-export type Cutting = keyof typeof CUTTINGS;
-
-export function suggestCuts(entries: readonly Entry[], { low, high }: Histogram, by: Cutting, bands: number): number[] {
+export function suggestCuts(
+  entries: readonly Entry[],
+  { low, high }: Histogram,
+  by: CutMethod,
+  bands: number,
+): number[] {
   const isDate = entries.some((entry) => entry.isDate);
   if (by === "round") return (isDate ? calendarCuts : roundCuts)(low, high, bands);
   const values = by === "width" ? [low, high] : entries.flatMap(({ value, count }) => Array(count).fill(value));
@@ -37,18 +39,15 @@ export function suggestCuts(entries: readonly Entry[], { low, high }: Histogram,
   return isDate && days.length === cuts.length ? days : cuts;
 }
 
-/** Cut points as typed: numbers or dates, parted by commas, semicolons or spaces. */
+/** Cut points as typed: numbers or dates. */
 export function readCuts(text: string): number[] {
-  const ambiguous = /\d,\d{3}\b/.exec(text);
-  if (ambiguous) throw new Mistake("Leave out thousands separators, and put a space after each comma: 1000, 2000.");
-  const words = text.split(/[\s,;]+/).filter(Boolean);
-  if (words.length === 0) throw new Mistake("Type at least one cut point, such as 18, 65.");
-  const cuts = words.map((word) => {
-    const cut = isoToSerial(word, dateSystem.is1904) ?? numberIn(word);
-    if (cut === undefined) throw new Mistake(`"${word}" is not a number. Type cut points like 18, 65.`);
-    return cut;
-  });
+  const cuts = readTypedNumbers(text, locale.decimal, (item) => isoToSerial(item, locale.is1904));
+  if (cuts.length === 0) throw new Mistake(`Type at least one cut point, such as ${showCuts([18, 65], false)}.`);
   return [...new Set(cuts)].sort((a, b) => a - b);
+}
+
+export function showCuts(cuts: readonly number[], isDate: boolean): string {
+  return cuts.map((cut) => showCell(cut, isDate)).join(locale.decimal === "comma" ? "; " : ", ");
 }
 
 export interface Band {
@@ -58,7 +57,7 @@ export interface Band {
 
 /** Each band with a label in plain words and the number of cells in it. */
 export function bandsOf(entries: readonly Entry[], cuts: readonly number[], whole: boolean, isDate: boolean): Band[] {
-  const labels = isDate ? dateLabels(cuts) : bandLabels(cuts, { whole });
+  const labels = isDate ? dateLabels(cuts) : bandLabels(cuts, { whole }).map(withDecimalMark);
   const counts = labels.map(() => 0);
   const { decisions } = compileRules(bandRules(cuts)).trace(valuesOf(entries));
   decisions.forEach((band, index) => band >= 0 && (counts[band]! += entries[index]!.count));

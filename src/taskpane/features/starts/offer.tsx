@@ -19,7 +19,19 @@ export default function Offer({ data }: { data: Data }): ReactElement | null {
     case "missing":
       return (
         <Card action="Make blank" onClick={() => startWith(offer.entries, [], "values")}>
-          <strong>{names(offer.entries)}</strong> may stand for "no answer".
+          <strong>{names(offer.entries)}</strong> may mean "no answer".
+        </Card>
+      );
+    case "strays":
+      return (
+        <Card action="Code…" onClick={() => openPage("scale")}>
+          This looks like a scale, except for <strong>{names(offer.entries)}</strong>.
+        </Card>
+      );
+    case "numbers":
+      return (
+        <Card action="Convert…" onClick={() => openPage("numbers")}>
+          These look like numbers written as text.
         </Card>
       );
     case "split":
@@ -46,6 +58,7 @@ function ScaleOffer({ data: { entries }, scale }: { data: Data; scale: Scale }):
       onClick={() => startWith(among(entries, nonAnswers), rules, "values")}
     >
       A scale from <strong>{points[0]!.label}</strong> to <strong>{points.at(-1)!.label}</strong>.
+      {nonAnswers.length > 0 && ` ${names(among(entries, nonAnswers))} will be blank.`}
     </Card>
   );
 }

@@ -1,8 +1,8 @@
 import { Input } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import { histogram } from "../../../engine/advice";
-import { numberIn } from "../../../engine/cells";
 import { reverseRules } from "../../../engine/verbs";
+import { readNumberBox, showCell } from "../../ui/cell-text";
 import { Note } from "../../ui/note";
 import { NoNumbers } from "./no-numbers";
 import { missingEntries } from "./numbers";
@@ -14,10 +14,10 @@ export default function ReversePage(): ReactElement {
     const missing = new Set(missingEntries(entries));
     return histogram(entries.filter((entry) => !missing.has(entry)));
   }, [entries]);
-  const [typed, setTyped] = useState({ low: String(Math.min(seen?.low ?? 1, 1)), high: String(seen?.high ?? 5) });
+  const [typed, setTyped] = useState({ low: showCell(Math.min(seen?.low ?? 1, 1)), high: showCell(seen?.high ?? 5) });
   if (!seen) return <NoNumbers advice="To reverse answers in words, code them as a scale and press Reverse order." />;
 
-  const [low, high] = [numberIn(typed.low), numberIn(typed.high)];
+  const [low, high] = [readNumberBox(typed.low), readNumberBox(typed.high)];
   const isScale = low !== undefined && high !== undefined && low < high;
   const end = (label: string, part: keyof typeof typed): ReactElement => (
     <label>
@@ -32,8 +32,8 @@ export default function ReversePage(): ReactElement {
   return (
     <>
       <p className="hint">
-        The answers run from {seen.low} to {seen.high}. Give the ends of the scale as it was asked, even if no one chose
-        them.
+        The answers run from {showCell(seen.low)} to {showCell(seen.high)}. Enter the ends of the scale as it was asked,
+        even if no one chose them.
       </p>
       <div className="pair">
         {end("Lowest point", "low")}
@@ -41,11 +41,12 @@ export default function ReversePage(): ReactElement {
       </div>
       {isScale ? (
         <Note intent="info">
-          {low} becomes {high}, and {high} becomes {low}. Anything outside the scale stays.
+          {showCell(low)} becomes {showCell(high)}, and {showCell(high)} becomes {showCell(low)}. Anything outside the
+          scale stays.
         </Note>
       ) : (
         <Note intent="error" role="alert">
-          Give two numbers, the lowest first.
+          Enter two numbers, the lowest first.
         </Note>
       )}
       <Finish

@@ -2,21 +2,22 @@ import { Button, Checkbox, Input, Link } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import { clusterSpellings, type Cluster } from "../../../engine/advice";
 import { counted, grouped } from "../../../engine/cells";
-import { ValueText } from "../../ui/value-text";
-import { answer } from "../../store/edit/editing";
+import { assign } from "../../store/edit/editing";
 import { setState } from "../../store/store";
-import { mergeAnswers, nameOf, withApproval, type Approvals } from "./spellings";
+import { focusApply } from "../../ui/focus";
+import { ValueText } from "../../ui/value-text";
+import { mergeAssignments, nameOf, withApproval, type Approvals } from "./spellings";
 import { Finish, useStartValues } from "./start-kit";
 
 const PAGE_SIZE = 20;
 /** Comparing more could block the add-in for so long that Excel restarts it. */
-const MOST_COMPARED = 50_000;
+const MAX_COMPARED = 50_000;
 
 export default function SpellingsPage(): ReactElement {
   const { entries } = useStartValues();
 
   const clusters = useMemo(
-    () => clusterSpellings(entries.toSorted((a, b) => b.count - a.count).slice(0, MOST_COMPARED)),
+    () => clusterSpellings(entries.toSorted((a, b) => b.count - a.count).slice(0, MAX_COMPARED)),
     [entries],
   );
   const [approvals, setApprovals] = useState<Approvals>({ approved: new Set(), names: new Map() });
@@ -31,16 +32,19 @@ export default function SpellingsPage(): ReactElement {
   }
 
   function finish(): void {
-    answer(...mergeAnswers(clusters, approvals));
+    assign(...mergeAssignments(clusters, approvals));
     setState({ page: undefined, tab: "values" });
+    focusApply();
   }
 
-  const sure = clusters.flatMap(({ members }) => members.filter(({ by }) => by === "fingerprint"));
+  const sure = clusters.flatMap(({ members, isTie }) =>
+    members.filter(({ by }) => by === "fingerprint" && !(isTie && members.some((it) => it.by === "distance"))),
+  );
   return (
     <>
       <p className="hint">
         Tick the spellings that mean the same.{" "}
-        {entries.length > MOST_COMPARED && `Only the commonest ${grouped(MOST_COMPARED)} values were compared. `}
+        {entries.length > MAX_COMPARED && `Only the most common ${grouped(MAX_COMPARED)} values were compared. `}
         <Link inline onClick={() => setApprovals(withApproval(approvals, sure, true))}>
           Tick all but the likely typos
         </Link>
@@ -85,6 +89,7 @@ function ClusterCard({ cluster, approvals, onChange }: CardProps): ReactElement 
           onChange={(_, { value }) => onChange({ ...approvals, names: new Map(approvals.names).set(cluster, value) })}
         />
       </div>
+      {cluster.isTie && <p className="hint">These are equally common. Check which spelling is right.</p>}
       {members.map((member) => (
         <label key={member.value} className="row">
           <input

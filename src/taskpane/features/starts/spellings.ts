@@ -20,10 +20,10 @@ export function withApproval(approvals: Approvals, members: Cluster["members"], 
 }
 
 /**
- * A rule also takes its keys in another letter case or spacing. So a member that was not approved, in a cluster where
+ * A rule also matches its keys in another letter case or spacing. So a member that was not approved, in a cluster where
  * that would happen, is kept as it is by name.
  */
-export function mergeAnswers(clusters: readonly Cluster[], approvals: Approvals): Assignment[] {
+export function mergeAssignments(clusters: readonly Cluster[], approvals: Approvals): Assignment[] {
   return clusters.flatMap((cluster) => {
     const texts = cluster.members.map(({ value }) => value);
     const to = nameOf(cluster, approvals).trim();
@@ -31,8 +31,8 @@ export function mergeAnswers(clusters: readonly Cluster[], approvals: Approvals)
     if (approved.length === 0 || to === "") return [];
     const merged = [...approved, ...texts.filter((text) => text === to && !approved.includes(text))];
     const caught = new Set(merged.map(tidy));
-    const spared = texts.filter((text) => !merged.includes(text) && caught.has(tidy(text)));
+    const kept = texts.filter((text) => !merged.includes(text) && caught.has(tidy(text)));
     const named = (values: string[]): Assignment["values"] => values.map((value) => ({ value, isDate: false }));
-    return [{ values: named(merged), to }, ...spared.map((text) => ({ values: named([text]), to: text }))];
+    return [{ values: named(merged), to }, ...kept.map((text) => ({ values: named([text]), to: text }))];
   });
 }

@@ -1,27 +1,27 @@
 import { Textarea } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { grouped } from "../../../engine/cells";
+import { cellText, grouped } from "../../../engine/cells";
 import { Mistake } from "../../../engine/mistake";
+import type { SplitStep } from "../../../engine/steps";
 import { attempt } from "../../store/attempt";
-import type { SplitSource } from "../../store/edit/draft";
-import { Note } from "../../ui/note";
 import { changeDraft } from "../../store/edit/editing";
 import { usePane } from "../../store/store";
+import { Note } from "../../ui/note";
 import { choiceCounts, readChoices } from "./choices";
 import { useStartValues } from "./start-kit";
 
-const MOST_SHOWN = 200;
+const MAX_SHOWN = 200;
 
-/** A split's rules are its list of choices, so this stands in for the Values and Rules tabs. */
+/** A split's rules are its list of choices, so this replaces the Values and Rules tabs. */
 export default function SplitEditor(): ReactElement {
-  const source = usePane((state) => state.draft.source as SplitSource);
+  const split = usePane((state) => state.draft as SplitStep);
   const { entries } = useStartValues();
   const [typed, setTyped] = useState<string>();
-  const counts = useMemo(() => attempt(() => choiceCounts(entries, source)), [entries, source]);
+  const counts = useMemo(() => attempt(() => choiceCounts(entries, split)), [entries, split]);
 
   function type(text: string): void {
     setTyped(text);
-    changeDraft({ source: { ...source, choices: readChoices(text) } });
+    changeDraft({ choices: readChoices(text), names: undefined });
   }
 
   return (
@@ -31,12 +31,12 @@ export default function SplitEditor(): ReactElement {
         <Textarea
           rows={6}
           resize="vertical"
-          value={typed ?? source.choices.join("\n")}
+          value={typed ?? split.choices.join("\n")}
           onChange={(_, { value }) => type(value)}
           onBlur={() => setTyped(undefined)}
         />
       </label>
-      <p className="hint">One to a line. A choice that itself holds the separator stays whole if you list it whole.</p>
+      <p className="hint">One on each line. A choice may contain the separator.</p>
       {counts instanceof Mistake ? (
         <Note intent="error" role="alert">
           {counts.message}
@@ -50,9 +50,9 @@ export default function SplitEditor(): ReactElement {
             </tr>
           </thead>
           <tbody>
-            {source.choices.slice(0, MOST_SHOWN).map((choice, index) => (
+            {split.choices.slice(0, MAX_SHOWN).map((choice, index) => (
               <tr key={index}>
-                <td>{choice}</td>
+                <td>{cellText(choice)}</td>
                 <td>{grouped(counts[index]!)}</td>
               </tr>
             ))}

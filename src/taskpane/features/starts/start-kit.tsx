@@ -2,12 +2,13 @@ import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
 import { listed } from "../../../engine/cells";
 import type { Rule } from "../../../engine/rules";
-import { showCell } from "../../ui/cell-text";
+import type { RecodeDraft } from "../../store/edit/draft";
+import { loadDraft, withSource } from "../../store/edit/editing";
 import type { Entry } from "../../store/selection/data";
-import type { Draft } from "../../store/edit/draft";
-import { loadDraft } from "../../store/edit/editing";
 import { getState, usePane, type Tab } from "../../store/store";
-import { AS_TYPED, startValuesOf, startText, type StartValues } from "./start-values";
+import { showCell } from "../../ui/cell-text";
+import { focusApply } from "../../ui/focus";
+import { AS_TYPED, startText, startValuesOf, type StartValues } from "./start-values";
 import "./starts.css";
 
 export function useStartValues(): StartValues {
@@ -19,17 +20,15 @@ export function useStartValues(): StartValues {
   );
 }
 
-/** Every start ends here: in rule text that can be seen and edited. */
+/** Every quick start ends here: in rule text that can be seen and edited. */
 export function startWith(
   blanked: readonly Entry[],
   rules: readonly Rule[],
   tab: Tab,
-  rest: Partial<Draft> = {},
+  rest: Partial<RecodeDraft> = {},
 ): void {
-  loadDraft(
-    { ...getState().draft, codes: undefined, ...rest, source: { kind: "text", text: startText(blanked, rules) } },
-    { tab },
-  );
+  loadDraft({ ...withSource(getState().draft, { kind: "text", text: startText(blanked, rules) }), ...rest }, { tab });
+  focusApply();
 }
 
 export function names(entries: readonly Entry[]): string {
@@ -44,7 +43,7 @@ interface FinishProps {
   onClick(): void;
 }
 
-/** A start's one button, which stays in view. */
+/** A quick start's one button, which stays in view. */
 export function Finish({ label, disabled, blanked = [], onClick }: FinishProps): ReactElement {
   return (
     <div className="finish">

@@ -21,7 +21,7 @@ export type Spelling = (entry: Entry) => Cell;
 export const AS_TYPED: Spelling = ({ value }) => value;
 
 export function startValuesOf({ entries }: Data, preview: Preview | undefined): StartValues {
-  const rules = preview?.outcomes[0]?.recoder.rules ?? [];
+  const rules = preview?.recodes[0]?.recoder.rules ?? [];
   const keys = new Set<unknown>(rules.filter(({ output }) => output === null).flatMap(({ conditions }) => conditions));
   const present = entries.filter(({ value }) => value !== null && !isError(value));
   return {

@@ -9,6 +9,8 @@ const STARTS = [
   ["bands", "Group into bands", "23 → 18 to 29"],
   ["missing", "Blank missing codes", "99, -9 → (blank)"],
   ["spellings", "Merge spellings", "new york, New Yrok → New York"],
+  ["numbers", "Convert to numbers", "$1,200, 180 cm, 12% → 1200, 180, 0.12"],
+  ["rare", "Group rare answers", "Answers that few people gave → Other"],
   ["labels", "Show codes with labels", "1 → [1] Male"],
   ["split", "Split multi-select answers", "bus; train → a 1/0 column for each"],
 ] as const;

@@ -2,16 +2,16 @@ import { Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { BUILT_IN_NAMES } from "../../../engine/tables";
 import { sourceLabel, type TableSource } from "../../../excel";
-import type { DraftSource } from "../../store/edit/draft";
-import { sourceName } from "../../store/preview/summaries";
-import { BUILT_IN_TITLES, sourceId } from "./table-choices";
+import { asRecode, type DraftSource } from "../../store/edit/draft";
 import { loadSource } from "../../store/edit/editing";
-import { usePane } from "../../store/store";
 import { chooseTable } from "../../store/edit/tables";
+import { sourceName } from "../../store/preview/summaries";
+import { usePane } from "../../store/store";
+import { BUILT_IN_TITLES, sourceId } from "./table-choices";
 
 export function SourcePicker(): ReactElement {
   const sources = usePane((state) => state.sources);
-  const source = usePane((state) => state.draft.source);
+  const source = usePane((state) => asRecode(state.draft).source);
   const value = valueOf(source);
   const isListed = source.kind !== "table" || sources.some((it) => sourceId(it) === value);
 

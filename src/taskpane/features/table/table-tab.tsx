@@ -1,16 +1,16 @@
 import { Button, Link, Select } from "@fluentui/react-components";
 import { useEffect, type ReactElement } from "react";
-import { hasRules, type BuiltInSource, type GridSource } from "../../store/edit/draft";
-import { columnChoices } from "./table-choices";
-import { ErrorNote, Note } from "../../ui/note";
+import { asRecode, hasRules, type BuiltInSource, type GridSource } from "../../store/edit/draft";
 import { changeDraft } from "../../store/edit/editing";
-import { openPage, setState, usePane } from "../../store/store";
 import { endPicking, refreshSources, startPicking } from "../../store/edit/tables";
+import { openPage, setState, usePane } from "../../store/store";
+import { ErrorNote, Note } from "../../ui/note";
 import { SourcePicker } from "./source-picker";
+import { columnChoices } from "./table-choices";
 
 export default function TableTab(): ReactElement {
   const mistake = usePane((state) => state.mistake?.message);
-  const draft = usePane((state) => state.draft);
+  const draft = usePane((state) => asRecode(state.draft));
   const picking = usePane((state) => state.picking);
   const { source } = draft;
   const isTable = source.kind === "table" || source.kind === "built-in";
@@ -46,8 +46,8 @@ export default function TableTab(): ReactElement {
       )}
       {!hasRules(draft) && (
         <p className="hint">
-          A table has old values in one column and new values in the next. A codebook, headed variable, code and label,
-          is matched to your columns by their headers.
+          A table has old values in one column and new values in the next. A codebook, with the headers variable, code
+          and label, is matched to your columns by their headers.
         </p>
       )}
       <ErrorNote message={mistake} />

@@ -3,35 +3,34 @@ import { useCallback, useState, type FormEvent, type ReactElement } from "react"
 import { counted, grouped, type Cell } from "../../../engine/cells";
 import { boxText } from "../../ui/cell-text";
 import type { Data, Entry } from "../../store/selection/data";
-import type { Pause } from "../../ui/pace";
 import { categoriesOf } from "../../store/edit/rule-text";
 import { isUncoded, listValues } from "../../store/preview/value-list";
 import { readReply } from "./one-by-one";
 import { ValueText } from "../../ui/value-text";
 import { ErrorNote, Note } from "../../ui/note";
-import { usePaced } from "../../ui/use-paced";
-import { answer } from "../../store/edit/editing";
+import { useAsync } from "../../ui/use-async";
+import { assign } from "../../store/edit/editing";
 import { currentPreview } from "../../store/preview/previewing";
 import { openPage, usePane } from "../../store/store";
 
-const MOST_CATEGORIES = 99;
+const MAX_CATEGORIES = 99;
 
-/** Keyboard mode: the values that are not yet coded, commonest first. */
+/** Keyboard mode: the values that are not yet coded, most common first. */
 export default function OneByOnePage(): ReactElement | null {
   const data = usePane((state) => state.data as Data);
   const list = useCallback(
-    async (pause: Pause) => {
+    async (signal: AbortSignal) => {
       const preview = await currentPreview().catch(() => undefined);
-      return (await listValues(data, { sort: "count", search: "" }, pause)).filter((entry) =>
+      return (await listValues(data, { sort: "count", search: "" }, signal)).filter((entry) =>
         isUncoded(entry, preview),
       );
     },
     [data],
   );
-  const queue = usePaced(list);
+  const queue = useAsync(list);
   const mistake = usePane((state) => state.mistake?.message);
   if (mistake) return <ErrorNote message={mistake} />;
-  // Edited cells make a new queue, which is walked from its start.
+  // Edited cells make a new queue, which starts from its first value.
   return queue && queue.every((entry) => data.entries[entry.id] === entry) ? <OneByOne queue={queue} /> : null;
 }
 
@@ -43,7 +42,7 @@ function OneByOne({ queue }: { queue: readonly Entry[] }): ReactElement {
   const categories = useCategories();
   const [revisited, setRevisited] = useState(false);
 
-  // An answer also takes the value's other spellings, which are then passed over.
+  // A rule also matches the value's other spellings, which are then skipped.
   let at = trail.at(-1)!;
   while (!revisited && at < queue.length && !isUncoded(queue[at]!, preview)) at++;
   const entry = queue[at];
@@ -56,7 +55,7 @@ function OneByOne({ queue }: { queue: readonly Entry[] }): ReactElement {
   }
 
   function give(to: Cell | undefined): void {
-    if (to !== undefined) answer({ values: [entry!], to });
+    if (to !== undefined) assign({ values: [entry!], to });
     move([...trail.slice(0, -1), at, at + 1]);
   }
 
@@ -83,7 +82,7 @@ function OneByOne({ queue }: { queue: readonly Entry[] }): ReactElement {
         {previous}
       </div>
       <div className="one-by-one-value" aria-live="polite">
-        <ValueText value={entry.value} isDate={entry.isDate} />
+        <ValueText value={entry.value} isDate={entry.isDate} isWhole />
         <span className="hint">{counted(entry.count, "cell")}</span>
       </div>
       <form className="field" onSubmit={submit}>
@@ -126,7 +125,7 @@ function OneByOne({ queue }: { queue: readonly Entry[] }): ReactElement {
 function useCategories(): ReturnType<typeof categoriesOf> {
   const preview = usePane((state) => state.preview);
   const [known, setKnown] = useState<ReturnType<typeof categoriesOf>>([]);
-  const added = preview ? categoriesOf(preview, MOST_CATEGORIES).filter((it) => !known.includes(it)) : [];
+  const added = preview ? categoriesOf(preview, MAX_CATEGORIES).filter((it) => !known.includes(it)) : [];
   if (added.length > 0) setKnown([...known, ...added]);
   return known;
 }

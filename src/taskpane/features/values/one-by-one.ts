@@ -6,7 +6,7 @@ export type Reply =
   | { readonly kind: "answer"; readonly to: Cell }
   | { readonly kind: "unclear"; readonly message: string };
 
-/** What a line typed in keyboard mode means for the value on show. */
+/** What a line typed in keyboard mode means for the value in view. */
 export function readReply(typed: string, value: Cell, categories: readonly Value[]): Reply {
   const text = typed.trim();
   if (text === "0") return { kind: "answer", to: value };
@@ -15,6 +15,6 @@ export function readReply(typed: string, value: Cell, categories: readonly Value
     if (category !== undefined) return { kind: "answer", to: category };
     return { kind: "unclear", message: `No category has the number ${text}. For the value ${text}, type =${text}.` };
   }
-  const to = readBox(text.replace(/^=(?=-?[\d.]+$)/, ""));
+  const to = readBox(text.replace(/^=(?=-?[\d.,]+$)/, ""));
   return to === undefined ? { kind: "skip" } : { kind: "answer", to };
 }

@@ -6,13 +6,13 @@ import { BLANK, boxText } from "../../ui/cell-text";
 import type { Entry } from "../../store/selection/data";
 import { categoriesOf } from "../../store/edit/rule-text";
 import { CellBox } from "../../ui/cell-box";
-import { answer } from "../../store/edit/editing";
+import { assign } from "../../store/edit/editing";
 import { usePane } from "../../store/store";
 import { CATEGORY_LIST, ValueRow } from "./value-row";
 
 const ROW_HEIGHT = 36;
-const FEWEST_ROWS = 5;
-const MOST_CATEGORIES = 500;
+const MIN_ROWS = 5;
+const MAX_CATEGORIES = 500;
 
 export function ValueList({ entries }: { entries: readonly Entry[] }): ReactElement {
   const data = usePane((state) => state.data);
@@ -52,7 +52,7 @@ export function ValueList({ entries }: { entries: readonly Entry[] }): ReactElem
         listRef={list}
         style={{
           flex: `0 1 ${entries.length * ROW_HEIGHT}px`,
-          minHeight: Math.min(entries.length, FEWEST_ROWS) * ROW_HEIGHT,
+          minHeight: Math.min(entries.length, MIN_ROWS) * ROW_HEIGHT,
         }}
         rowComponent={ValueRow}
         rowCount={entries.length}
@@ -71,7 +71,7 @@ function GroupBar({ values, onDone }: { values: readonly Entry[]; onDone(): void
   function group(event: FormEvent): void {
     event.preventDefault();
     if (to === undefined) return;
-    answer({ values, to });
+    assign({ values, to });
     onDone();
   }
 
@@ -95,7 +95,7 @@ function GroupBar({ values, onDone }: { values: readonly Entry[]; onDone(): void
 
 function Categories(): ReactElement {
   const preview = usePane((state) => state.preview);
-  const categories = useMemo(() => (preview ? categoriesOf(preview, MOST_CATEGORIES).map(boxText) : []), [preview]);
+  const categories = useMemo(() => (preview ? categoriesOf(preview, MAX_CATEGORIES).map(boxText) : []), [preview]);
   return (
     <datalist id={CATEGORY_LIST}>
       {[...categories, BLANK].map((text) => (

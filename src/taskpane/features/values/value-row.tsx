@@ -2,13 +2,14 @@ import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { RowComponentProps } from "react-window";
 import { grouped } from "../../../engine/cells";
-import { showCell } from "../../ui/cell-text";
-import type { Entry } from "../../store/selection/data";
+import { asRecode } from "../../store/edit/draft";
+import { assign } from "../../store/edit/editing";
 import { boxFor } from "../../store/preview/value-list";
-import { ValueText } from "../../ui/value-text";
-import { CellBox } from "../../ui/cell-box";
-import { answer } from "../../store/edit/editing";
+import type { Entry } from "../../store/selection/data";
 import { usePane } from "../../store/store";
+import { CellBox } from "../../ui/cell-box";
+import { showCell } from "../../ui/cell-text";
+import { ValueText } from "../../ui/value-text";
 
 /** The id of the datalist that offers the existing categories. */
 export const CATEGORY_LIST = "categories";
@@ -34,7 +35,7 @@ export function ValueRow({
 }: RowComponentProps<Props>): ReactElement {
   const entry = entries[index]!;
   const preview = usePane((state) => state.preview);
-  const writesToSheet = usePane((state) => state.draft.source.kind === "table");
+  const writesToSheet = usePane((state) => asRecode(state.draft).source.kind === "table");
   const name = showCell(entry.value, entry.isDate);
   return (
     <div className="value-row" style={style} {...ariaAttributes}>
@@ -54,7 +55,7 @@ export function ValueRow({
         list={CATEGORY_LIST}
         waits={writesToSheet}
         {...boxFor(entry, preview)}
-        onCell={(to) => answer({ values: [entry], to })}
+        onCell={(to) => assign({ values: [entry], to })}
         onEnter={() => focusRow(index + 1)}
       />
     </div>

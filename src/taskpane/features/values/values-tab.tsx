@@ -1,14 +1,14 @@
 import { Button, Input, Select } from "@fluentui/react-components";
 import { Keyboard20Regular, Search16Regular, Sparkle20Regular } from "@fluentui/react-icons";
 import { useCallback, useState, type ReactElement } from "react";
-import type { Data } from "../../store/selection/data";
-import type { Pause } from "../../ui/pace";
+import { asRecode } from "../../store/edit/draft";
 import { sourceName } from "../../store/preview/summaries";
-import { listValues, SORTS, usualSort, type Sort } from "../../store/preview/value-list";
+import { defaultSort, listValues, SORTS, type Sort } from "../../store/preview/value-list";
+import type { Data } from "../../store/selection/data";
+import { getState, openPage, usePane } from "../../store/store";
 import { ErrorNote } from "../../ui/note";
 import { OptionList } from "../../ui/option-list";
-import { usePaced } from "../../ui/use-paced";
-import { getState, openPage, usePane } from "../../store/store";
+import { useAsync } from "../../ui/use-async";
 import { ValueList } from "./value-list";
 import "./values.css";
 
@@ -17,7 +17,7 @@ const SHORT_LIST = 8;
 
 export function ValuesTab({ data }: { data: Data }): ReactElement {
   const mistake = usePane((state) => state.mistake?.message);
-  const source = usePane((state) => state.draft.source);
+  const source = usePane((state) => asRecode(state.draft).source);
   return (
     <>
       <div className="row">
@@ -48,16 +48,16 @@ function Values({ data }: { data: Data }): ReactElement {
   const [chosenSort, setSort] = useState<Sort>();
   const isLong = data.entries.length > SHORT_LIST;
   const search = isLong ? typed : "";
-  const sort = (isLong && chosenSort) || usualSort(data);
+  const sort = (isLong && chosenSort) || defaultSort(data);
   // The order is fixed when it is asked for, so that a row does not jump away as soon as it is coded.
   const list = useCallback(
-    async (pause: Pause) => ({
+    async (signal: AbortSignal) => ({
       data,
-      entries: await listValues(data, { sort, search, preview: getState().preview }, pause),
+      entries: await listValues(data, { sort, search, preview: getState().preview }, signal),
     }),
     [data, sort, search],
   );
-  const listing = usePaced(list);
+  const listing = useAsync(list);
   return (
     <>
       {isLong && (

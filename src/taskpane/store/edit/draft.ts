@@ -1,67 +1,79 @@
-import type { Cell, Grid } from "../../../engine/cells";
-import { isBlankText } from "../../../engine/notation";
-import type { TableSource } from "../../../excel";
+import { referenceTo } from "../../../engine/dataset";
+import { isBlankText, type Variables } from "../../../engine/notation";
+import type { CodesStep, RecodeStep, RuleSource, Step } from "../../../engine/steps";
+import { sourceLabel, type TableSource } from "../../../excel";
+import type { Data } from "../selection/data";
 
-export interface TextSource {
-  readonly kind: "text";
-  readonly text: string;
-}
+export type BuiltInSource = Extract<RuleSource, { kind: "built-in" }>;
 
-export interface GridSource {
-  readonly kind: "table";
-  /** Where the table lives. Without it the table exists only in the pane, as when an old step is reopened. */
+export type GridSource = Extract<RuleSource, { kind: "table" }> & {
+  /** Where the table is in the workbook. Without it, the table is a copy, as in a reopened step. */
   readonly from?: TableSource;
-  readonly grid: Grid;
-  /** The searched and the returned column, as LOOKUP takes them. */
-  readonly key?: string | number;
-  readonly column?: string | number;
-}
+};
 
-export interface BuiltInSource {
-  readonly kind: "built-in";
-  readonly name: string;
-  readonly key?: string;
-  readonly column?: string;
-}
+export type DraftSource = Exclude<RuleSource, { kind: "table" }> | GridSource;
 
-/** Multi-select answers, which become a 1/0 column for each choice. */
-export interface SplitSource {
-  readonly kind: "split";
-  readonly separator: string;
-  readonly choices: readonly string[];
-}
-
-export type DraftSource = TextSource | GridSource | BuiltInSource | SplitSource;
-
-/** All that the user has said about a recode. The three tabs are views of its one source. */
-export interface Draft {
+/** The three tabs are views of its one source. */
+export interface RecodeDraft extends Omit<CodesStep, "kind" | "source"> {
+  readonly kind: "recode" | "codes";
   readonly source: DraftSource;
-  /** As the functions take them: "match=exact, unmatched=error". */
-  readonly options: string;
-  /** Absent means not given; `null` is a blank. */
-  readonly default?: Cell;
-  readonly missing?: Cell;
-  /** The header of each new column, in which NAME stands for its source's. Empty for the usual one. */
-  readonly heading: string;
-  /** Present if the rules began as integer codes, so that a replay gives new levels the next ones. */
-  readonly codes?: { readonly precision?: number };
+  /** The header of each new column, in which NAME stands for the header of its source. */
+  readonly heading?: string;
 }
 
-export const USUAL_HEADING = "NAME_recoded";
-export const EMPTY_DRAFT: Draft = { source: { kind: "text", text: "" }, options: "", heading: "" };
+/** The step that is being edited. Its `columns` stay empty, because the selection supplies them. */
+export type Draft = RecodeDraft | Exclude<Step, RecodeStep | CodesStep>;
 
-export function hasRules({ source }: Draft): boolean {
-  return source.kind !== "text" || !isBlankText(source.text);
+export const DEFAULT_HEADING = "NAME_recoded";
+export const EMPTY_DRAFT: RecodeDraft = { kind: "recode", columns: [], source: { kind: "text", text: "" } };
+
+export function isRecode<Own extends Draft | Step>(step: Own): step is Own & { kind: "recode" | "codes" } {
+  return step.kind === "recode" || step.kind === "codes";
 }
 
-export function saysAnything(draft: Draft): boolean {
-  return hasRules(draft) || draft.default !== undefined || draft.missing !== undefined || draft.options.trim() !== "";
+/** The draft as the tabs see it: another kind of step has no rules for them. */
+export function asRecode(draft: Draft): RecodeDraft {
+  return isRecode(draft) ? draft : EMPTY_DRAFT;
 }
 
-export function headingFor(draft: Draft, columnName: string): string {
-  return (draft.heading.trim() || USUAL_HEADING).replaceAll("NAME", () => columnName);
+export function hasRules(draft: Draft): boolean {
+  return draft.kind !== "recode" || draft.source.kind !== "text" || !isBlankText(draft.source.text);
 }
 
-export function withOption(options: string, option: string): string {
-  return options.trim() === "" ? option : `${options}, ${option}`;
+/** Whether it has anything besides its rules that changes results. */
+export function hasOptions(draft: Draft): boolean {
+  const { default: fallback, missing } = asRecode(draft);
+  return fallback !== undefined || missing !== undefined || Boolean(draft.options?.trim());
+}
+
+export function isStarted(draft: Draft): boolean {
+  return hasRules(draft) || hasOptions(draft);
+}
+
+export function headingFor(draft: RecodeDraft, columnName: string): string {
+  return (draft.heading?.trim() || DEFAULT_HEADING).replaceAll("NAME", () => columnName);
+}
+
+export function withOption(options: string | undefined, option: string): string {
+  return options?.trim() ? `${options}, ${option}` : option;
+}
+
+/** The draft as a whole step on the selected columns. A reopened step's own variables override the workbook's. */
+export function stepFor(draft: Draft, data: Data | undefined, inPlace: boolean, names: Variables): Step {
+  const shared = {
+    variables: [...new Map([...names, ...(draft.variables ?? [])])],
+    options: draft.options || undefined,
+  };
+  if (!("columns" in draft)) return { ...draft, ...shared };
+  const columnsInto = (into: (name: string) => string | undefined) =>
+    data?.columns.map(({ source }) => ({
+      header: referenceTo(data.table.columns, source.index),
+      into: into(source.name),
+    })) ?? [];
+  if (!isRecode(draft)) return { ...draft, ...shared, columns: columnsInto((name) => name) };
+  const { heading: _, source, ...step } = draft;
+  const columns = columnsInto((name) => (inPlace ? undefined : headingFor(draft, name)));
+  if (source.kind !== "table") return { ...step, ...shared, columns, source };
+  const { from, ...table } = source;
+  return { ...step, ...shared, columns, source: { ...table, name: from ? sourceLabel(from) : table.name } };
 }

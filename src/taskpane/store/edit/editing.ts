@@ -1,91 +1,103 @@
 import { Mistake } from "../../../engine/mistake";
 import { attempt } from "../attempt";
-import { EMPTY_DRAFT, hasRules, type Draft, type GridSource, type DraftSource } from "./draft";
 import type { Preview } from "../preview/preview";
-import { asRuleText, type Assignment } from "./rule-text";
-import { tableEditFor, takesAnswers, withTableEdit } from "./table-edits";
-import { withTextAnswers } from "./text-edits";
-import type { WriteModeId } from "../write/write-modes";
-import { followSelection } from "../selection/selecting";
-import { getState, setState, type PaneState, type Tab } from "../store";
-import { writeToTable } from "./table-queue";
+import { refreshSelection } from "../selection/selecting";
+import { getState, setState, type PaneState, type Tab, type WriteMode } from "../store";
 import { report } from "../tasks";
+import { asRecode, EMPTY_DRAFT, hasRules, isRecode, type Draft, type DraftSource, type RecodeDraft } from "./draft";
+import { asRuleText, type Assignment } from "./rule-text";
+import { isEditableTable, tableEditFor, withTableEdit } from "./table-edits";
+import { writeToTable } from "./table-queue";
+import { withTextAssignments } from "./text-edits";
 
 /** Every edit comes through here, since an edit after Apply is about the cells as they are now. */
 function edit(change: Partial<PaneState>): void {
-  if (getState().applied) followSelection(0);
+  if (getState().applied) refreshSelection(0);
   setState({ ...change, notice: undefined });
 }
 
+/** The change must suit the draft's kind. */
 export function changeDraft(change: Partial<Draft>): void {
-  edit({ draft: { ...getState().draft, ...change } });
+  edit({ draft: { ...getState().draft, ...change } as Draft });
 }
 
-export function chooseMode(mode: WriteModeId): void {
+export function chooseMode(mode: WriteMode): void {
   edit({ mode });
 }
 
-/** Puts other rules in the place of the present ones, which can be put back, and returns to the tabs. */
-export function loadDraft(draft: Draft, view: { tab?: Tab; mode?: WriteModeId } = {}): void {
+/** Replaces the draft, which can be restored, and returns to the tabs. */
+export function loadDraft(draft: Draft, view: { tab?: Tab; mode?: WriteMode } = {}): void {
   const { draft: present, earlier, tab, mode } = getState();
-  // A table can be picked again; typed rules could not be had back, so one table after another does not displace them.
-  const keepsEarlier = !hasRules(present) || (present.source.kind !== "text" && earlier?.source.kind === "text");
+  // A table can be picked again, but typed rules would be lost, so one table after another does not push them out.
+  const isText = (it?: Draft): boolean => it !== undefined && isRecode(it) && it.source.kind === "text";
+  const keepsEarlier = !hasRules(present) || (!isText(present) && isText(earlier));
   edit({
     draft,
     earlier: keepsEarlier ? earlier : present,
     page: undefined,
     tab: view.tab ?? tab,
-    mode: view.mode ?? (draft.source.kind === "split" && mode === "replace" ? "new-column" : mode),
+    mode: view.mode ?? (mode === "replace" && !isRecode(draft) ? "new-column" : mode),
   });
 }
 
+/** Other rules with the same options. They are no longer codes, so a replay gives new values none. */
+export function withSource(draft: Draft, source: DraftSource): RecodeDraft {
+  const { where, otherRows } = draft;
+  return { ...asRecode(draft), where, otherRows, kind: "recode", precision: undefined, source };
+}
+
 export function loadSource(source: DraftSource): void {
-  loadDraft({ ...getState().draft, source, codes: undefined });
+  loadDraft(withSource(getState().draft, source));
 }
 
 export function clearRules(): void {
   loadDraft(EMPTY_DRAFT);
 }
 
-export function putBackEarlier(): void {
+export function restoreEarlier(): void {
   const { draft, earlier } = getState();
   if (earlier) edit({ draft: earlier, earlier: hasRules(draft) ? draft : undefined });
+}
+
+/** Brings back the draft of the last Apply, without a header that could only suit its own column. */
+export function reuseLastRules(): void {
+  const { draft } = getState().lastApplied!;
+  loadDraft(isRecode(draft) && !draft.heading?.includes("NAME") ? { ...draft, heading: undefined } : draft);
 }
 
 /** Typing over a table's rules makes them text, and leaves the table as it is. */
 export function typeRules(text: string): void {
   const { draft, preview } = getState();
-  const source: DraftSource = { kind: "text", text };
-  if (draft.source.kind === "text") changeDraft({ source, codes: text.trim() ? draft.codes : undefined });
-  else loadDraft({ ...draft, options: (preview && tryRuleText(preview)?.options) ?? draft.options, source });
+  const typed = withSource(draft, { kind: "text", text });
+  if (isRecode(draft) && draft.source.kind === "text") edit({ draft: typed });
+  else loadDraft({ ...typed, options: (preview && tryRuleText(preview)?.options) ?? typed.options });
 }
 
 /** Says what some values become: in the table if that is the source, and otherwise in the rule text. */
-export function answer(...answers: Assignment[]): void {
-  const { draft, preview } = getState();
+export function assign(...assignments: Assignment[]): void {
+  const { preview, variables } = getState();
+  const before = asRecode(getState().draft);
   if (!preview) return;
+  const { source } = before;
+  const keepsCodes = assignments.every(({ to }) => Number.isInteger(to ?? 0));
+  const draft = keepsCodes ? before : withSource(before, source);
   try {
-    if (draft.source.kind === "table" && takesAnswers(draft.source)) answerInTable(draft.source, preview, answers);
-    else answerInText(draft, preview, answers);
+    if (source.kind === "table" && isEditableTable(source)) {
+      const tableEdit = tableEditFor(source, preview, assignments);
+      if (tableEdit.rows.length + tableEdit.corrections.length === 0) return;
+      edit({ draft: { ...draft, source: { ...source, grid: withTableEdit(source.grid, tableEdit) } } });
+      if (source.from) writeToTable(source.from, tableEdit);
+    } else {
+      const edited = withTextAssignments(draft, preview, assignments, variables);
+      edit({ draft: edited.draft, ...(edited.isRewritten && { earlier: before }) });
+    }
   } catch (failure) {
     report(failure);
   }
 }
 
-function answerInTable(source: GridSource, preview: Preview, answers: readonly Assignment[]): void {
-  const tableEdit = tableEditFor(source, preview, answers);
-  if (tableEdit.rows.length + tableEdit.corrections.length === 0) return;
-  changeDraft({ source: { ...source, grid: withTableEdit(source.grid, tableEdit) } });
-  if (source.from) writeToTable(source.from, tableEdit);
-}
-
-function answerInText(before: Draft, preview: Preview, answers: readonly Assignment[]): void {
-  const { draft, isRewritten } = withTextAnswers(before, preview, answers, getState().variables);
-  edit({ draft, ...(isRewritten && { earlier: before }) });
-}
-
-/** The rules as text, or undefined if they have no such form. */
-export function tryRuleText(preview: Preview): Draft | undefined {
+/** The draft with its rules as text, or undefined if they have no such form. */
+export function tryRuleText(preview: Preview): RecodeDraft | undefined {
   const draft = attempt(() => asRuleText(preview));
   return draft instanceof Mistake ? undefined : draft;
 }

@@ -1,23 +1,34 @@
 import { isError, isMissing, plainNumber, toFifteenDigits, type Cell, type Value } from "../../../engine/cells";
+import { referenceTo } from "../../../engine/dataset";
 import type { Span } from "../../../engine/mistake";
-import { printRule, printRules } from "../../../engine/notation";
-import { isComputation, isTest, type Condition, type Expression, type Rule, type RuleSet } from "../../../engine/rules";
+import { printRowCondition, printRule, printRules } from "../../../engine/notation";
+import {
+  isComputation,
+  isTest,
+  showLabels,
+  type Condition,
+  type Expression,
+  type Rule,
+  type RuleSet,
+} from "../../../engine/rules";
+import type { Program, RecodeOperation } from "../../../engine/steps";
+import { invitesConversion } from "../../../engine/verbs";
+import type { Preview } from "../preview/preview";
 import type { Entry } from "../selection/data";
 import { asDate } from "./dates";
-import { withOption, type Draft } from "./draft";
-import type { Preview } from "../preview/preview";
+import { asRecode, withOption, type RecodeDraft } from "./draft";
 
-/** What some values are to become. Without `to`, an earlier answer is withdrawn. */
+/** What some values are to become. Without `to`, an earlier assignment is removed. */
 export interface Assignment<To extends Expression = Cell> {
   readonly values: readonly Pick<Entry, "value" | "isDate">[];
   readonly to: To | undefined;
 }
 
-/** Past this many rules, a table is shown as text only as far as it bears on the selection. */
-const MOST_RULES_SHOWN = 5000;
+/** Past this many rules, a table is shown as text only as far as it applies to the selection. */
+const MAX_RULES_SHOWN = 5000;
 
 /** Errors other than #N/A stay whatever the rules say. */
-export function canAnswer(value: Cell): boolean {
+export function canAssign(value: Cell): boolean {
   return !isError(value) || isMissing(value);
 }
 
@@ -35,11 +46,16 @@ function keyOf(condition: Condition): Value | null | undefined {
 }
 
 /**
- * Rule text in the equals notation with an answer worked in. The values leave the rules that named them and join one
+ * Rule text in the equals notation with an assignment added. The values leave the rules that named them and join one
  * that stands ahead of every range and catch-all. The rest of the text, comments included, stays as typed.
  */
-export function withAnswer(typed: string, ruleSet: RuleSet, { values, to }: Assignment<Expression>): string {
-  const conditions = [...new Set(values.filter(({ value }) => canAnswer(value)).map(conditionFor))];
+export function withAssignment(
+  typed: string,
+  ruleSet: RuleSet,
+  { values, to }: Assignment<Expression>,
+  showsLabels = false,
+): string {
+  const conditions = [...new Set(values.filter(({ value }) => canAssign(value)).map(conditionFor))];
   if (conditions.length === 0) return typed;
   const text = withSemicolons(typed, ruleSet.rules);
   const keys = new Set(conditions.map(keyOf));
@@ -47,28 +63,31 @@ export function withAnswer(typed: string, ruleSet: RuleSet, { values, to }: Assi
   const broad = rules.find((rule) => rule.conditions.some((condition) => keyOf(condition) === undefined));
   const ahead = broad ? rules.slice(0, rules.indexOf(broad)) : rules;
   // Printing a rule again would turn its variables into their values, so such rules are not joined.
-  const home = ruleSet.variables?.length ? undefined : ahead.find(({ output }) => output === to);
+  const shown = showsLabels ? showLabels(rules) : rules;
+  const joined = ruleSet.variables?.length ? undefined : ahead.find((_, index) => shown[index]!.output === to);
 
   const edits: Edit[] = [];
-  let homeless = to === undefined ? undefined : printRule({ conditions, output: to });
+  let newRule = to === undefined ? undefined : printRule({ conditions, output: to });
   for (const rule of rules) {
     const span = rule.span!;
     const kept = rule.conditions.filter((condition) => !keys.has(keyOf(condition)));
-    if (rule === home) {
+    if (rule === joined) {
       edits.push({ span, text: printRule({ ...rule, conditions: [...kept, ...conditions] }) });
-      homeless = undefined;
-    } else if (kept.length === 0 && homeless && !home && ahead.includes(rule)) {
-      edits.push({ span, text: homeless });
-      homeless = undefined;
+      newRule = undefined;
+    } else if (kept.length === 0 && newRule && !joined && ahead.includes(rule)) {
+      // The same values under another code keep their label.
+      const label = typeof to === "number" && !showsLabels ? rule.label : undefined;
+      edits.push({ span, text: printRule({ conditions, output: to!, label }) });
+      newRule = undefined;
     } else {
-      if (rule === broad && homeless) edits.push({ span: { ...span, end: span.start }, text: `${homeless}\n` });
+      if (rule === broad && newRule) edits.push({ span: { ...span, end: span.start }, text: `${newRule}\n` });
       if (kept.length === 0) edits.push({ span: withSeparator(text, span), text: "" });
       else if (kept.length < rule.conditions.length)
         edits.push({ span, text: printRule({ ...rule, conditions: kept }) });
     }
   }
   const edited = applyEdits(text, edits).trimEnd();
-  return homeless && !broad ? [edited, homeless].filter(Boolean).join("\n") : edited;
+  return newRule && !broad ? [edited, newRule].filter(Boolean).join("\n") : edited;
 }
 
 interface Edit {
@@ -76,7 +95,7 @@ interface Edit {
   readonly text: string;
 }
 
-/** A space parts rules only before some kinds of value, so it becomes a semicolon. No span moves. */
+/** A space separates rules only before some kinds of value, so it becomes a semicolon. No span moves. */
 function withSemicolons(text: string, rules: readonly Rule[]): string {
   const gaps = rules.slice(1).map((rule, index) => ({ start: rules[index]!.span!.end, end: rule.span!.start }));
   const bare = gaps.filter(({ start, end }) => /^[^\S\n]+$/.test(text.slice(start, end)));
@@ -104,28 +123,54 @@ function applyEdits(text: string, edits: readonly Edit[]): string {
   return edited + text.slice(at);
 }
 
-/** Whether `asRuleText` gives all of the source, and not only what bears on the selection. */
-export function printsWhole({ outcomes }: Preview): boolean {
-  const ruleSet = outcomes[0]?.ruleSet;
-  if (!ruleSet || outcomes.some((outcome) => outcome.ruleSet !== ruleSet)) return false;
-  return ruleSet.origin !== "built-in" && (ruleSet.origin !== "table" || ruleSet.rules.length <= MOST_RULES_SHOWN);
+/** Whether `asRuleText` gives all of the source, and not only what applies to the selection. */
+export function printsWhole({ recodes }: Preview): boolean {
+  const ruleSet = recodes[0]?.ruleSet;
+  if (!ruleSet || recodes.some((recode) => recode.ruleSet !== ruleSet)) return false;
+  return ruleSet.origin !== "built-in" && (ruleSet.origin !== "table" || ruleSet.rules.length <= MAX_RULES_SHOWN);
 }
 
 /** The same draft with its rules as equals text. Undefined where a codebook treats one value in two ways. */
-export function asRuleText(preview: Preview): Draft | undefined {
-  const { draft, outcomes, changes } = preview;
+export function asRuleText(preview: Preview): RecodeDraft | undefined {
+  const { draft, program, recodes, changes } = preview;
   const whole = printsWhole(preview);
-  if (!whole && (preview.skipped.length > 0 || changes.some((list) => list && list.length > 1))) return undefined;
-  const ruleSet: RuleSet = whole
-    ? { ...outcomes[0]!.ruleSet, rules: outcomes[0]!.recoder.rules }
-    : { origin: "table", rules: rulesForSeenValues(preview) };
+  if (!whole && (program.problems.length > 0 || changes.some((list) => list && list.length > 1))) return undefined;
+  const ruleSet: RuleSet = whole ? recodes[0]!.ruleSet : { origin: "table", rules: rulesForSeenValues(preview) };
+  return withRuleText(
+    asRecode(draft),
+    program,
+    ruleSet,
+    recodes.some(({ results }) => results.some(spellsNumber)),
+  );
+}
 
-  const results = [...ruleSet.rules.map(({ output }) => output), ...outcomes.flatMap((outcome) => outcome.results)];
-  const mustKeep = ruleSet.origin !== "equals" && !outcomes[0]?.options.type && results.some(spellsNumber);
+/** A draft that gives the same results from equals text. It keeps a pasted statement's header, condition and labels. */
+export function withRuleText(
+  draft: RecodeDraft,
+  program: Program,
+  ruleSet: RuleSet,
+  givesNumerals = false,
+): RecodeDraft {
+  const { where, operations } = program.steps[0]!;
+  const { recoder, fallbacks } = operations[0] as RecodeOperation;
+  const hasNumerals = givesNumerals || ruleSet.rules.some(({ output }) => spellsNumber(output));
+  const mustKeep = hasNumerals && !invitesConversion(ruleSet) && !recoder.options.type;
+  const keptCodes = (ruleSet.labels ?? [])
+    .filter(
+      ({ code }) =>
+        !ruleSet.rules.some(({ output }) => output === code) && recoder.recode([code], fallbacks)[0] === code,
+    )
+    .map(({ code, label }) => ({ conditions: [code], output: code, label }));
+  const headers = (): string[] => program.columns.map((_, index) => referenceTo(program.columns, index));
   return {
     ...draft,
-    source: { kind: "text", text: printRules(ruleSet) },
+    source: { kind: "text", text: printRules({ ...ruleSet, rules: [...keptCodes, ...ruleSet.rules] }) },
     options: mustKeep ? withOption(draft.options, "type=keep") : draft.options,
+    heading: draft.heading || (operations.length === 1 ? ruleSet.target : undefined),
+    ...(ruleSet.where && {
+      where: printRowCondition(where!.condition, headers()),
+      otherRows: draft.otherRows ?? ruleSet.where.otherRows,
+    }),
   };
 }
 
@@ -145,10 +190,10 @@ function rulesForSeenValues({ changes }: Preview): Rule[] {
   return [...byOutput].map(([output, conditions]) => ({ conditions, output }));
 }
 
-/** The distinct outputs that the rules give, as written: what a new answer is likely to be. */
-export function categoriesOf({ outcomes }: Preview, most: number): Value[] {
+/** The distinct outputs that the rules give, as written: what a new result is likely to be. */
+export function categoriesOf({ recodes }: Preview, most: number): Value[] {
   const categories = new Set<Value>();
-  for (const recoder of new Set(outcomes.map((outcome) => outcome.recoder))) {
+  for (const recoder of new Set(recodes.map((recode) => recode.recoder))) {
     for (const { output } of recoder.rules) {
       if (categories.size >= most) break;
       if (output !== null && !isError(output) && !isComputation(output)) categories.add(output);

@@ -1,40 +1,40 @@
+import { createQueue } from "../../../async";
 import { sameCell, type Grid } from "../../../engine/cells";
 import { appendRows, readSource, setSourceCell, type TableSource } from "../../../excel";
-import type { GridSource } from "./draft";
-import type { TableEdit } from "./table-edits";
 import { getState, setState } from "../store";
 import { report } from "../tasks";
+import { asRecode, type GridSource } from "./draft";
+import type { TableEdit } from "./table-edits";
 
-let queue: Promise<void> = Promise.resolve();
+const inTurn = createQueue();
 let waiting = 0;
 /** A picked range is a new, longer range after each added row. */
 const grown = new WeakMap<TableSource, TableSource>();
 
-/** Writes answers to the table on its sheet, in the order given. The pane shows them without waiting. */
+/** Writes edits to the table on its sheet, in the order given. The pane shows them without waiting. */
 export function writeToTable(table: TableSource, { corrections, rows }: TableEdit): void {
   waiting++;
-  queue = queue
-    .then(async () => {
-      const place = latest(table);
-      for (const { row, column, cell } of corrections) await setSourceCell(place, row, column, cell);
-      if (rows.length === 0) return;
-      const longer = await appendRows(place, rows);
-      if (longer !== place) grown.set(place, longer);
-    })
+  inTurn(async () => {
+    const place = latest(table);
+    for (const { row, column, cell } of corrections) await setSourceCell(place, row, column, cell);
+    if (rows.length === 0) return;
+    const longer = await appendRows(place, rows);
+    if (longer !== place) grown.set(place, longer);
+  })
     .catch(report)
     .finally(() => waiting--);
-  // The sheet has the last word, so an answer that could not be written does not linger in the pane.
+  // The sheet has the last word, so an edit that could not be written does not stay in the pane.
   reloadTable().catch(report);
 }
 
-/** Reads the draft's table again, once the answers that are on their way have reached it. */
+/** Reads the draft's table again, once the edits that are on their way have reached it. */
 export async function reloadTable(): Promise<void> {
-  await queue;
-  const before = getState().draft.source;
+  await inTurn(async () => {});
+  const before = asRecode(getState().draft).source;
   if (waiting > 0 || before.kind !== "table" || !before.from) return;
   const from = latest(before.from);
   const grid = await readSource(from);
-  const { draft } = getState();
+  const draft = asRecode(getState().draft);
   if (draft.source !== before || (from === before.from && isSameGrid(grid, before.grid))) return;
   const source: GridSource = { ...before, from, grid };
   setState({ draft: { ...draft, source } });

@@ -1,17 +1,8 @@
 import { sameCell, tidy } from "../../../engine/cells";
-import {
-  listSources,
-  pickRange,
-  readSource,
-  readVariables,
-  selectPlace,
-  type DataColumn,
-  type TableSource,
-} from "../../../excel";
-import { loadSource } from "./editing";
-import { holdSelection } from "../selection/selecting";
+import { listSources, pickRange, readSource, readVariables, selectPlace, type TableSource } from "../../../excel";
 import { getState, setState } from "../store";
-import { runTask, report } from "../tasks";
+import { report, runTask } from "../tasks";
+import { loadSource } from "./editing";
 
 /** Makes a named range, an Excel Table or a picked range the source of the rules. */
 export function chooseTable(from: TableSource): Promise<void> {
@@ -35,31 +26,16 @@ export function startPicking(): void {
   setState({ picking: true });
 }
 
-/** Takes the selection as the table, or not, and returns to the cells to recode. Excel can select only a block. */
-export async function endPicking(takeIt: boolean): Promise<void> {
+/** Uses the selection as the table, or not, and returns to the cells to recode. Excel can select only a block. */
+export async function endPicking(isConfirmed: boolean): Promise<void> {
   try {
-    if (takeIt) await chooseTable(await pickRange());
-    const columns = getState().data?.columns.map(({ source }) => source) ?? [];
-    const [first] = columns;
-    if (first && isBlock(columns, first)) {
-      const row = getState().header?.row === first.row - 1 ? first.row - 1 : first.row;
-      await selectPlace({ ...first, row, rows: first.row + first.cells.length - row, columns: columns.length });
-    } else if (first) {
-      holdSelection();
-    }
+    if (isConfirmed) await chooseTable(await pickRange());
+    const table = getState().selection?.table;
+    const [area, other] = table?.query.areas ?? [];
+    if (table && area && !other) await selectPlace({ ...area, sheetId: table.sheetId, sheetName: table.sheetName });
   } catch (failure) {
     report(failure);
   } finally {
     setState({ picking: false });
   }
-}
-
-function isBlock(columns: readonly DataColumn[], first: DataColumn): boolean {
-  return columns.every(
-    ({ column, row, cells, leftOut, hidden }, index) =>
-      column === first.column + index &&
-      row === first.row &&
-      cells.length === first.cells.length &&
-      leftOut.size === hidden.size,
-  );
 }

@@ -1,61 +1,59 @@
 import { isoToSerial, type Cell } from "../../../engine/cells";
 import { Mistake } from "../../../engine/mistake";
-import type { Variables } from "../../../engine/notation";
+import { isBlankText, type Variables } from "../../../engine/notation";
 import { parseOptions } from "../../../engine/options";
-import { isCatchAll, type Expression, type RuleSet } from "../../../engine/rules";
+import { isCatchAll, THE_CELL, type Expression, type RuleSet } from "../../../engine/rules";
+import { readSource } from "../../../engine/steps";
 import { compileRules, type Recoder } from "../../../engine/verbs";
-import type { Data } from "../selection/data";
-import { dateSystem, withDateSystem } from "../../ui/date-system";
-import { asDate } from "./dates";
-import { hasRules, withOption, type Draft } from "./draft";
+import { locale } from "../../ui/locale";
 import type { Preview } from "../preview/preview";
-import { mayNameTable, readText } from "../preview/rule-sets";
-import { asRuleText, printsWhole, spellsNumber, withAnswer, type Assignment } from "./rule-text";
 import { sourceName } from "../preview/summaries";
+import type { Data } from "../selection/data";
+import { asDate } from "./dates";
+import { asRecode, withOption, type RecodeDraft } from "./draft";
+import { asRuleText, printsWhole, spellsNumber, withAssignment, type Assignment } from "./rule-text";
 
-const COPY: Expression = { kind: "cell" };
-
-/** The draft with answers worked into its rules. Rules of another form are first rewritten as equals text. */
-export function withTextAnswers(
-  draft: Draft,
+/** The draft with assignments added to its rules. Rules of another form are first rewritten as equals text. */
+export function withTextAssignments(
+  draft: RecodeDraft,
   preview: Preview,
-  answers: readonly Assignment[],
+  assignments: readonly Assignment[],
   variables: Variables,
-): { draft: Draft; isRewritten: boolean } {
-  const options = parseOptions(withDateSystem(draft.options));
-  const rulesOf = (text: string): RuleSet => readText(text, options, variables);
+): { draft: RecodeDraft; isRewritten: boolean } {
+  const options = preview.recodes[0]!.options;
+  const rulesOf = (text: string): RuleSet => readSource({ kind: "text", text }, { options, variables });
   const { source } = draft;
-  const isEditable =
-    source.kind === "text" &&
-    !mayNameTable(source.text) &&
-    (!hasRules(draft) || rulesOf(source.text).origin === "equals");
-  const base = isEditable ? draft : asRuleText(preview);
+  // The preview may be from before an earlier assignment, which has rewritten the rules already.
+  const originOf = (text: string): string =>
+    (source === asRecode(preview.draft).source ? preview.recodes[0]!.ruleSet : rulesOf(text)).origin;
+  const isEditable = source.kind === "text" && (isBlankText(source.text) || originOf(source.text) === "equals");
+  const base = isEditable ? draft : asRuleText({ ...preview, draft });
   if (base?.source.kind !== "text") throw new Mistake("These rules differ by column. Change them on their sheet.");
 
   let { text } = base.source;
   if (!isEditable && !printsWhole(preview))
     text = `# From ${sourceName(source)}, for the selected values only\n${text}`;
-  for (const { values, to } of answers) {
-    text = withAnswer(text, rulesOf(text), { values, to: outputFor(to, preview.data) });
+  for (const { values, to } of assignments) {
+    text = withAssignment(text, rulesOf(text), { values, to: outputFor(to, preview.data!) }, options.show === "labels");
     if (to !== undefined) continue;
-    // An emptied box means that the value stays, even where a range or another spelling would take it.
+    // An emptied box means that the value stays, even where a range or another spelling would match it.
     const rest = rulesOf(text);
-    const taken = stillTaken(values, compileRules(rest, options), preview.data);
-    text = withAnswer(text, rest, { values: taken, to: COPY });
+    const matched = stillMatched(values, compileRules(rest, options), preview.data!);
+    text = withAssignment(text, rest, { values: matched, to: THE_CELL });
   }
-  const mustKeep = answers.some(({ to }) => spellsNumber(to)) && !parseOptions(base.options).type;
+  const mustKeep = assignments.some(({ to }) => spellsNumber(to)) && !parseOptions(base.options ?? "").type;
   const kept = mustKeep ? withOption(base.options, "type=keep") : base.options;
   return { draft: { ...base, source: { kind: "text", text }, options: kept }, isRewritten: !isEditable };
 }
 
-/** Among dates, an answer such as 2020-01-31 is a date too. */
+/** Among dates, a result such as 2020-01-31 is a date too. */
 function outputFor(to: Cell | undefined, { entries }: Data): Expression | undefined {
-  const serial = typeof to === "string" ? isoToSerial(to, dateSystem.is1904) : undefined;
+  const serial = typeof to === "string" ? isoToSerial(to, locale.is1904) : undefined;
   return serial !== undefined && entries.some(({ isDate }) => isDate) ? asDate(serial) : to;
 }
 
-/** The values that a rule other than a catch-all takes in some column. */
-function stillTaken(values: Assignment["values"], recoder: Recoder, { columns }: Data): Assignment["values"] {
+/** The values that a rule other than a catch-all matches in some column. */
+function stillMatched(values: Assignment["values"], recoder: Recoder, { columns }: Data): Assignment["values"] {
   const cells = values.map(({ value }) => value);
   const traces = columns.map(({ source }) => recoder.forValues(source.cells).trace(cells));
   return values.filter((_, index) =>

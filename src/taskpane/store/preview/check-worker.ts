@@ -1,8 +1,4 @@
-import { checkColumns, type CheckedColumn, type Question } from "./checking";
+import { serveInWorker } from "../../../async";
+import { checkColumns } from "./check";
 
-const columns: CheckedColumn[] = [];
-
-self.onmessage = ({ data }: MessageEvent<CheckedColumn | Question>) => {
-  if ("distinct" in data) columns.push(data);
-  else self.postMessage(checkColumns(columns, data));
-};
+serveInWorker(checkColumns);

@@ -1,56 +1,64 @@
 import { Mistake } from "../../../engine/mistake";
-import { hasManyValues, type Data } from "../selection/data";
-import { hasRules } from "../edit/draft";
-import { pacer } from "../../ui/pace";
-import { previewOf, type Preview } from "./preview";
-import { getState, setState, usePane } from "../store";
+import type { Problem } from "../../../engine/steps";
+import { hasRules, isRecode } from "../edit/draft";
+import { hasManyValues } from "../selection/data";
+import { getState, setState, usePane, type PaneState } from "../store";
 import { Latest, messageOf, report } from "../tasks";
+import type { PreviewInput } from "./bind-draft";
+import { previewOf, type Preview } from "./preview";
 
 const TYPING_PAUSE_MS = 250;
-/** Lets the keystroke, and the rows that are on show, be drawn before all the rest is worked out. */
+/** Lets the keystroke, and the rows that are in view, be drawn before all the rest is worked out. */
 const HEAD_START_MS = 40;
-const NO_DATA: Data = { columns: [], entries: [], cellCount: 0 };
 
 const previewing = new Latest();
 const reviewing = new Latest();
 
-/** Keeps the preview in step with the draft and the data, without ever reading from Excel. */
+function previewInput({ draft, data, variables, mode, updating }: PaneState): PreviewInput {
+  return {
+    draft,
+    data,
+    variables,
+    inPlace: mode === "replace",
+    updating: mode === "new-column" ? updating : undefined,
+  };
+}
+
+/** Keeps the preview up to date with the draft and the data. */
 export function startPreviewing(): void {
   usePane.subscribe((now, before) => {
-    if (now.draft !== before.draft || now.data !== before.data || now.variables !== before.variables) updatePreview();
+    const earlier = Object.values(previewInput(before));
+    const hasChanged = Object.values(previewInput(now)).some((part, index) => part !== earlier[index]);
+    if (hasChanged || Boolean(now.is1904) !== Boolean(before.is1904)) updatePreview();
   });
 }
 
-/** The preview of the draft as it now stands. Throws the draft's mistake, if it has one. */
+/** The preview of the draft as it is now. Throws the draft's mistake, if it has one. */
 export async function currentPreview(): Promise<Preview> {
   await previewing.settled();
   const { preview, mistake } = getState();
   if (mistake) throw new Mistake(mistake.message);
-  if (!preview || preview.outcomes.length === 0) throw new Mistake("Select the cells to recode first.");
+  if (!preview?.data) throw new Mistake("Select the cells to recode first.");
   return preview;
 }
 
 function updatePreview(): void {
+  const { data } = getState();
   reviewing.cancel();
   previewing.run(
-    hasManyValues(getState().data ?? NO_DATA) ? HEAD_START_MS : 0,
+    data && hasManyValues(data) ? HEAD_START_MS : 0,
     async (signal) => {
-      const { draft, data = NO_DATA, variables } = getState();
-      const preview = await previewOf(draft, data, variables, pacer(signal));
+      const preview = await previewOf(previewInput(getState()), signal);
       signal.throwIfAborted();
-      const isReviewing = hasRules(draft) && draft.source.kind !== "split";
+      const isReviewing = hasRules(preview.draft) && isRecode(preview.draft);
       // The last review stays until the next is ready, so that the page does not jump at each keystroke.
       setState({ preview, review: isReviewing ? getState().review : undefined, isReviewing, mistake: undefined });
       if (isReviewing) updateReview(preview);
     },
     (failure) => {
-      const span = failure instanceof Mistake ? failure.span : undefined;
-      setState({
-        preview: undefined,
-        review: undefined,
-        isReviewing: false,
-        mistake: { message: messageOf(failure), span },
-      });
+      const { span, field } = failure as Partial<Problem>;
+      const mistake = { message: messageOf(failure), span, field };
+      setState({ preview: undefined, review: undefined, isReviewing: false, mistake });
     },
   );
 }
@@ -60,7 +68,7 @@ function updateReview(preview: Preview): void {
     TYPING_PAUSE_MS,
     async (signal) => {
       const { reviewOf } = await import("./review");
-      const review = await reviewOf(preview, pacer(signal));
+      const review = await reviewOf(preview, signal);
       if (!signal.aborted) setState({ review, isReviewing: false });
     },
     report,

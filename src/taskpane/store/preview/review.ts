@@ -1,12 +1,13 @@
+import { callWorker, yieldToPage } from "../../../async";
 import { keyFinder, type Finding } from "../../../engine/advice";
 import { isError, type Cell } from "../../../engine/cells";
-import { isComputation, isTest, type RuleSet } from "../../../engine/rules";
-import { checkInWorker } from "./check-in-worker";
+import { isComputation, isTest } from "../../../engine/rules";
 import type { Entry } from "../selection/data";
-import { pacedSort, type Pause } from "../../ui/pace";
-import type { Change, Outcome, Preview } from "./preview";
+import { checkColumns } from "./check";
+import type { Change, ColumnRecode, Preview } from "./preview";
+import { sortInPieces } from "./sort";
 
-/** A value that nothing takes, with the key that it may be a slip for. */
+/** A value that no rule matches, with the key that it may be a typo of. */
 export interface UnmatchedValue {
   readonly entry: Entry;
   readonly count: number;
@@ -16,48 +17,51 @@ export interface UnmatchedValue {
 /** The slower half of a preview, worked out once typing pauses. */
 export interface Review {
   readonly findings: readonly Finding[];
-  /** The commonest unmatched values. */
-  readonly strays: readonly UnmatchedValue[];
-  /** A header that a rule names as it would a value, so that it may well be data. */
+  /** The most common ones. */
+  readonly unmatched: readonly UnmatchedValue[];
+  /** A header that a rule names as it would a value, so that it may be data. */
   readonly doubtfulHeader?: string;
 }
 
-const MOST_STRAYS = 8;
+const MAX_UNMATCHED = 8;
+/** Up to here, CHECK is too quick to delay typing. */
+const FEW_CELLS = 20_000;
 
-export async function reviewOf(preview: Preview, pause: Pause): Promise<Review> {
-  const commonest = (await pacedSort(preview.unmatched, (a, b) => b.count - a.count, pause)).slice(0, MOST_STRAYS);
-  const strays = withNearestKeys(commonest, preview.outcomes);
-  const fallbacks = { default: preview.draft.default, missing: preview.draft.missing };
+export async function reviewOf({ recodes, unmatched, counts }: Preview, signal?: AbortSignal): Promise<Review> {
+  const mostCommon = (await sortInPieces(unmatched, (a, b) => b.count - a.count, signal)).slice(0, MAX_UNMATCHED);
+  const ruleSets = new Map(recodes.map((recode) => [recode.ruleSet, recode]));
   const findings = new Map<string, Finding>();
-  for (const [ruleSet, outcomes] of byRuleSet(preview.outcomes)) {
-    await pause();
-    const columns = outcomes.map(({ column }) => column);
-    for (const finding of await checkInWorker(columns, { ruleSet, options: outcomes[0]!.options, fallbacks }, pause)) {
-      // The strays say the same, with a fix.
+  for (const [ruleSet, { options, fallbacks }] of ruleSets) {
+    await yieldToPage(signal);
+    const rules = { ruleSet, options, fallbacks };
+    const columns = recodes.flatMap((it) =>
+      it.ruleSet === ruleSet ? { values: it.column.values, counts: it.counts } : [],
+    );
+    const start = (): Worker => new Worker(new URL("./check-worker", import.meta.url));
+    const found =
+      counts.cells > FEW_CELLS ? await callWorker<Finding[]>(start, [rules, ...columns], signal) : undefined;
+    for (const finding of found ?? checkColumns(rules, ...columns)) {
+      // The list of unmatched values says the same, with a fix.
       if (finding.problem !== "unmatched") findings.set(finding.message, finding);
     }
   }
-  const doubtfulHeader = preview.outcomes.find(hasHeaderAsKey)?.column.source.name;
-  return { findings: [...findings.values()], strays, doubtfulHeader };
+  return {
+    findings: [...findings.values()],
+    // With a codebook, another column's key would not be a fix.
+    unmatched: withNearestKeys(mostCommon, ruleSets.size === 1 && mostCommon.length > 0 ? recodes[0] : undefined),
+    doubtfulHeader: recodes.find(hasHeaderAsKey)?.column.source.name,
+  };
 }
 
-function hasHeaderAsKey({ recoder, column: { source } }: Outcome): boolean {
+function hasHeaderAsKey({ recoder, column: { source } }: ColumnRecode): boolean {
   if (source.header === undefined || source.table !== undefined) return false;
   const rule = recoder.rules[recoder.forValues(source.cells).trace([source.name]).decisions[0]!];
   return rule !== undefined && !rule.conditions.every(isTest);
 }
 
-function byRuleSet(outcomes: readonly Outcome[]): Map<RuleSet, Outcome[]> {
-  const groups = new Map<RuleSet, Outcome[]>();
-  for (const outcome of outcomes) groups.set(outcome.ruleSet, [...(groups.get(outcome.ruleSet) ?? []), outcome]);
-  return groups;
-}
-
-function withNearestKeys(changes: readonly Change[], outcomes: readonly Outcome[]): UnmatchedValue[] {
+function withNearestKeys(changes: readonly Change[], recode: ColumnRecode | undefined): UnmatchedValue[] {
   const outputs = new Map<string, Cell>();
-  // Under a codebook, another column's key would be no fix.
-  const shared = changes.length > 0 && byRuleSet(outcomes).size === 1;
-  for (const { conditions, output } of shared ? outcomes[0]!.recoder.rules : []) {
+  for (const { conditions, output } of recode?.recoder.rules ?? []) {
     if (isComputation(output) || isError(output)) continue;
     for (const key of conditions) if (typeof key === "string" && !outputs.has(key)) outputs.set(key, output);
   }

@@ -1,19 +1,20 @@
+import { yieldToPage } from "../../../async";
 import { recogniseScale } from "../../../engine/advice";
 import { compareCells, sameCell, tidy, type Cell } from "../../../engine/cells";
 import { isCatchAll, isComputation } from "../../../engine/rules";
 import { showCell } from "../../ui/cell-text";
+import { canAssign } from "../edit/rule-text";
 import type { Data, Entry } from "../selection/data";
-import { pacedSort, type Pause } from "../../ui/pace";
 import { isUnmatched, showsAsDate, type Preview } from "./preview";
-import { canAnswer } from "../edit/rule-text";
+import { sortInPieces } from "./sort";
 
-export const SORTS = { value: "In order", count: "Commonest", uncoded: "Uncoded first" } as const;
+export const SORTS = { value: "In order", count: "Most common", uncoded: "Uncoded first" } as const;
 export type Sort = keyof typeof SORTS;
 
 const FEW_VALUES = 50;
 
-/** A short list is easiest to read in order; in a long one, the commonest values matter most. */
-export function usualSort({ entries }: Data): Sort {
+/** A short list is easiest to read in order; in a long one, the most common values matter most. */
+export function defaultSort({ entries }: Data): Sort {
   return entries.length <= FEW_VALUES ? "value" : "count";
 }
 
@@ -31,23 +32,23 @@ export interface Listing {
 export async function listValues(
   { entries }: Data,
   { sort, search, preview }: Listing,
-  pause: Pause,
+  signal?: AbortSignal,
 ): Promise<Entry[]> {
-  const found = await matching(entries, tidy(search), pause);
+  const found = await matching(entries, tidy(search), signal);
   const byCount = (a: Entry, b: Entry): number => b.count - a.count;
   const comparisons: Record<Sort, typeof byCount> = {
     value: valueOrder(entries),
     count: byCount,
     uncoded: (a, b) => Number(isUncoded(b, preview)) - Number(isUncoded(a, preview)) || byCount(a, b),
   };
-  return pacedSort(found, comparisons[sort], pause);
+  return sortInPieces(found, comparisons[sort], signal);
 }
 
-async function matching(entries: readonly Entry[], wanted: string, pause: Pause): Promise<readonly Entry[]> {
+async function matching(entries: readonly Entry[], wanted: string, signal?: AbortSignal): Promise<readonly Entry[]> {
   if (wanted === "") return entries;
   const found: Entry[] = [];
   for (const entry of entries) {
-    if (entry.id % 4096 === 0) await pause();
+    if (entry.id % 4096 === 0) await yieldToPage(signal);
     if (tidy(showCell(entry.value, entry.isDate)).includes(wanted)) found.push(entry);
   }
   return found;
@@ -68,16 +69,16 @@ export interface Box {
   readonly disabled: boolean;
 }
 
-/** A value's box holds the result of the rule that takes it. Any other result shows faintly, to be typed over. */
+/** A value's box holds the result of the rule that matches it. Any other result shows faintly, to be typed over. */
 export function boxFor(entry: Entry, preview: Preview | undefined): Box {
   const changes = preview?.changes[entry.id];
   const [change] = changes ?? [];
   if (!preview || !change) return { cell: undefined, placeholder: "", disabled: true };
-  const disabled = !canAnswer(entry.value);
+  const disabled = !canAssign(entry.value);
   if (changes!.length > 1) return { cell: undefined, placeholder: "varies", disabled };
   const { to, decision } = change;
   const isDate = showsAsDate(change, preview);
-  const rule = preview.outcomes[0]!.recoder.rules[decision];
+  const rule = preview.recodes[0]!.recoder.rules[decision];
   const copies = rule !== undefined && isComputation(rule.output) && rule.output.kind === "cell";
   if (decision >= 0 && !(rule && isCatchAll(rule)) && !copies) {
     return { cell: isDate ? showCell(to, true) : to, placeholder: "", disabled };

@@ -1,79 +1,145 @@
-import { readColumns, readSelection, type DataColumn, type Header, type Selection } from "../../../excel";
-import { isSameReading, tallyColumns } from "./data";
-import { dateSystem } from "../../ui/date-system";
-import { pacer } from "../../ui/pace";
-import { getState, setState } from "../store";
-import { Latest, messageOf } from "../tasks";
+import {
+  isEditingCell,
+  readColumns,
+  readSelection,
+  waitForCellEdit,
+  type Place,
+  type Selection,
+  type SelectionChoices,
+} from "../../../excel";
+import { EMPTY_DRAFT, isRecode } from "../edit/draft";
+import { getState, setState, type PaneState } from "../store";
+import { Latest, messageOf, report } from "../tasks";
+import { areIdentical, sourcesOf, tallyColumns, type Data } from "./data";
+import { learnDateSystem } from "./settings";
 
-/** Long enough to sit out a drag or a run of arrow keys. */
+/** Long enough to wait out a drag or a run of arrow keys. */
 const SETTLE_MS = 120;
 
 const reading = new Latest();
-let chosenHeader: { readonly selection: Selection; readonly header: Header | null } | undefined;
-let isHeld = false;
+/** Set until Excel's own selection has been read, so that a refresh does not go back to the cells before it. */
+let hasMoved = false;
 
-export function isSameSelection(a: Selection | undefined, b: Selection): boolean {
-  return a?.sheetId === b.sheetId && a.address === b.address;
-}
-
-/** Reads whatever is selected now. Apply waits for it. */
+/** Reads whatever is selected now. */
 export function followSelection(delay = SETTLE_MS): void {
-  isHeld = false;
-  const progress = { label: "Reading the selection", cancel: stopReading };
-  setState({ reading: progress, applied: false });
-  read(delay, (fraction) => setState({ reading: { ...progress, fraction } }));
+  hasMoved = true;
+  showReading();
+  read(delay, async () => {
+    const [before, now] = [getState().selection?.table, await readSelection()];
+    // A header that the user chose holds for the whole table.
+    const isSameTable =
+      before?.sheetId === now.sheetId &&
+      before.area.column === now.table?.area.column &&
+      before.area.row === now.table.area.row;
+    return isSameTable && before.query.header !== undefined
+      ? readSelection({ at: now.table!.query, header: before.query.header })
+      : now;
+  });
 }
 
-/** Reads the selection again after an edit on its sheet, with no sign of it unless something has changed. */
-export function refreshSelection(): void {
-  if (getState().reading || getState().applied) followSelection();
-  else if (!isHeld) read(SETTLE_MS);
+/** Reads the same cells again, with no sign of it unless something has changed. */
+export function refreshSelection(delay = SETTLE_MS, choices?: SelectionChoices): void {
+  const { selection, applied } = getState();
+  if (hasMoved || !selection?.table) return followSelection(delay);
+  if (applied || choices) showReading();
+  read(delay, () => readSelection({ at: selection.table!.query, ...choices }));
 }
 
-/** Stays with the cells that were last read, though others are selected, until the selection next moves. */
-export function holdSelection(): void {
-  isHeld = true;
-}
-
-export function chooseHeader(header: Header | null): void {
+/** Keeps the same columns selected in the pane, now that these have been inserted among them. */
+export function followInsertions(inserted: readonly Place[]): void {
   const { selection } = getState();
-  if (!selection) return;
-  chosenHeader = { selection, header };
-  setState({ header });
-  followSelection(0);
+  if (!selection?.table || inserted.length === 0) return;
+  const { table } = selection;
+  const leftToRight = inserted.toSorted((a, b) => a.column - b.column);
+  const moved = (column: number): number =>
+    leftToRight.reduce((at, place) => (place.column <= at ? at + place.columns : at), column);
+  const areas = selection.columns.flatMap(({ index }) => {
+    const column = table.area.column + index;
+    const holding = table.query.areas.filter((area) => area.column <= column && column < area.column + area.columns);
+    return holding.map((area) => ({ ...area, column: moved(column), columns: 1 }));
+  });
+  setState({ selection: { ...selection, table: { ...table, query: { ...table.query, areas } } } });
 }
 
 export function selectionSettled(): Promise<void> {
   return reading.settled();
 }
 
-export async function adoptReading(columns: readonly DataColumn[], signal: AbortSignal): Promise<void> {
-  const { data } = getState();
-  if (data && isSameReading(data, columns)) return;
-  const fresh = await tallyColumns(columns, pacer(signal));
-  signal.throwIfAborted();
-  setState({ data: fresh.cellCount > 0 ? fresh : undefined, review: undefined });
+/** Tells one set of columns from another, wherever they are on their sheet. */
+export function columnsKey({ table, columns }: Data): string {
+  return JSON.stringify([
+    table.sheetId,
+    columns.map(({ source }) => [source.name, table.columns[source.index]!.group]),
+  ]);
 }
 
-function read(delay: number, onProgress?: (fraction: number) => void): void {
+function showReading(): void {
+  setState({
+    reading: { label: "Reading the selection", cancel: stopReading },
+    applied: false,
+    updating: getState().applied ? undefined : getState().updating,
+  });
+}
+
+function read(delay: number, find: () => Promise<Selection>): void {
   reading.run(
     delay,
     async (signal) => {
-      const selection = await readSelection();
-      const header =
-        chosenHeader && isSameSelection(chosenHeader.selection, selection)
-          ? chosenHeader.header
-          : (selection.table?.header ?? null);
-      const task = { signal, onProgress: (fraction: number) => signal.aborted || onProgress?.(fraction) };
-      const chosen = header === selection.table?.header ? selection : await readSelection({ header });
-      const columns = await readColumns(chosen, task);
-      dateSystem.is1904 = columns[0]?.is1904 ?? dateSystem.is1904;
+      const selection = await find();
+      const onProgress = (fraction: number): void => {
+        const progress = getState().reading;
+        if (progress && !signal.aborted) setState({ reading: { ...progress, fraction } });
+      };
+      const data = await readData(selection, { signal, onProgress });
       signal.throwIfAborted();
-      await adoptReading(columns, signal);
-      setState({ selection, header, reading: undefined, unreadable: undefined });
+      const review = data === getState().data ? getState().review : undefined;
+      setState({
+        selection,
+        data,
+        review,
+        reading: undefined,
+        unreadable: undefined,
+        ...(hasMoved && data && cleanStart(data)),
+      });
+      hasMoved = false;
     },
-    (failure) => forget(messageOf(failure)),
+    (failure) => {
+      forget(messageOf(failure));
+      if (isEditingCell(failure)) void waitForCellEdit().then(() => followSelection(0), report);
+    },
   );
+}
+
+/** Gives the present data back if nothing has changed, so that the pane stays exactly as it is. */
+async function readData(
+  selection: Selection,
+  task: { signal: AbortSignal; onProgress(fraction: number): void },
+): Promise<Data | undefined> {
+  const { table } = selection;
+  if (!table || selection.columns.length === 0) return undefined;
+  const sources = await readColumns(selection, task);
+  learnDateSystem(sources);
+  const { data } = getState();
+  if (data && areIdentical(sourcesOf(data), sources)) {
+    const isSame = data.others.size === 0 && JSON.stringify(data.table.columns) === JSON.stringify(table.columns);
+    return isSame ? data : { ...data, table, others: new Map() };
+  }
+  const tallied = await tallyColumns(table, sources, task.signal);
+  return tallied.entries.length > 0 ? tallied : undefined;
+}
+
+/** What was applied to one question must not reach the next unnoticed. Only rules that were entered since then stay. */
+function cleanStart(data: Data): Partial<PaneState> | undefined {
+  const { lastApplied, draft } = getState();
+  if (lastApplied?.columns === undefined || lastApplied.columns === columnsKey(data)) return undefined;
+  const isRetyped = isRecode(draft) && !(isRecode(lastApplied.draft) && draft.source === lastApplied.draft.source);
+  return {
+    draft: isRetyped ? { ...EMPTY_DRAFT, source: draft.source } : EMPTY_DRAFT,
+    mode: "new-column",
+    earlier: undefined,
+    updating: undefined,
+    lastApplied: { draft: lastApplied.draft },
+  };
 }
 
 function stopReading(): void {

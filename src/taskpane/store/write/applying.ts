@@ -1,93 +1,62 @@
-import { CellsChanged, undo, uses1904, writeColumns, type Receipt, type Task } from "../../../excel";
-import { dateSystem } from "../../ui/date-system";
-import { saysAnything } from "../edit/draft";
-import type { Preview } from "../preview/preview";
-import { summary } from "../preview/summaries";
-import { WRITE_MODES, type WriteModeId } from "./write-modes";
-import { currentPreview } from "../preview/previewing";
-import { adoptReading, followSelection, selectionSettled } from "../selection/selecting";
-import { getState, setState, type PaneState } from "../store";
+import { sameCell } from "../../../engine/cells";
+import { CellsChanged } from "../../../excel";
+import { isStarted } from "../edit/draft";
 import { reloadTable } from "../edit/table-queue";
-import { refreshSources, refreshVariables } from "../edit/tables";
+import { refreshVariables } from "../edit/tables";
+import { currentPreview } from "../preview/previewing";
+import { resultColumns, type SheetRun } from "../run";
+import { areIdentical } from "../selection/data";
+import { columnsKey, followInsertions, refreshSelection, selectionSettled } from "../selection/selecting";
+import { confirmDateSystem } from "../selection/settings";
+import { getState, setState, type PaneState } from "../store";
 import { notify, runTask } from "../tasks";
 
-/** A finished Apply. Its preview holds the draft, each column with its rules, and the counts. */
-export interface Applied {
-  readonly preview: Preview;
-  readonly mode: WriteModeId;
-  readonly receipt: Receipt;
-}
-
-/** Listeners report their own failures: the change has been made by the time they hear of it. */
-export const listeners = {
-  applied: new Set<(applied: Applied) => void>(),
-  undone: new Set<(receipt: Receipt) => void>(),
-};
+const CHANGED =
+  "The workbook changed after the preview, so nothing was written. Check the new preview, then press Apply.";
 
 export function canApply({ draft, data, preview, reading, task, applied, picking, interrupted }: PaneState): boolean {
-  return Boolean(data && preview) && saysAnything(draft) && !(reading || task || applied || picking || interrupted);
+  return Boolean(data && preview) && isStarted(draft) && !(reading || task || applied || picking || interrupted);
 }
 
-export function apply(): Promise<void> {
-  if (!canApply(getState())) return Promise.resolve();
+/** Writes the preview in view, or nothing if it no longer holds. */
+export async function apply(): Promise<void> {
+  if (!canApply(getState())) return;
   return runTask("Writing", async (task) => {
     const { mode } = getState();
+    const shown = await currentPreview();
+    const { writeRun } = await import("./write-run");
+    // Excel sends no event for some changes. Even rules that use no name may: a bare word is text only until then.
     await selectionSettled();
-    dateSystem.is1904 = (await uses1904()) ?? dateSystem.is1904;
     await reloadTable();
-    // Even rules that use no name may be about to: a bare word is text only while no name spells it.
     await refreshVariables();
-    let reread = "";
-    const { preview, receipt, notes } = await write(mode, task).catch(async (failure) => {
+    await confirmDateSystem();
+    const preview = await currentPreview();
+    try {
+      if (!hasSameResults(shown, preview)) throw new CellsChanged();
+      followInsertions(await writeRun(preview, mode, task));
+    } catch (failure) {
       if (!(failure instanceof CellsChanged)) throw failure;
-      await adoptReading(failure.columns, task.signal);
-      reread = " Some cells had changed since the preview, so they were read again first.";
-      return write(mode, task);
-    });
-    if (mode === "replace") setState({ replaced: preview });
-    if (getState().draft === preview.draft) setState({ applied: true });
-    else followSelection(0);
-    finishWrite(receipt, [summary(receipt) + reread, ...notes].join(" "));
-    for (const listener of listeners.applied) listener({ preview, mode, receipt });
-  });
-}
-
-async function write(mode: WriteModeId, task: Task): Promise<Omit<Applied, "mode"> & { notes: readonly string[] }> {
-  const preview = await currentPreview();
-  const { writes, sheet, notes = [] } = await WRITE_MODES[mode].plan(preview);
-  return { preview, notes, receipt: await writeColumns(writes, { ...task, sheet }) };
-}
-
-/** Says that a change has been made, and lets Undo take it back. */
-export function finishWrite(receipt: Receipt, text: string): void {
-  setState({ receipts: [...getState().receipts, receipt] });
-  notify(receipt.warning ? "warning" : "success", text);
-}
-
-export function undoLatest(): Promise<void> {
-  const receipt = getState().receipts.at(-1);
-  if (!receipt) return Promise.resolve();
-  return runTask("Undoing", async (task) => {
-    await undo(receipt, task);
-    setState({ receipts: getState().receipts.slice(0, -1), replaced: undefined });
-    notify("success", "Undone. The cells are as they were.");
-    for (const listener of listeners.undone) listener(receipt);
-    followSelection(0);
-    void refreshSources();
-  });
-}
-
-export function settleInterrupted(restore: boolean): Promise<void> {
-  return runTask(restore ? "Restoring" : "Removing the backup", async (task) => {
-    const { interrupted } = getState();
-    if (!interrupted) return;
-    if (restore) {
-      const { keptEdits } = await interrupted.restore(task);
-      notify("success", keptEdits > 0 ? "Restored, but for the cells that you have edited since." : "Restored.");
-    } else {
-      await interrupted.discard();
+      refreshSelection(0, {});
+      return notify("warning", CHANGED);
     }
-    setState({ interrupted: undefined });
-    followSelection(0);
+    const { draft, data } = preview;
+    setState({ applied: true, lastApplied: { draft, columns: columnsKey(data!) } });
+    if (mode === "replace") setState({ replaced: preview });
+    if (getState().draft !== draft) refreshSelection(0);
   });
+}
+
+function hasSameResults(a: SheetRun, b: SheetRun): boolean {
+  if (a === b) return true;
+  const [before, after] = [resultColumns(a.program), resultColumns(b.program)];
+  return (
+    areIdentical([...a.sources.values()], [...b.sources.values()]) &&
+    before.length === after.length &&
+    before.every((column, index) => {
+      const cells = b.result.cells(after[index]!);
+      return (
+        column.name === after[index]!.name && a.result.cells(column).every((cell, row) => sameCell(cell, cells[row]!))
+      );
+    })
+  );
 }

@@ -1,68 +1,116 @@
 import { cellText, isError, type Cell } from "../../../engine/cells";
 import { Mistake } from "../../../engine/mistake";
+import { isBlankText } from "../../../engine/notation";
 import { printOptions } from "../../../engine/options";
 import type { RuleSet } from "../../../engine/rules";
-import { isBlankText } from "../../../engine/notation";
-import type { NewSheet, References, TableSource } from "../../../excel";
-import type { Draft, DraftSource, SplitSource } from "../edit/draft";
-import type { Outcome } from "../preview/preview";
+import type { RecodeOperation } from "../../../engine/steps";
+import { invitesConversion } from "../../../engine/verbs";
+import { unusedName, type NewSheet, type References, type TableSource } from "../../../excel";
+import { asRecode, type Draft, type DraftSource } from "../edit/draft";
 import { spellsNumber } from "../edit/rule-text";
+import type { ColumnRecode, Preview } from "../preview/preview";
+import { operationsOf } from "../run";
+import type { Formulas } from "./writes";
 
 /** Excel's limits on text written inside a formula, and on text in a cell. */
-const LONGEST_LITERAL = 255;
-const LONGEST_CELL = 32_767;
+const MAX_LITERAL_LENGTH = 255;
+const MAX_CELL_LENGTH = 32_767;
 
-type Refer = References["source"];
+/** RECODER formulas that give the preview's results. Each kind of operation has its own. */
+export async function recoderFormulas(preview: Preview): Promise<Formulas> {
+  const { draft, program, recodes } = preview;
+  if (program.steps[0]!.where) throw new Mistake("A formula cannot have a condition. Choose New column.");
+  const { sheet, stored } = await storageFor(draft);
+  const rules = formulaRules(preview, stored);
+  const columns = operationsOf(program).flatMap((operation, index): Formulas["columns"] => {
+    switch (operation.kind) {
+      case "recode":
+        return [{ formula: (references) => columnFormula(rules, recodes[index]!, references) }];
+      case "split":
+        // DUMMIES starts with a header row, which the new column has already.
+        return operation.choices.map((_, choice) => ({
+          perRow: true,
+          formula: ({ values, source }) =>
+            `=INDEX(${call("DUMMIES", [values, source(stored!), literal(operation.separator)])},2,${choice + 1})`,
+        }));
+      default:
+        throw new Mistake("This step cannot be written as formulas. Choose New column.");
+    }
+  });
+  return { columns, sheet };
+}
 
-/** The cells that a formula needs on a sheet because they do not fit inside it, if any. */
-export function cellsForFormulas({ source }: Draft): NewSheet["cells"] | undefined {
+/** A sheet and a free name for what does not fit inside a formula. Both are absent if all fits. */
+export async function storageFor(draft: Draft): Promise<{ sheet?: NewSheet; stored?: TableSource }> {
+  const cells = cellsForFormulas(draft);
+  if (!cells) return {};
+  const name = await unusedName(draft.kind === "split" ? "Recoder_choices" : "Recoder_rules");
+  return { sheet: { name, cells, rangeName: name }, stored: { kind: "name", name } };
+}
+
+export function cellsForFormulas(draft: Draft): NewSheet["cells"] | undefined {
+  if (draft.kind === "split") return [...new Set(draft.choices)].map((choice) => [choice]);
+  const { source } = asRecode(draft);
   if (source.kind === "table") return source.from ? undefined : source.grid;
-  if (source.kind === "split") return source.choices.map((choice) => [choice]);
-  if (source.kind !== "text" || source.text.trim().length <= LONGEST_LITERAL) return undefined;
-  return ruleLines(source.text);
+  return source.kind === "text" && source.text.trim().length > MAX_LITERAL_LENGTH ? ruleLines(source.text) : undefined;
 }
 
 /** Rule text as RECODE reads it from a column: a line to a cell. */
 export function ruleLines(text: string): Cell[][] {
   const lines = text.trim().split(/\r?\n/);
-  const long = lines.findIndex((line) => line.length > LONGEST_CELL);
+  const long = lines.findIndex((line) => line.length > MAX_CELL_LENGTH);
   if (long >= 0) {
     throw new Mistake(`Line ${long + 1} of the rules is too long for a cell. Break it into lines after any comma.`);
   }
   return lines.map((line) => [line || null]);
 }
 
-export interface Call {
-  readonly draft: Draft;
-  readonly outcome: Pick<Outcome, "ruleSet" | "options">;
-  /** Where the cells of `cellsForFormulas` were put. */
+/** How a formula finds the draft's rules. */
+interface FormulaRules {
+  readonly source: DraftSource;
+  /** Where `storageFor` put them. */
   readonly stored?: TableSource;
+  /** The workbook's names that they use. */
+  readonly names: readonly string[];
 }
 
-/** The RECODER call that gives `values` the pane's answer, without its equals sign. */
-export function recoderCall({ draft, outcome, stored }: Call, values: string, refer: Refer): string {
-  const { source } = draft;
-  if (source.kind === "split") throw new Mistake("A split has no rules to save. Press Apply to write its columns.");
+export function formulaRules({ draft, program }: Preview, stored?: TableSource): FormulaRules {
+  return {
+    source: asRecode(draft).source,
+    stored,
+    names: program.steps[0]!.step.variables?.map(([name]) => name) ?? [],
+  };
+}
+
+/** The RECODER call that recodes `values`, without its equals sign. */
+export function recoderCall(
+  { source, stored, names }: FormulaRules,
+  { ruleSet, options: given, fallbacks }: RecodeOperation,
+  { values, source: refer }: Pick<References, "values" | "source">,
+): string {
   if (source.kind === "text" && isBlankText(source.text)) {
     throw new Mistake("A formula needs at least one rule. Add one, or choose New column.");
   }
   const place = stored ?? (source.kind === "table" ? source.from : undefined);
-  const rules = place ? refer(place) : literal(inlineRules(source, outcome.ruleSet));
-  const options = literal(printOptions(outcome.options) || undefined);
+  const rules = place ? refer(place) : literal(inlineRules(source, ruleSet));
+  const [fallback, options] = [literal(fallbacks.default), literal(printOptions(given) || undefined)];
+  const variables = variablesArgument(names);
   if (source.kind === "text" || (source.key === undefined && source.column === undefined)) {
-    const variables = variablesArgument(outcome.ruleSet.variables ?? []);
-    return call("RECODE", [values, rules, literal(draft.default), literal(draft.missing), options, variables]);
+    return call("RECODE", [values, rules, fallback, literal(fallbacks.missing), options, variables]);
   }
-  if (draft.missing !== undefined) {
+  if (variables !== "") {
+    throw new Mistake("A formula with chosen table columns cannot use workbook names. Choose the automatic columns.");
+  }
+  if (fallbacks.missing !== undefined) {
     throw new Mistake(
       "A formula with chosen table columns cannot say what blanks become. Add a row with a blank key to the table, " +
         "and clear Blanks become under More options.",
     );
   }
-  return call("LOOKUP", [values, rules, literal(draft.default), literal(source.column), literal(source.key), options]);
+  return call("LOOKUP", [values, rules, fallback, literal(source.column), literal(source.key), options]);
 }
 
-/** A built-in table's name, or rule text: on one line where line breaks do nothing but part its rules. */
+/** A built-in table's name, or rule text: on one line where line breaks do nothing but separate its rules. */
 function inlineRules(source: DraftSource, ruleSet: RuleSet): string | undefined {
   if (source.kind !== "text") return source.kind === "built-in" ? source.name : undefined;
   const text = source.text.trim();
@@ -71,27 +119,18 @@ function inlineRules(source: DraftSource, ruleSet: RuleSet): string | undefined 
   return ruleSet.origin !== "brackets" && rules.join("\n") === text ? oneLine : text;
 }
 
-/** The formula for a new column. One that stands in each row must still answer as it would for the whole column. */
-export function columnFormula(job: Call & { outcome: Outcome }, { values, column, source }: References): string {
-  const { outcome } = job;
-  if (values.includes(":")) return `=${recoderCall(job, values, source)}`;
-  if (outcome.recoder.readsColumn) {
-    return `=INDEX(${recoderCall(job, column, source)},ROW(${values})-ROW(${column.split(":")[0]})+1)`;
+/** A formula in each row must still give what one for the whole column would. */
+function columnFormula(rules: FormulaRules, recode: ColumnRecode, references: References): string {
+  const { values, column } = references;
+  if (values.includes(":")) return `=${recoderCall(rules, recode, references)}`;
+  if (recode.recoder.readsColumn) {
+    const whole = recoderCall(rules, recode, { ...references, values: column });
+    return `=INDEX(${whole},ROW(${values})-ROW(${column.split(":")[0]})+1)`;
   }
   // Text such as "1" that stayed text in the whole column would become a number in a row by itself.
-  const mustKeep = outcome.ruleSet.origin === "equals" && !outcome.options.type && outcome.results.some(spellsNumber);
-  const options = mustKeep ? { ...outcome.options, type: "keep" as const } : outcome.options;
-  return `=${recoderCall({ ...job, outcome: { ...outcome, options } }, values, source)}`;
-}
-
-/** The 1/0 column of one choice, from 1. DUMMIES starts with a header row, which the new column has already. */
-export function choiceFormula(
-  { separator }: SplitSource,
-  choices: TableSource,
-  number: number,
-  refs: References,
-): string {
-  return `=INDEX(${call("DUMMIES", [refs.values, refs.source(choices), literal(separator)])},2,${number})`;
+  const mustKeep = invitesConversion(recode.ruleSet) && !recode.options.type && recode.results.some(spellsNumber);
+  const options = mustKeep ? { ...recode.options, type: "keep" as const } : recode.options;
+  return `=${recoderCall(rules, { ...recode, options }, references)}`;
 }
 
 /** Pairs of each name and its value, so that the formula follows the workbook's names. */
@@ -110,6 +149,6 @@ function literal(cell: Cell | undefined): string {
   if (cell === undefined) return "";
   if (isError(cell)) return cell.code;
   if (cell !== null && typeof cell !== "string") return cellText(cell);
-  const pieces = (cell ?? "").match(new RegExp(`.{1,${LONGEST_LITERAL}}`, "gs")) ?? [""];
+  const pieces = (cell ?? "").match(new RegExp(`.{1,${MAX_LITERAL_LENGTH}}`, "gs")) ?? [""];
   return pieces.map((piece) => `"${piece.replaceAll('"', '""')}"`).join("&");
 }

@@ -1,45 +1,31 @@
 import type { Cell } from "../../../engine/cells";
-import { Mistake } from "../../../engine/mistake";
-import {
-  fullAddress,
-  holdsDates,
-  unusedSheetName,
-  type Area,
-  type ColumnWrite,
-  type NewColumn,
-  type NewSheet,
-  type References,
-} from "../../../excel";
-import { nativeFormula, type NativeFormula } from "../../../export";
-import type { Outcome, Preview } from "../preview/preview";
+import { fullAddress, unusedSheetName, type Area, type References } from "../../../excel";
+import { nativeFormulas, type NativeFormula } from "../export-steps";
+import type { Preview } from "../preview/preview";
+import { exportColumns } from "../run";
+import type { Formulas } from "./writes";
 
-/** Stands for the row's cell, at its longest, so that a formula is printed once for a whole column. */
-const OWN_CELL = "\ue000".repeat("XFD1048576".length);
-
-/** New columns of Excel's own functions, which go on working where Recoder is not installed. */
-export async function planNativeFormulas(
-  { draft, outcomes }: Preview,
-  headed: (outcome: Outcome) => Pick<NewColumn, "header" | "format">,
-): Promise<{ writes: ColumnWrite[]; sheet?: NewSheet; notes: string[] }> {
-  if (draft.source.kind === "split") throw new Mistake("A split cannot be written this way. Choose New column.");
-  const formulas = outcomes.map(({ ruleSet: rules, options, column: { source } }) => {
-    const data = { values: source.cells, dates: holdsDates(source) || undefined };
-    return nativeFormula({ rules, options, default: draft.default, missing: draft.missing, ...data });
-  });
+/** Formulas of Excel's own functions, which keep working where Recoder is not installed. */
+export async function plainFormulas({ program, sources, data }: Preview): Promise<Formulas> {
+  const { formulas, notes } = nativeFormulas(program.steps[0]!.step, exportColumns(data!.table, sources));
   const { cells, areas } = layOutLookups(formulas);
   const sheet = cells.length > 0 ? { name: await unusedSheetName("Recoder lookup"), cells, header: true } : undefined;
-
-  const writes = outcomes.map((outcome, index): ColumnWrite => {
-    const area = areas[index];
-    const lookup = area && fullAddress(sheet!.name, area);
+  const columns = formulas.map(({ formulaAt }, index) => {
+    const lookup = areas[index] && fullAddress(sheet!.name, areas[index]);
     let pieces: string[] | undefined;
-    const formula = ({ values, column }: References): string =>
-      (pieces ??= formulas[index]!.formulaAt({ cell: OWN_CELL, column, lookup }).split(OWN_CELL)).join(values);
-    return { source: outcome.column.source, add: [{ ...headed(outcome), formula, perRow: true }] };
+    const formula = ({ values, column }: References): string => {
+      // Printed once for the whole column, with marks where each row's cells go.
+      pieces ??= formulaAt({ cell: mark, column: () => column, lookup }).split(MARK);
+      return pieces.map((piece, at) => (at % 2 ? values : piece)).join("");
+    };
+    return { formula, perRow: true };
   });
-  const notes = [...new Set(formulas.flatMap(({ notes }) => notes))];
-  return { writes, sheet, notes: sheet ? [`The formulas need the new sheet ${sheet.name}.`, ...notes] : notes };
+  return { columns, sheet, notes: sheet ? [`The formulas need the new sheet ${sheet.name}.`, ...notes] : notes };
 }
+
+const MARK = /\ue000(\d{8})\ue000/;
+/** As long as the longest address, XFD1048576, so that the check of a formula's length holds. */
+const mark = (index: number): string => `\ue000${String(index).padStart(8, "0")}\ue000`;
 
 /** Each different lookup once, side by side with a column between, and for each formula where its rows are. */
 function layOutLookups(formulas: readonly NativeFormula[]): { cells: Cell[][]; areas: (Area | undefined)[] } {

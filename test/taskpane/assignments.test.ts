@@ -1,36 +1,40 @@
-import fc from "fast-check";
-import { boxText, readBox } from "../../src/taskpane/ui/cell-text";
-import { readText } from "../../src/taskpane/store/preview/rule-sets";
-import { asRuleText, withAnswer } from "../../src/taskpane/store/edit/rule-text";
-import { tableEditFor, withTableEdit } from "../../src/taskpane/store/edit/table-edits";
+import { readSource } from "../../src/engine/steps";
 import { readReply } from "../../src/taskpane/features/values/one-by-one";
+import { asRuleText, withAssignment } from "../../src/taskpane/store/edit/rule-text";
+import { tableEditFor, withTableEdit } from "../../src/taskpane/store/edit/table-edits";
+import { boxText, readBox } from "../../src/taskpane/ui/cell-text";
 import { column, preview, resultsOf } from "./support";
+import fc from "fast-check";
 
-const answer = (values, to, isDate = false) => ({ values: values.map((value) => ({ value, isDate })), to });
-const answered = (text, given, variables = new Map()) => withAnswer(text, readText(text, {}, variables), given);
+const assignment = (values, to, isDate = false) => ({ values: values.map((value) => ({ value, isDate })), to });
+const answered = (text, given, variables = new Map()) =>
+  withAssignment(text, readSource({ kind: "text", text: text }, { variables: variables }), given);
 
-describe("an answer in rule text", () => {
+describe("an assignment in rule text", () => {
   test.each([
     ["starts the rules", "", ["a"], 1, "'a' = 1"],
     ["joins a rule with the same output", "a=1\nb=2", ["c"], 1, "'a', 'c' = 1\nb=2"],
     ["changes a rule where it stands", "a=1 # first\nb=2", ["a"], 3, "'a' = 3 # first\nb=2"],
     ["leaves the rule that it shared", "a, b = 1", ["a"], 2, "'b' = 1\n'a' = 2"],
     ["goes ahead of ranges and else", "# ages\n1:9='x'; else=NA", [5], "y", "# ages\n5 = 'y'\n1:9='x'; else=NA"],
+    ["keeps the label of the rule that it leaves", "a, b = 1 [Low]", ["a"], 2, "'b' = 1 [Low]\n'a' = 2"],
+    ["keeps the label of the rule that it joins", "a=1 [Low]", ["b"], 1, "'a', 'b' = 1 [Low]"],
+    ["takes its label to a new code", "a=1 [Low]", ["a"], 0, "'a' = 0 [Low]"],
     ["can be withdrawn", "a=1\nb=2\nc=3", ["b"], undefined, "a=1\nc=3"],
     ["names blanks as NA", "", [null], 0, "NA = 0"],
     ["keeps a numeral apart from its number", "7=1", ["007"], 2, "7=1\n'007' = 2"],
   ])("%s", (_, text, values, to, expected) => {
-    expect(answered(text, answer(values, to))).toBe(expected);
+    expect(answered(text, assignment(values, to))).toBe(expected);
   });
 
   test("writes a date as a date, and finds it again", () => {
-    const text = answered("", answer([43861], "a", true));
+    const text = answered("", assignment([43861], "a", true));
     expect(text).toBe("date('2020-01-31') = 'a'");
-    expect(answered(text, answer([43861], undefined, true))).toBe("");
+    expect(answered(text, assignment([43861], undefined, true))).toBe("");
   });
 
   test("keeps a workbook name a name", () => {
-    expect(answered("1=top", answer([2], 9), new Map([["top", 9]]))).toBe("1=top\n2 = 9");
+    expect(answered("1=top", assignment([2], 9), new Map([["top", 9]]))).toBe("1=top\n2 = 9");
   });
 
   test("always takes effect, and changes no other value's result", () => {
@@ -42,7 +46,7 @@ describe("an answer in rule text", () => {
         let text = first;
         let [expected] = resultsOf(await preview(text, [values]));
         for (const [chosen, to] of steps) {
-          text = answered(text, answer(chosen, to));
+          text = answered(text, assignment(chosen, to));
           expected = expected.map((result, index) => (chosen.includes(values[index]) ? to : result));
           expect(resultsOf(await preview(text, [values]))).toEqual([expected]);
         }
@@ -71,15 +75,17 @@ describe("other sources as rule text", () => {
       ["a", "5"],
     ],
     ["an SPSS command", "RECODE x (1 THRU 2=1) INTO y.", [1, 3]],
+    ["Stata's labels", "(1/2=1 'Low') (3=2 'High')", [1, 3]],
     ["a built-in table", { kind: "built-in", name: "countries", column: "iso2" }, ["France", "Atlantis"]],
   ])("%s gives the same results", async (_, source, values) => {
     const before = await preview(source, [values]);
     const draft = asRuleText(before);
     expect(resultsOf(await preview(draft.source, [values], draft))).toEqual(resultsOf(before));
+    expect(draft.source.text.includes("[Low]")).toBe(String(source).includes("Low"));
   });
 });
 
-describe("an answer in a table", () => {
+describe("an assignment in a table", () => {
   async function edited(grid, columns, given) {
     const result = await preview(grid, columns);
     return withTableEdit(grid, tableEditFor(result.draft.source, result, [given]));
@@ -90,7 +96,11 @@ describe("an answer in a table", () => {
       ["note", "to", "from"],
       ["hi", 1, "a"],
     ];
-    expect(await edited(grid, [["a", "b"]], answer(["a", "b"], 2))).toEqual([grid[0], ["hi", 2, "a"], [null, 2, "b"]]);
+    expect(await edited(grid, [["a", "b"]], assignment(["a", "b"], 2))).toEqual([
+      grid[0],
+      ["hi", 2, "a"],
+      [null, 2, "b"],
+    ]);
   });
 
   test("names the variable of each codebook column that holds the value", async () => {
@@ -100,7 +110,7 @@ describe("an answer in a table", () => {
       ["q2", 1, "b"],
     ];
     const columns = [column([1], { name: "q1" }), column([9], { name: "q2" })];
-    expect(await edited(grid, columns, answer([9], "c"))).toEqual([...grid, ["q2", 9, "c"]]);
+    expect(await edited(grid, columns, assignment([9], "c"))).toEqual([...grid, ["q2", 9, "c"]]);
   });
 
   test("is quoted under when and then", async () => {
@@ -108,7 +118,7 @@ describe("an answer in a table", () => {
       ["when", "then"],
       ["1:2", "low"],
     ];
-    expect((await edited(grid, [["3-6"]], answer(["3-6"], "else"))).at(-1)).toEqual(["'3-6'", "'else'"]);
+    expect((await edited(grid, [["3-6"]], assignment(["3-6"], "else"))).at(-1)).toEqual(["'3-6'", "'else'"]);
   });
 
   test("is refused where a band above would hide it", async () => {
@@ -116,7 +126,7 @@ describe("an answer in a table", () => {
       ["min", "max", "to"],
       [1, 9, "low"],
     ];
-    await expect(edited(grid, [[5]], answer([5], "x"))).rejects.toThrow("A row of the table already takes 5.");
+    await expect(edited(grid, [[5]], assignment([5], "x"))).rejects.toThrow("A row of the table already matches 5.");
   });
 });
 

@@ -1,0 +1,38 @@
+import { Link } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { counted } from "../../engine/cells";
+import { isStarted } from "../store/edit/draft";
+import { reuseLastRules } from "../store/edit/editing";
+import { refreshSelection } from "../store/selection/selecting";
+import { usePane } from "../store/store";
+import { focusApply } from "../ui/focus";
+import { Note } from "../ui/note";
+
+/** What to offer about a new selection, above any tab. */
+export function SelectionNotes(): ReactElement {
+  const rowsBelow = usePane(({ selection, picking }) => (picking ? 0 : (selection?.rowsBelow ?? 0)));
+  const hasLastRules = usePane(({ data, lastApplied, draft }) => Boolean(data && lastApplied) && !isStarted(draft));
+
+  function reuse(): void {
+    reuseLastRules();
+    focusApply();
+  }
+
+  return (
+    <>
+      {rowsBelow > 0 && (
+        <Note intent="warning">
+          The selection stops at an empty row, with {counted(rowsBelow, "more row")} below it.{" "}
+          <Link inline onClick={() => refreshSelection(0, { allRows: true })}>
+            Include them
+          </Link>
+        </Note>
+      )}
+      {hasLastRules && (
+        <Link className="small" onClick={reuse}>
+          Use the last rules again
+        </Link>
+      )}
+    </>
+  );
+}
