@@ -14,6 +14,7 @@ import { reverser, Summary } from "../rules/statistics";
 import { compileCases } from "./case-when";
 import { chooseConversion, invitesConversion, type Conversion } from "./convert";
 import { decider, Decision } from "./decision";
+import { mapColumn, type CellResult, type TextKeys } from "./map-column";
 
 /** One cell for all values, or one for each. Absent is not the same as blank. */
 export type Fallback = Cell | readonly Cell[];
@@ -31,8 +32,6 @@ export interface Trace {
   readonly conversion?: Conversion;
 }
 
-type CellResult = (value: Cell, index: number) => Cell;
-
 const NOT_REVERSIBLE = new CellError(INVALID_VALUE, "rev reverses numbers, not text. Use a rule such as 1:5=6-var.");
 
 const isReversed = (ruleSet: RuleSet): boolean => involves(ruleSet.default, ({ kind }) => kind === "reversed");
@@ -49,6 +48,7 @@ export class Recoder {
   /** Whether a result depends on other values of the column, through a statistic. */
   readonly readsColumn: boolean;
   private readonly outputs: readonly Expression[];
+  private readonly textKeys?: TextKeys;
   private readonly convertsLikeCar: boolean;
   private cases?: ReturnType<typeof compileCases>;
 
@@ -62,6 +62,10 @@ export class Recoder {
     this.rules = options.show === "labels" ? showLabels(ruleSet.rules) : ruleSet.rules;
     this.outputs = this.rules.map(({ output }) => (typeof output === "number" ? finite(output) : output));
     this.matcher = matcher ?? new Matcher(this.rules, options, statistics);
+    if (this.matcher.hasOnlyTextKeys) {
+      const outputs = this.outputs.map((output) => (isComputation(output) ? undefined : output));
+      this.textKeys = { rules: this.matcher.catalogue.texts, outputs };
+    }
     this.convertsLikeCar = invitesConversion(ruleSet);
     this.readsColumn = statistics === NO_STATISTICS && (statisticsIn(ruleSet).length > 0 || isReversed(ruleSet));
     if (options.duplicates === "error") {
@@ -100,7 +104,7 @@ export class Recoder {
     const resultOf = this.forValues(values).resolver(fallbacks, values.length);
     const variesByCell = Array.isArray(fallbacks.default) || Array.isArray(fallbacks.missing);
     if (variesByCell) return this.converted(values.map(resultOf)).results;
-    const { results, hasText } = mapCodesOnce(values, resultOf);
+    const { results, hasText } = mapColumn(values, resultOf, this.textKeys);
     return this.converted(results, hasText).results;
   }
 
@@ -171,40 +175,4 @@ export class Recoder {
 
 function notANumber(text: string): CellError {
   return new CellError(INVALID_VALUE, `${quoteCell(text)} is not a number with a decimal comma. Add a rule for it.`);
-}
-
-/** Survey codes are small whole numbers, so the results of 0 to 1023 are each calculated once. */
-function mapCodesOnce(values: readonly Cell[], resultOf: CellResult): { results: Cell[]; hasText: boolean } {
-  const results = new Array<Cell>(values.length);
-  const resultOfCode: (Cell | undefined)[] = [];
-  let hasText = false;
-  for (let index = 0; index < values.length; index++) {
-    if (isCode(values[index])) index = copyKnownResults(values, resultOfCode, results, index);
-    if (index === values.length) break;
-    const value = values[index]!;
-    const result = (results[index] = resultOf(value, index));
-    hasText ||= typeof result === "string";
-    if (isCode(value)) resultOfCode[value] = result;
-  }
-  return { results, hasText };
-}
-
-function isCode(value: unknown): value is number {
-  return typeof value === "number" && (value & 1023) === value;
-}
-
-/** Returns the index of the first value with no known result. On its own, this loop never sees a column of text. */
-function copyKnownResults(
-  values: readonly Cell[],
-  known: readonly (Cell | undefined)[],
-  results: Cell[],
-  from: number,
-): number {
-  for (let index = from; index < values.length; index++) {
-    const value = values[index];
-    const result = isCode(value) ? known[value] : undefined;
-    if (result === undefined) return index;
-    results[index] = result;
-  }
-  return values.length;
 }
