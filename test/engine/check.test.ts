@@ -18,6 +18,7 @@ test.each([
   ["agree7", ["Agree", "Somewhat agree"]],
   ["yes_no", ["Y", "Yes"]],
   ["NA=0; 'na'=1", ["NA", null]],
+  ["1:4=1; >6=9", [1, 2, 3, 4, 7, 8, 9]],
   ["0=0; 1:hi=1", [0, 1, 2, 3, 4, 5, 7, 8]],
 ])("%s is sound", (...call) => expect(problems(...call)).toEqual([]));
 

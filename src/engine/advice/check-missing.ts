@@ -46,9 +46,9 @@ export function missingCodes({ rules, ruleSet, matcher, options }: Recoder, rows
     const end = range.low === -Infinity ? range.high : range.low;
     const inside = caught.filter(({ from, decision }) => {
       const number = numberIn(from)!;
-      // A range that starts at the codes, such as 97:hi, was written for them.
+      // A range that starts at the codes, such as 97:hi or >6, was written for them.
       const meant =
-        (codes.has(end) || (Math.abs(end) > 90 && looksLikeCode(end))) &&
+        (codes.has(end) || codes.has(end + Math.sign(end)) || (Math.abs(end) > 90 && looksLikeCode(end))) &&
         end * number > 0 &&
         Math.abs(number) > Math.abs(end);
       return decision === range.rule && number > range.low && number < range.high && !meant;
