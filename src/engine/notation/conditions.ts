@@ -26,8 +26,9 @@ export function conditionOf(scope: Scope, given: SyntaxNode): RowCondition {
     node.kind === "infix" ? infixTest(scope, node) : node.kind === "call" ? callTest(scope, node) : undefined;
   if (condition) return condition;
 
-  const { expression: value, form } = valueOf(scope, node);
-  if (form !== "variable" && !isComputation(value) && value !== null && typeof value !== "boolean") {
+  const { expression, form } = valueOf(scope, node);
+  const value = form === "variable" && typeof expression === "number" ? expression !== 0 : expression;
+  if (!isComputation(value) && value !== null && typeof value !== "boolean") {
     const advice = "Compare a column with it, like x = 1, or with several, like x in (1, 2).";
     reader.fail(`${reader.textOf(node)} is a value, not a condition. ${advice}`, node);
   }
@@ -121,8 +122,9 @@ function withDate(reader: Reader, term: Term): Term {
 
 function plainComparison(reader: Reader, left: Expression, operator: ComparisonSign, term: Term): RowCondition {
   const right = withDate(reader, term).expression;
+  if (left === null || right === null) return { kind: "true", value: null };
   if (operator === "=") {
-    if (!isFixed(right) || right === null) return { kind: "compare", operator, left, right };
+    if (!isFixed(right)) return { kind: "compare", operator, left, right };
     return { kind: "in", value: left, list: [keyOf(reader, { ...term, expression: right })] };
   }
   if (!isDate(right) || (operator !== "<=" && operator !== ">")) return { kind: "compare", operator, left, right };
@@ -135,6 +137,7 @@ function plainComparison(reader: Reader, left: Expression, operator: ComparisonS
 function among(scope: Scope, subject: SyntaxNode, nodes: readonly SyntaxNode[], likeR: boolean): RowCondition {
   const term = valueOf(scope, subject);
   const value = term.expression;
+  if (value === null) scope.reader.fail(`${scope.reader.textOf(term)} is blank. Put a column here.`, term);
   const list: Condition[] = [];
   const others: RowCondition[] = [];
   let takesMissing = false;

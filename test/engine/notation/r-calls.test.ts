@@ -117,6 +117,7 @@ test("mistakes in R calls", () => {
     `y <- as.numeric(recode(x, a = "1"))`,
     `y <- cut(x, c(0, 5))`,
     `x[x == 9] <- NA`,
+    `df$y[df$g == 1] <- recode(x, a = "b")`,
     `library(dplyr)\ny <- recode(x, a = "b")`,
     `df %>% mutate(a = na_if(a, 9), b = na_if(b, 9))`,
     `df %>% filter(a > 1) %>% mutate(a = na_if(a, 9))`,

@@ -116,6 +116,7 @@ export class Labels {
       if (reader.peek().kind === "unclosed") reader.unexpected("a label", "Put it in quotes.");
       reader.next();
     } while (goesOn());
+    if (reader.peek().kind === "word") reader.fail("a label of several words needs quotes. Add them.", reader.peek());
     return reader.source.slice(start, reader.peek(-1).end);
   }
 }

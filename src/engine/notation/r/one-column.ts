@@ -74,6 +74,7 @@ function plainRules(cases: readonly CaseRule[]): { rules: Rule[]; default?: Rule
       output: cases[index]?.output ?? null,
       span: (cases[index] ?? cases[0]!).span,
     }));
+  if (rules.length === 0) return undefined;
   return { rules, default: hasElse ? undefined : cases[forOthers]?.output };
 }
 

@@ -84,8 +84,12 @@ function readTarget(reader: Reader): string | undefined {
   const { kind, text } = reader.peek();
   const signs = reader.sees("=", 1) ? 1 : reader.sees("<", 1) && reader.sees("-", 2) ? 2 : 0;
   if (signs === 0 || kind === "symbol") return undefined;
+  if (/\[(?!\s*,)/.test(text)) {
+    const advice = "Write it as a rule such as 9=NA, or paste the call alone and give the step a condition.";
+    reader.fail(`${reader.textOf(reader.peek())} picks rows, which rules cannot do. ${advice}`, reader.peek());
+  }
   for (let token = 0; token <= signs; token++) reader.next();
-  return text;
+  return /\[\s*,\s*["'](.*)["']\]$/.exec(text)?.[1] ?? (text.includes("[") ? undefined : text);
 }
 
 export function refuseScript(reader: Reader, token: Token): never {
