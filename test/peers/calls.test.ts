@@ -25,7 +25,10 @@ function name(text) {
 
 /** Makes results of one type, as dplyr demands. */
 function outputs() {
-  const [make, blank] = random.pick([[number, "NA_real_"], [word, "NA_character_"]]);
+  const [make, blank] = random.pick([
+    [number, "NA_real_"],
+    [word, "NA_character_"],
+  ]);
   return () => (random.chance(0.15) ? blank : make());
 }
 
@@ -34,18 +37,28 @@ function car() {
   const left = () => random.pick([number(), vector(number), range(), `lo:${number()}`, `${number()}:hi`, "NA", "else"]);
   const rules = random.some(1, 5, () => `${left()}=${random.pick([number(), number(), "'low'", "NA"])}`);
   const recodes = `${random.pick(["", "recodes = "])}"${rules.join("; ")}"`;
-  const extra = maybe(0.3, () => random.pick(["as.numeric = FALSE", "as.factor = FALSE", "as.factor = TRUE, levels = c('low', 1, 2)"]));
+  const extra = maybe(0.3, () =>
+    random.pick(["as.numeric = FALSE", "as.factor = FALSE", "as.factor = TRUE, levels = c('low', 1, 2)"]),
+  );
   // R gives a column one type, where a cell keeps its own.
-  return { type: "numbers", asText: true, call: call(random.pick(["car::recode", "car::Recode"]), data(), recodes, extra) };
+  return {
+    type: "numbers",
+    asText: true,
+    call: call(random.pick(["car::recode", "car::Recode"]), data(), recodes, extra),
+  };
 }
 
 function dplyrRecode() {
   const [isText, output] = [random.chance(0.5), outputs()];
   const key = () => (isText ? name(random.pick(WORDS)) : `\`${number()}\``);
-  const pairs = !isText && random.chance(0.2) ? random.some(1, 4, output) : random.some(1, 4, () => `${key()} = ${output()}`);
+  const pairs =
+    !isText && random.chance(0.2) ? random.some(1, 4, output) : random.some(1, 4, () => `${key()} = ${output()}`);
   const rules = random.chance(0.2) ? `!!!${call(random.pick(["c", "list"]), pairs)}` : pairs;
   const fallbacks = [".default", ".missing"].flatMap((argument) => maybe(0.3, () => `${argument} = ${output()}`));
-  return { type: isText ? "text" : "numbers", call: call(random.pick(["recode", "dplyr::recode"]), data(), rules, fallbacks) };
+  return {
+    type: isText ? "text" : "numbers",
+    call: call(random.pick(["recode", "dplyr::recode"]), data(), rules, fallbacks),
+  };
 }
 
 function naIf() {
@@ -55,10 +68,12 @@ function naIf() {
 
 function forcats() {
   const collapses = random.chance(0.5);
-  const newName = () => (!collapses && random.chance(0.1) ? "NULL" : name(random.pick(WORDS.filter((one) => one !== "NA"))));
+  const newName = () =>
+    !collapses && random.chance(0.1) ? "NULL" : name(random.pick(WORDS.filter((one) => one !== "NA")));
   const olds = [...new Set(random.some(1, 5, () => random.pick(WORDS)))].map(quoted);
   const pairs = [];
-  while (olds.length > 0) pairs.push(`${newName()} = ${collapses ? call("c", olds.splice(0, 1 + random.below(2))) : olds.pop()}`);
+  while (olds.length > 0)
+    pairs.push(`${newName()} = ${collapses ? call("c", olds.splice(0, 1 + random.below(2))) : olds.pop()}`);
   const other = collapses ? maybe(0.5, () => 'other_level = "rest"') : [];
   return { type: "text", call: call(collapses ? "fct_collapse" : "forcats::fct_recode", data(), pairs, other) };
 }
@@ -69,11 +84,21 @@ function condition(isText, depth) {
     return random.pick([`${a} & ${b}`, `${a} | ${b}`, `(${a} | ${b})`, `!(${a})`, `!${a}`]);
   }
   const [value, sign] = [isText ? word : number, random.pick(["<", "<=", ">", ">=", "==", "!="])];
-  const general = [`${data()} ${random.pick(["==", "!="])} ${value()}`, `x %in% ${vector(() => (random.chance(0.1) ? "NA" : value()))}`, "is.na(x)"];
+  const general = [
+    `${data()} ${random.pick(["==", "!="])} ${value()}`,
+    `x %in% ${vector(() => (random.chance(0.1) ? "NA" : value()))}`,
+    "is.na(x)",
+  ];
   if (isText || random.chance(0.3)) return random.pick(general);
-  if (random.chance(0.1)) return random.pick([`x ${sign} median(x, na.rm = TRUE)`, `abs(x - 2) * 2 ${sign} ${number()}`]);
+  if (random.chance(0.1))
+    return random.pick([`x ${sign} median(x, na.rm = TRUE)`, `abs(x - 2) * 2 ${sign} ${number()}`]);
   const ends = [number(), number()].sort((a, b) => a - b);
-  return random.pick([`x ${sign} ${number()}`, `${number()} ${sign} x`, call("between", "x", ends), `x %in% ${random.below(5)}:${random.below(5)}`]);
+  return random.pick([
+    `x ${sign} ${number()}`,
+    `${number()} ${sign} x`,
+    call("between", "x", ends),
+    `x %in% ${random.below(5)}:${random.below(5)}`,
+  ]);
 }
 
 function cases() {
@@ -81,10 +106,21 @@ function cases() {
   function make(depth) {
     const result = () => (depth > 0 && random.chance(0.25) ? make(depth - 1) : output());
     const test = () => condition(isText, 2);
-    if (random.chance(0.5)) return call("case_when", random.some(1, 3, () => `${test()} ~ ${result()}`), maybe(0.5, () => `TRUE ~ ${result()}`));
+    if (random.chance(0.5))
+      return call(
+        "case_when",
+        random.some(1, 3, () => `${test()} ~ ${result()}`),
+        maybe(0.5, () => `TRUE ~ ${result()}`),
+      );
     // A nested ifelse may give logical NAs, which dplyr 1.0 refuses beside other types.
     if (depth === 2 && random.chance(0.5)) return call("ifelse", test(), result(), result());
-    return call("if_else", test(), result(), result(), maybe(0.3, () => `missing = ${output()}`));
+    return call(
+      "if_else",
+      test(),
+      result(),
+      result(),
+      maybe(0.3, () => `missing = ${output()}`),
+    );
   }
   return { type: isText ? "text" : "numbers", call: make(2) };
 }
@@ -101,7 +137,12 @@ test.each([
     call: random.pick(["", "y <- ", "df$y = "]) + job.call,
     values: [null, ...(job.type === "text" ? WORDS : NUMBERS)],
   }));
-  const settings = { input: JSON.stringify(jobs), encoding: "utf8", env: { ...process.env, LC_ALL: "C.UTF-8" }, maxBuffer: 2 ** 28 };
+  const settings = {
+    input: JSON.stringify(jobs),
+    encoding: "utf8",
+    env: { ...process.env, LC_ALL: "C.UTF-8" },
+    maxBuffer: 2 ** 28,
+  };
   const answers = JSON.parse(execFileSync("Rscript", [join(__dirname, "runners/calls.R")], settings));
   expect(answers).toHaveLength(jobs.length);
   jobs.forEach(({ call, values, asText }, index) => {

@@ -5,7 +5,7 @@ import { isEmpty, type Interval } from "../rules/resolve";
 export const NO_RULE = 2 ** 30 - 1;
 
 /** Numbers further apart than this share of their size cannot agree to 15 digits. */
-const NEAR = 2e-14;
+export const NEAR = 2e-14;
 
 export interface OwnedInterval extends Interval {
   readonly rule: number;

@@ -6,7 +6,7 @@ import type { Statistics } from "../rules/evaluate";
 import { allOf, columnsUsed, statisticsUsed, type CaseSet } from "../rules/row-condition";
 import type { IfClause, RowCondition } from "../rules/rule";
 import { columnStatistics, compileCondition } from "../verbs/case-when";
-import type { Verdict } from "../verbs/row-tests";
+import type { Verdict } from "../verbs/cell-tests";
 import { joined, type Frame, type Pausing } from "./frame";
 import type { BindContext, RunContext } from "./kinds/kind";
 import type { Where } from "./program";

@@ -1,6 +1,6 @@
 import { isError, type Cell } from "../cells/cell";
 import { Mistake } from "../mistake";
-import type { Verdict } from "../verbs/row-tests";
+import type { Verdict } from "../verbs/cell-tests";
 import { prepareCondition, WhereReport, type RowTest } from "./conditions";
 import { Frame, type Batch, type Pausing } from "./frame";
 import type { Kind, Outcome, RunContext } from "./kinds/kind";

@@ -4,14 +4,16 @@ import { cellText } from "../cells/text";
 import { parseCases } from "../notation/cases";
 import type { TextContext } from "../notation/reader";
 import { NO_OPTIONS, type Options } from "../options";
-import { NO_STATISTICS, type Statistics } from "../rules/evaluate";
+import { evaluate, finite, NO_STATISTICS, type Statistics } from "../rules/evaluate";
 import { showLabels } from "../rules/labels";
 import { columnsUsed, statisticsUsed, type CaseSet } from "../rules/row-condition";
 import type { IfClause, RowCondition, Statistic } from "../rules/rule";
 import { Summary } from "../rules/statistics";
+import type { Verdict } from "./cell-tests";
 import { convertResults } from "./convert";
 import { Decision } from "./decision";
-import { RowCompiler, type Verdict } from "./row-tests";
+import { readsRow, RowTester } from "./row-tests";
+import { FAILED, FALSE, TRUE, UNDECIDED } from "./value-test";
 
 /** Whole columns, or one batch of their rows. */
 export interface RowBatch {
@@ -54,14 +56,23 @@ export function compileCondition(
   options: Options = NO_OPTIONS,
   statistics: Statistics = NO_STATISTICS,
 ): (batch: RowBatch) => Verdict[] {
-  const compiler = new RowCompiler(options, statistics);
-  const [test, used] = [compiler.test(condition), columnsUsed(condition)];
+  const tester = new RowTester(options, statistics);
+  const [test, used] = [tester.test(condition), columnsUsed(condition)];
   return (batch) => {
-    for (const column of used) compiler.columns[column] = batch.cells(column);
     const verdicts = new Array<Verdict>(batch.rows);
-    for (let row = 0; row < batch.rows; row++) verdicts[row] = test(row);
+    tester.run(batch.rows, columnsOf(batch, used), (rows) => {
+      test(rows);
+      for (let row = rows[0]!, end = row + rows.length; row < end; row++) {
+        const stored = tester.verdicts[row];
+        verdicts[row] = stored === FAILED ? tester.errors.get(row)! : stored === UNDECIDED ? null : stored === TRUE;
+      }
+    });
     return verdicts;
   };
+}
+
+function columnsOf(batch: RowBatch, used: readonly number[]): Map<number, readonly Cell[]> {
+  return new Map(used.map((column) => [column, batch.cells(column)]));
 }
 
 /** Compiles once. The function that it returns decides each row of a batch. */
@@ -70,34 +81,40 @@ export function compileCases(
   options: Options = NO_OPTIONS,
   statistics: Statistics = NO_STATISTICS,
 ): (batch: RowBatch, byDefault?: Cell | readonly Cell[]) => CaseResults {
-  const compiler = new RowCompiler(options, statistics);
+  const tester = new RowTester(options, statistics);
   const rules = options.show === "labels" ? showLabels(cases.rules) : cases.rules;
-  const tests = rules.map(({ when }) => compiler.test(when));
-  const outputs = rules.map(({ output }) => compiler.value(output));
+  const tests = rules.map(({ when }) => tester.test(when));
+  const outputs = rules.map(({ output }) => tester.value(output));
+  const fixedOutputs = rules.map(({ output }) => {
+    if (typeof output === "number") return finite(output);
+    return readsRow(output) ? undefined : evaluate(output, null, statistics);
+  });
   const used = columnsUsed(cases);
-  const leftOver = options.unmatched === "error" ? NO_MATCH : null;
 
   return (batch, byDefault) => {
-    for (const column of used) compiler.columns[column] = batch.cells(column);
-    const { rows } = batch;
-    const results = new Array<Cell>(rows);
-    const decisions = new Int32Array(rows);
-    for (let row = 0; row < rows; row++) {
-      let rule = 0;
-      let verdict: Verdict = false;
-      while (rule < tests.length && ((verdict = tests[rule]!(row)) === false || verdict === null)) rule++;
-      if (verdict === true) {
-        results[row] = outputs[rule]!(row);
-        decisions[row] = rule;
-      } else if (rule < tests.length) {
-        results[row] = verdict;
-        decisions[row] = Decision.kept;
-      } else {
-        results[row] =
-          byDefault === undefined ? leftOver : ((Array.isArray(byDefault) ? byDefault[row] : byDefault) as Cell);
-        decisions[row] = byDefault === undefined ? Decision.unmatched : Decision.default;
+    const results = new Array<Cell>(batch.rows);
+    const decisions = new Int32Array(batch.rows);
+    const leftOver = byDefault === undefined && options.unmatched === "error" ? NO_MATCH : (byDefault ?? null);
+    tester.run(batch.rows, columnsOf(batch, used), (block) => {
+      for (let rule = 0, rows = block; rule < tests.length && rows.length > 0; rule++) {
+        tests[rule]!(rows);
+        for (let at = 0; at < rows.length; at++) decisions[rows[at]!] = rule;
+        rows = tester.rowsWith(rows, 1, FALSE, UNDECIDED);
       }
-    }
+      const { verdicts } = tester;
+      for (let row = block[0]!, end = row + block.length; row < end; row++) {
+        if (verdicts[row] === TRUE) {
+          const fixed = fixedOutputs[decisions[row]!];
+          results[row] = fixed === undefined ? outputs[decisions[row]!]!(row) : fixed;
+        } else if (verdicts[row] === FAILED) {
+          results[row] = tester.errors.get(row)!;
+          decisions[row] = Decision.kept;
+        } else {
+          results[row] = (Array.isArray(leftOver) ? leftOver[row] : leftOver) as Cell;
+          decisions[row] = byDefault === undefined ? Decision.unmatched : Decision.default;
+        }
+      }
+    });
     return { results, decisions };
   };
 }

@@ -1,190 +1,169 @@
-import { isError, isMissing, NOT_AVAILABLE, type Cell, type CellError, type Value } from "../cells/cell";
-import { isoToSerial } from "../cells/dates";
-import { numberIn, toFifteenDigits } from "../cells/numbers";
-import { tidy } from "../cells/tidy";
+import type { Cell, CellError } from "../cells/cell";
 import { Matcher } from "../match/matcher";
 import { NO_RULE } from "../match/number-index";
 import type { Options } from "../options";
-import { applyFunction, applyOperator, evaluate, finite, involves, type Statistics } from "../rules/evaluate";
-import {
-  EXTENDED_MISSING,
-  isComputation,
-  type ComparisonSign,
-  type Expression,
-  type RowCondition,
-} from "../rules/rule";
+import { applyFunction, applyOperator, evaluate, involves, type Statistics } from "../rules/evaluate";
+import { isComputation, type Expression, type RowCondition } from "../rules/rule";
+import { CellTests, type Verdict } from "./cell-tests";
+import { FALSE, store, TRUE, UNDECIDED, ValueTest, type StoredVerdicts } from "./value-test";
 
-/** What a condition says of a row: `null` is undecided, and an error is that of a cell that had to be tested. */
-export type Verdict = boolean | null | CellError;
+/**
+ * Stores the verdicts of the rows with these indexes. Each test is one tight loop over many rows, which is several
+ * times as fast as a call for each row.
+ */
+type BlockTest = (rows: Int32Array) => void;
 
-/** Past this many distinct texts, remembering what each one means costs more than it saves. */
-const MOST_REMEMBERED = 50_000;
+/** Few enough rows to stay in the processor's cache from one test to the next. */
+const BLOCK = 4096;
 
-/** Turns conditions and calculations into closures that take a row's index. */
-export class RowCompiler {
-  /** The cells that the closures read, by column index. Set them before each batch. */
-  readonly columns: (readonly Cell[])[] = [];
-  private readonly exact: boolean;
+export const readsRow = (expression: Expression): boolean => involves(expression, ({ kind }) => kind === "cell");
+
+/** Compiles conditions and calculations, and holds the batch that they work on. */
+export class RowTester implements StoredVerdicts {
+  verdicts = new Uint8Array();
+  readonly errors = new Map<number, CellError>();
+  private readonly columns: (readonly Cell[])[] = [];
+  /** The values of the calculation being tested, by row. */
+  private calculated?: Cell[];
+  private readonly lists: Int32Array[] = [];
+  private readonly cells: CellTests;
 
   constructor(
     private readonly options: Options,
     private readonly statistics: Statistics,
   ) {
-    this.exact = options.match === "exact";
+    this.cells = new CellTests(options);
+  }
+
+  /** Loads a batch, and calls `work` with the indexes of each block of its rows. */
+  run(count: number, columns: ReadonlyMap<number, readonly Cell[]>, work: (rows: Int32Array) => void): void {
+    columns.forEach((cells, index) => (this.columns[index] = cells));
+    this.verdicts = new Uint8Array(count);
+    for (let first = 0; first < count; first += BLOCK) {
+      const rows = this.list(0).subarray(0, Math.min(BLOCK, count - first));
+      for (let at = 0; at < rows.length; at++) rows[at] = first + at;
+      work(rows);
+      this.errors.clear();
+    }
+    this.columns.length = 0;
+    this.calculated = undefined;
+  }
+
+  /** Lists of rows are used again, since making them would take longer than the tests. Each level of nesting has its own. */
+  private list(index: number): Int32Array {
+    return (this.lists[index] ??= new Int32Array(BLOCK));
+  }
+
+  /** The rows that have one of these two verdicts, written over the list with this index. */
+  rowsWith(rows: Int32Array, list: number, one: number, other = one): Int32Array {
+    const { verdicts } = this;
+    const wanted = (1 << one) | (1 << other);
+    const kept = this.list(list);
+    let count = 0;
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at]!;
+      kept[count] = row;
+      count += (wanted >> verdicts[row]!) & 1;
+    }
+    return kept.subarray(0, count);
   }
 
   value(expression: Expression): (row: number) => Cell {
-    if (!isComputation(expression) || !involves(expression, ({ kind }) => kind === "cell")) {
-      const fixed = typeof expression === "number" ? finite(expression) : evaluate(expression, null, this.statistics);
+    if (!isComputation(expression) || !readsRow(expression)) {
+      const fixed = evaluate(expression, null, this.statistics);
       return () => fixed;
     }
+    const { cells, columns } = this;
     if (expression.kind === "operation") {
-      const [left, right] = [this.operand(expression.left), this.operand(expression.right)];
-      return (row) => applyOperator(expression.operator, left(row), right(row));
+      const [left, right] = [this.value(expression.left), this.value(expression.right)];
+      return (row) => applyOperator(expression.operator, cells.operand(left(row)), cells.operand(right(row)));
     }
     if (expression.kind === "call") {
-      const args = expression.args.map((argument) => this.operand(argument));
+      const args = expression.args.map((argument) => this.value(argument));
       return (row) =>
         applyFunction(
           expression.name,
-          args.map((argument) => argument(row)),
+          args.map((argument) => cells.operand(argument(row))),
         );
     }
-    const { columns } = this;
-    const column = ("column" in expression && expression.column) || 0;
+    const column = columnOf(expression)!;
     return (row) => columns[column]![row] ?? null;
   }
 
-  test(condition: RowCondition): (row: number) => Verdict {
+  /** The lists from `free` up are for this test to use. The caller has 0 and 1. */
+  test(condition: RowCondition, free = 2): BlockTest {
+    const { cells } = this;
     switch (condition.kind) {
       case "in": {
         const matcher = new Matcher([{ conditions: condition.list, output: true }], this.options, this.statistics);
-        return this.eachValue(condition.value, (cell) => this.ifPresent(cell, () => matcher.match(cell) !== NO_RULE));
+        const matches = (cell: Cell): boolean => matcher.match(cell) !== NO_RULE;
+        return this.eachValue(condition.value, (cell) => cells.ifPresent(cell, matches));
       }
       case "missing":
-        return this.eachValue(condition.value, (cell) => {
-          if (isError(cell)) return cell.code === NOT_AVAILABLE || cell;
-          const isExtended = condition.extended && typeof cell === "string" && EXTENDED_MISSING.includes(tidy(cell));
-          return isExtended || this.isBlank(cell);
-        });
+        return this.eachValue(condition.value, (cell) => cells.isMissing(cell, condition.extended), Infinity);
       case "true":
-        return this.eachValue(condition.value, (cell) => this.ifPresent(cell, (value) => this.isTrue(value)));
-      case "compare":
-        return this.comparison(condition);
+        return this.eachValue(condition.value, (cell) => cells.isTrue(cell));
+      case "compare": {
+        const { left, operator, right } = condition;
+        const [a, b] = [this.value(left), this.value(right)];
+        if (readsRow(right))
+          return (rows) => rows.forEach((row) => store(this, row, cells.compare(a(row), operator, b(row))));
+        const fixed = b(0);
+        return this.eachValue(
+          left,
+          (cell) => cells.compare(cell, operator, fixed),
+          typeof fixed === "number" ? fixed : NaN,
+        );
+      }
       case "not": {
-        const test = this.test(condition.of);
-        return (row) => {
-          const verdict = test(row);
-          return typeof verdict === "boolean" ? !verdict : verdict;
+        const test = this.test(condition.of, free);
+        return (rows) => {
+          test(rows);
+          const { verdicts } = this;
+          for (let at = 0; at < rows.length; at++) verdicts[rows[at]!]! ^= Number(verdicts[rows[at]!]! <= TRUE);
         };
       }
       default:
-        return junction(
-          condition.parts.map((part) => this.test(part)),
-          condition.kind === "or",
+        return this.junction(
+          condition.parts.map((part) => this.test(part, free + 2)),
+          condition.kind === "and" ? TRUE : FALSE,
+          free,
         );
     }
   }
 
-  private operand(expression: Expression): (row: number) => Cell {
-    const value = this.value(expression);
-    return (row) => {
-      const cell = value(row);
-      if (typeof cell !== "string") return cell;
-      return numberIn(cell, this.options.decimal) ?? (this.isBlank(cell) ? null : cell);
-    };
-  }
-
-  /** A test of one value, made once for each text and each small whole number. */
-  private eachValue(expression: Expression, decide: (cell: Cell) => Verdict): (row: number) => Verdict {
-    const value = this.value(expression);
-    const codes: (Verdict | undefined)[] = [];
-    const texts = new Map<Cell, Verdict>();
-    const blank = decide(null);
-    return (row) => {
-      const cell = value(row);
-      let verdict;
-      if (typeof cell === "number") {
-        if ((cell & 1023) !== cell) return decide(cell);
-        if ((verdict = codes[cell]) === undefined) codes[cell] = verdict = decide(cell);
-      } else if (cell === null) {
-        return blank;
-      } else if ((verdict = texts.get(cell)) === undefined) {
-        if (texts.size >= MOST_REMEMBERED) texts.clear();
-        texts.set(cell, (verdict = decide(cell)));
+  /** Each part tests the rows that are still open: true so far for `and`, false so far for `or`, or undecided. */
+  private junction([first, ...others]: readonly BlockTest[], open: number, free: number): BlockTest {
+    return (rows) => {
+      first!(rows);
+      for (const test of others) {
+        rows = this.rowsWith(rows, free, open, UNDECIDED);
+        const undecided = this.rowsWith(rows, free + 1, UNDECIDED);
+        test(rows);
+        this.rowsWith(undecided, free + 1, open).forEach((row) => (this.verdicts[row] = UNDECIDED));
       }
-      return verdict;
     };
   }
 
-  private comparison({ operator, left, right }: RowCondition & { kind: "compare" }): (row: number) => Verdict {
-    const compare = (a: Cell, b: Cell): Verdict => {
-      if (typeof a === "number" && typeof b === "number") return this.compareNumbers(a, operator, b);
-      if (isError(b) && !isMissing(b) && (!isError(a) || isMissing(a))) return b;
-      return this.ifPresent(a, (x) => this.ifPresent(b, (y) => this.compareValues(x, operator, y)));
+  private eachValue(expression: Expression, decide: (cell: Cell) => Verdict, threshold?: number): BlockTest {
+    const [value, column] = [this.value(expression), columnOf(expression)];
+    const fixed = readsRow(expression) ? undefined : decide(value(0));
+    if (typeof fixed === "boolean") return (rows) => fill(this.verdicts, rows, Number(fixed));
+    const test = new ValueTest(decide, threshold);
+    if (column !== undefined) return (rows) => test.run(this, rows, this.columns[column]!);
+    return (rows) => {
+      const cells = (this.calculated ??= new Array<Cell>(this.verdicts.length));
+      rows.forEach((row) => (cells[row] = value(row)));
+      test.run(this, rows, cells);
     };
-    const other = typeof right === "number" ? () => right : this.value(right);
-    if (!involves(right, ({ kind }) => kind === "cell")) {
-      const fixed = other(0);
-      return this.eachValue(left, (cell) => compare(cell, fixed));
-    }
-    const value = this.value(left);
-    return (row) => compare(value(row), other(row));
-  }
-
-  /** A missing value leaves a test undecided, and any other error is its answer. */
-  private ifPresent(cell: Cell, decide: (value: Value) => Verdict): Verdict {
-    if (isError(cell)) return isMissing(cell) ? null : cell;
-    return this.isBlank(cell) ? null : decide(cell!);
-  }
-
-  private isBlank(cell: Cell): boolean {
-    return cell === null || (typeof cell === "string" && !this.exact && tidy(cell) === "");
-  }
-
-  private isTrue(value: Value): Verdict {
-    const plain = this.untyped(value);
-    return typeof plain === "string" ? null : Boolean(plain);
-  }
-
-  /** The number or TRUE/FALSE that a text spells. Other values stay as they are. */
-  private untyped(value: Value): Value {
-    if (typeof value !== "string" || this.exact) return value;
-    const text = tidy(value);
-    return text === "true" || text === "false" ? text === "true" : (numberIn(value, this.options.decimal) ?? value);
-  }
-
-  private compareValues(a: Value, operator: ComparisonSign, b: Value): Verdict {
-    // As in matching, text never equals text by number: "1.1" is not "1.10".
-    if (operator === "=" && typeof a === "string" && typeof b === "string") {
-      return a === b || (!this.exact && tidy(a) === tidy(b));
-    }
-    const [x, y] = [this.untyped(a), this.untyped(b)].map((value) =>
-      typeof value === "string" && !this.exact
-        ? (isoToSerial(tidy(value), this.options.dates === "1904") ?? value)
-        : value,
-    );
-    if (typeof x === "number" && typeof y === "number") return this.compareNumbers(x, operator, y);
-    return operator === "=" ? x === y : null;
-  }
-
-  private compareNumbers(a: number, operator: ComparisonSign, b: number): boolean {
-    // Rounding to 15 digits is slow, and matters only for numbers that are very close.
-    const isClose = !this.exact && Math.abs(a - b) <= Math.abs(a) * 2e-14;
-    if (a === b || (isClose && toFifteenDigits(a) === toFifteenDigits(b))) return operator !== "<" && operator !== ">";
-    return operator !== "=" && a < b === (operator === "<" || operator === "<=");
   }
 }
 
-/** `and` stops at the first part that is false, and `or` at the first that is true. */
-function junction(tests: readonly ((row: number) => Verdict)[], stopAt: boolean): (row: number) => Verdict {
-  return (row) => {
-    let result: Verdict = !stopAt;
-    for (let index = 0; index < tests.length; index++) {
-      const verdict = tests[index]!(row);
-      if (verdict === null) result = null;
-      else if (verdict !== !stopAt) return verdict;
-    }
-    return result;
-  };
+function fill(verdicts: Uint8Array, rows: Int32Array, verdict: number): void {
+  for (let at = 0; at < rows.length; at++) verdicts[rows[at]!] = verdict;
+}
+
+/** In a pasted call, the one column has no index. */
+function columnOf(expression: Expression): number | undefined {
+  return isComputation(expression) && expression.kind === "cell" ? (expression.column ?? 0) : undefined;
 }

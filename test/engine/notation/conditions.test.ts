@@ -157,3 +157,13 @@ test("mistakes in conditions and cases", () => {
   expect(mistakes(texts, (rules) => parseCases(rules, context))).toMatchSnapshot();
   expect(() => parseCondition("a > 1", { columns: { headers: ["A ", "A"] } })).toThrow("more than one column");
 });
+
+test("many rows at once give what each gives alone", () => {
+  const pool = [0, 1, 2.5, 5, 2000, "5", "x", null, NA, DIV];
+  const rows = Array.from({ length: 9000 }, (_, row) => [pool[row % 10], pool[Math.floor(row / 10) % 10]]);
+  const rules = "(a > 1 | not (b = 5 & a + b < 7)) & (missing(b) | a <= b) ~ a; b in (0, 'x') ~ 2";
+  const run = compileCases(parseCases(rules, context));
+  const alone = rows.slice(0, 100).map((row) => run(batchOf([row])).results[0]);
+  expect(new Set(alone).size).toBeGreaterThan(5);
+  expect(run(batchOf(rows)).results).toEqual(rows.map((_, row) => alone[row % 100]));
+});

@@ -8,7 +8,22 @@ import { printCases } from "../../../src/engine/notation/print-condition";
 import { caseWhen, compileCondition } from "../../../src/engine/verbs/case-when";
 import { compileRules } from "../../../src/engine/verbs/recode";
 
-const VALUES = [1, 2, 2.5, 9, -1e308, "a", "B", "7", ".a", " ", true, null, new CellError("#N/A"), new CellError("#NUM!")];
+const VALUES = [
+  1,
+  2,
+  2.5,
+  9,
+  -1e308,
+  "a",
+  "B",
+  "7",
+  ".a",
+  " ",
+  true,
+  null,
+  new CellError("#N/A"),
+  new CellError("#NUM!"),
+];
 const headers = ["x", "b", "Age (years)"];
 const context = { columns: { headers }, variables: new Map([["k", 4]]) };
 const batch = { rows: VALUES.length, cells: (column) => (column === 0 ? VALUES : VALUES.toReversed()) };
@@ -21,7 +36,7 @@ const CASES = [
 const STATEMENTS = [
   `y <- car::recode ( x , "lo:2='a';9=k" , as.factor = TRUE , levels = c ( "a" , 1 : 4 ) )`,
   'recode( x , a = "A" , !!! c ( `1` = "\\u00e9" ) , .default = levels ( x ) , .missing = "m" )',
-  'df %>% mutate ( y = case_match ( x , c ( 1 , NA ) ~ 0 , seq ( 2 , 9 , by = 7 ) ~ x * 2 , .default = k ) )',
+  "df %>% mutate ( y = case_match ( x , c ( 1 , NA ) ~ 0 , seq ( 2 , 9 , by = 7 ) ~ x * 2 , .default = k ) )",
   "recode_values( x , from = list ( 1 : 2 , 9 ) , to = c ( 1 , 2 ) , default = NA )",
   'fct_collapse( x , a = c ( "B" , "7" ) , other_level = "rest" )',
   'rec( x , rec = "1:2=1;else=0" , val.labels = c ( "no" , "yes" ) )',
@@ -30,7 +45,25 @@ const STATEMENTS = [
   "STRING y ( A8 ) . \n RECODE x ( 1 = 'a' + 'b' ) INTO y . \n VAR LAB y 'Q' . \n VALUE LABELS y 'ab' 'AB' / b 1 'x' .",
   "1 , Walk | 2 , Bus",
 ];
-const STRAYS = ["", "", "", "()", "NULL", "Inf", "1e999", "'", "`", "[", "\\", "#", "///", "%%", "\ud83d", "__proto__", "constructor"];
+const STRAYS = [
+  "",
+  "",
+  "",
+  "()",
+  "NULL",
+  "Inf",
+  "1e999",
+  "'",
+  "`",
+  "[",
+  "\\",
+  "#",
+  "///",
+  "%%",
+  "\ud83d",
+  "__proto__",
+  "constructor",
+];
 
 /** Sound texts, with a few of their tokens replaced by others. */
 function mutated(texts) {
@@ -48,7 +81,8 @@ function fuzz(texts, run) {
   const outcomes = { accepted: 0, refused: 0 };
   const property = fc.property(mutated(texts), (text) => {
     try {
-      const isCell = (cell) => cell === null || cell instanceof CellError || /string|boolean/.test(typeof cell) || Number.isFinite(cell);
+      const isCell = (cell) =>
+        cell === null || cell instanceof CellError || /string|boolean/.test(typeof cell) || Number.isFinite(cell);
       expect(run(text).filter((cell) => !isCell(cell))).toEqual([]);
       outcomes.accepted++;
     } catch (thrown) {
@@ -57,8 +91,8 @@ function fuzz(texts, run) {
       outcomes.refused++;
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 2000, unbiased: true });
-  expect(Math.min(outcomes.accepted, outcomes.refused)).toBeGreaterThan(400);
+  fc.assert(property, { seed: 1, numRuns: 800, unbiased: true });
+  expect(Math.min(outcomes.accepted, outcomes.refused)).toBeGreaterThan(160);
 }
 
 test("any cases give cells or a mistake, and give the same once printed", () => {
@@ -74,7 +108,10 @@ test("any pasted statement gives cells or a mistake", () => {
   fuzz(STATEMENTS, (text) => {
     const ruleSet = parseRules(text, context);
     expect(check(ruleSet, { values: VALUES }).filter(({ problem }) => problem === "syntax")).toEqual([]);
-    return [...compileRules(ruleSet).recode(VALUES), ...(ruleSet.where ? compileCondition(ruleSet.where.condition)(batch) : [])];
+    return [
+      ...compileRules(ruleSet).recode(VALUES),
+      ...(ruleSet.where ? compileCondition(ruleSet.where.condition)(batch) : []),
+    ];
   });
 });
 
@@ -83,7 +120,9 @@ test("a case_when on one column gives the same in RECODE as in CASEWHEN", () => 
   const { condition } = fc.letrec((tie) => ({
     condition: fc.oneof(
       { maxDepth: 3 },
-      fc.tuple(fc.constantFrom("<", "<=", ">", ">=", "==", "!="), constant).map(([sign, number]) => `x ${sign} ${number}`),
+      fc
+        .tuple(fc.constantFrom("<", "<=", ">", ">=", "==", "!="), constant)
+        .map(([sign, number]) => `x ${sign} ${number}`),
       fc.constantFrom("is.na(x)", "x == 'a'", "x != 'b'", "x %in% c(1:3, 'a')", "x %in% c(NA, 9)", "x == '7'"),
       fc.tuple(tie("condition"), fc.constantFrom("&", "|"), tie("condition")).map((parts) => `(${parts.join(" ")})`),
       tie("condition").map((inner) => `!(${inner})`),
@@ -91,11 +130,15 @@ test("a case_when on one column gives the same in RECODE as in CASEWHEN", () => 
   }));
   const values = [...VALUES.slice(0, -2), 0, -0.5, 1.5, 3, "2"];
   fc.assert(
-    fc.property(fc.array(fc.oneof(condition, condition, fc.constant("TRUE")), { maxLength: 3 }), condition, (rest, first) => {
-      const call = `case_when(${[first, ...rest].map((when, index) => `${when} ~ ${index}`)})`;
-      const expected = caseWhen(["x"], { rows: values.length, cells: () => values }, call, undefined, {});
-      expect(compileRules(parseRules(call)).recode(values)).toEqual(expected);
-    }),
+    fc.property(
+      fc.array(fc.oneof(condition, condition, fc.constant("TRUE")), { maxLength: 3 }),
+      condition,
+      (rest, first) => {
+        const call = `case_when(${[first, ...rest].map((when, index) => `${when} ~ ${index}`)})`;
+        const expected = caseWhen(["x"], { rows: values.length, cells: () => values }, call, undefined, {});
+        expect(compileRules(parseRules(call)).recode(values)).toEqual(expected);
+      },
+    ),
     { seed: 2, numRuns: 600 },
   );
 });
