@@ -60,7 +60,7 @@ function parse(text: string, fileName: string): unknown {
     JSON.parse(text);
   } catch (error) {
     const reason = (error as Error).message.replace(/\s+/g, " ");
-    throw new Mistake(`${fileName} is not valid JSON, or is cut short (${reason}). Mend it or export it again.`);
+    throw new Mistake(`${fileName} is not valid JSON, or is cut short (${reason}). Fix it or export it again.`);
   }
   let serial = 0;
   return JSON.parse(

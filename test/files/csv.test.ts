@@ -168,6 +168,16 @@ test("between tabs, a field may start with a quote", async () => {
   ]);
 });
 
+test("two stray quotes that join rows of a TSV file get a warning", async () => {
+  const warningsOf = async (text) => (await read(text, "a.tsv")).warnings;
+  expect(await warningsOf('id\tnote\n1\t"Good\n2\tsize 5"\n')).toEqual([expect.stringMatching(/^Row 2 of a.tsv/)]);
+  expect(await warningsOf('id\tnote\n1\t"Two\nlines"\n')).toEqual([]);
+});
+
+test("a quote may follow a separator directly in a file typed with spaces", async () => {
+  expect((await rowsOf('a, b\n1, x\n2,"y"\n'))[1]).toEqual([1, "x"]);
+});
+
 describe("guesses", () => {
   test.each([
     [["1,234"], {}, [1234], "point"],
@@ -240,7 +250,7 @@ describe("a file that cannot be read whole is refused", () => {
     ['a,b\n1,"open', "data.csv", /Row 2 of data.csv opens a quote/],
     ['a,b\n1,"x"y\n2,"z"\n', "data.csv", /Row 2 of data.csv has text after/],
     ["a,b,c\n1,2,3\n4,5", "data.csv", /stops after 2 of 3 fields/],
-    [utf8("a\néé\né").subarray(0, -1), "data.csv", /UTF-8 in part only/],
+    [utf8("a\néé\né").subarray(0, -1), "data.csv", /only partly UTF-8/],
     [utf16("\ufeffa,b\n").subarray(0, -1), "data.csv", /cut short/],
     [`a,b\n1,2\n${"\0".repeat(40)}`, "data.csv", /binary data/],
     ["PK\x03\x04", "data.csv", /XLSX workbook, despite its name/],

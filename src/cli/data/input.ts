@@ -34,7 +34,7 @@ export async function openInput(source: ByteSource, wanted: readonly string[], f
   if (kind === "csv") {
     const csv = openCsv(source, flags, wanted);
     const detector = new ColumnTypeDetector(csv.batches, csv.separator, flags);
-    const notes = () => [...csv.guesses, ...detector.guesses].map(describeGuess);
+    const notes = () => [...csv.guesses, ...detector.guesses].map(describeGuess).concat(csv.warnings);
     return { name: source.name, kind, csv: { ...csv, detector }, batches: csv.batches, notes };
   }
 

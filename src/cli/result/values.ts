@@ -10,7 +10,7 @@ import type { DataBatch } from "../data/batch";
 /** What a row of a column holds: a new value, or the index of the file's column whose field it still is. */
 export type Origin = (row: number) => FormattedCell | number;
 
-/** Tells the results that steps made from the fields that they left alone, which keep their spelling and format. */
+/** Separates the results that steps made from the fields that they left alone, which keep their spelling and format. */
 export class ResultValues {
   private readonly makers = new Map<BoundColumn, Operation>();
 

@@ -11,7 +11,7 @@ const TIME = /(?:T|,? +)(\d{1,2}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?(?:\s?([ap])
 const YEAR_FIRST = /^(?<year>\d{4})([-/.])(?<month>\d{1,2})\2(?<day>\d{1,2})$/;
 const DAY_THEN_NAME = /^(?<day>\d{1,2})([- ])(?<month>[a-z]{3,9})\2(?<year>\d{4}|\d\d)$/i;
 const NAME_THEN_DAY = /^(?<month>[a-z]{3,9})\.? (?<day>\d{1,2}),? (?<year>\d{4})$/i;
-/** Only slashes take a short year, since 1.2.10 and 1-2-10 are more often codes. */
+/** A short year needs slashes, since 1.2.10 and 1-2-10 are more often codes. */
 const YEAR_LAST: Record<DateOrder, RegExp> = {
   dmy: /^(?<day>\d{1,2})([-/.])(?<month>\d{1,2})\2(?<year>\d{4}|(?<=\/)\d\d)$/,
   mdy: /^(?<month>\d{1,2})([-/.])(?<day>\d{1,2})\2(?<year>\d{4}|(?<=\/)\d\d)$/,

@@ -16,6 +16,8 @@ const SAMPLE_CHARACTERS = 100_000;
 export interface CsvFile extends CsvDialect {
   readonly encoding: string;
   readonly guesses: Guess[];
+  /** Complete once all the batches have been read. */
+  readonly warnings: readonly string[];
   /** Reads the rows from the start, holding few at a time. */
   batches(): Iterable<CsvRows>;
 }
@@ -34,12 +36,39 @@ export function openCsv(source: ByteSource, options: ReadOptions, wanted?: reado
       skip = 0;
     }
   }
+  const warnings: string[] = [];
+  function* batches() {
+    let rowsRead = 0;
+    for (const rows of readBatches(pieces(), dialect, source.name)) {
+      const joined = dialect.separator === "\t" && warnings.length === 0 ? findJoinedRow(rows) : -1;
+      if (joined >= 0) {
+        warnings.push(
+          `Row ${grouped(rowsRead + joined + 1)} of ${source.name} has line breaks and tabs inside quotes. ` +
+            "If those quotes are part of the answers, several rows were read as one: remove the first quote.",
+        );
+      }
+      rowsRead += rows.length;
+      yield rows;
+    }
+  }
   return {
     ...dialect,
     encoding: encoding.name,
     guesses: [encoding.guess, guess].filter((made) => made !== undefined),
-    batches: () => readBatches(pieces(), dialect, source.name),
+    warnings,
+    batches,
   };
+}
+
+/** Many programs write TSV without quoting, so two stray quotes can enclose the rows between them. */
+function findJoinedRow(rows: CsvRows): number {
+  for (let row = 0; row < rows.length; row++) {
+    const width = rows.width(row);
+    if (rows.span(row, 0, width - 1) !== undefined) continue;
+    if (rows.fields(row).some((field) => /[\r\n]/.test(field) && field.split("\t").length >= Math.max(width, 2)))
+      return row;
+  }
+  return -1;
 }
 
 /** Reads a whole file for a sheet. For rules to match, `keepNumbers` reads the numbers in a column of ids as numbers. */
@@ -78,5 +107,9 @@ export function readCsv(source: ByteSource, options: ReadOptions, keepNumbers = 
   const warning =
     `Row ${grouped(long + 1)} of ${source.name} has more fields than the header. ` +
     "If one of them holds the separator, put it in quotes.";
-  return { sheets: [sheet], guesses: [...csv.guesses, ...detector.guesses], warnings: long < 0 ? [] : [warning] };
+  return {
+    sheets: [sheet],
+    guesses: [...csv.guesses, ...detector.guesses],
+    warnings: csv.warnings.concat(long < 0 ? [] : warning),
+  };
 }

@@ -26,7 +26,7 @@ interface Fit extends Choice {
   readonly splits: boolean;
   /** Rows of one field above the first that splits. */
   readonly titles: number;
-  /** The share of the rows under the titles that have the commonest width; 0 if the result is no table. */
+  /** The share of the rows under the titles that have the commonest width; 0 if the result is not a table. */
   readonly share: number;
   readonly quotesWork: boolean;
   /** Whether a space always follows it: a file typed by hand, or the commas and semicolons of sentences. */
@@ -75,11 +75,11 @@ export function chooseSeparator(
   return guessed(absent, "was read as one column, since its first row has one field");
 }
 
-/** Whether every separator outside quotes has a space after it, or ends its line. */
+/** Whether every separator outside quotes has a space or a quote after it, or ends its line. */
 function isSpaced(start: string, separator: string): boolean {
-  const unquoted = start.replace(/"[^"]*"?/g, "_");
+  const unquoted = start.replace(/"[^"]*"?/g, '"');
   const lines = unquoted.split(/[\r\n]+/).filter((line) => line.includes(`${separator} `));
-  return separator !== "\t" && lines.length > 1 && !new RegExp(`${escaped(separator)}[^ \\r\\n]`).test(unquoted);
+  return separator !== "\t" && lines.length > 1 && !new RegExp(`${escaped(separator)}[^ "\\r\\n]`).test(unquoted);
 }
 
 function fit(start: string, choice: Choice, wanted: readonly string[]): Fit {

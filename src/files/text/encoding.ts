@@ -44,7 +44,7 @@ export function knownEncoding(name: string): string | undefined {
   }
 }
 
-/** A byte-order mark decides, then the user's word, then a look at every byte. */
+/** A byte-order mark decides, then the user's choice, then a look at every byte. */
 export function chooseEncoding(source: ByteSource, asked: string | undefined): Encoding {
   const given = asked === undefined ? undefined : knownEncoding(asked);
   if (asked !== undefined && given === undefined) {
@@ -57,7 +57,7 @@ export function chooseEncoding(source: ByteSource, asked: string | undefined): E
   return isUtf8(source) ? { name: "utf-8" } : guessCodePage(source);
 }
 
-/** The text in pieces, without its byte-order mark. Bytes that spell nothing are a mistake, never replaced. */
+/** The text in pieces, without its byte-order mark. Invalid bytes are a mistake, never replaced. */
 export function* decodeChunks(source: ByteSource, encoding: string): Generator<string> {
   const decoder = new TextDecoder(encoding, { fatal: true });
   // Node is several times faster when it need not stream, and then gives one-byte strings, which are faster to use.
@@ -83,7 +83,7 @@ export function readText(source: ByteSource): string {
   return [...decodeChunks(source, chooseEncoding(source, undefined).name)].join("");
 }
 
-/** Decodes whole pieces of text, with U+FFFD for bytes that spell nothing. */
+/** Decodes whole pieces of text, with U+FFFD for invalid bytes. */
 export function lenientDecoder(encoding: string): (bytes: Uint8Array) => string {
   const decoder = new TextDecoder(encoding);
   return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode();
@@ -137,11 +137,11 @@ function guessCodePage(source: ByteSource): Encoding {
 /** Text in a code page is seldom valid UTF-8 by chance, so any code page would garble a file that mostly is. */
 function refuseDamagedUtf8(source: ByteSource, text: string): void {
   const broken = text.match(/\ufffd/g)?.length ?? 0;
-  const sound = text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0;
-  if (sound <= broken) return;
+  const valid = text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0;
+  if (valid <= broken) return;
   const place = /.{0,20}\ufffd.{0,20}/.exec(text)?.[0];
   throw new Mistake(
-    `${source.name} is UTF-8 in part only: it is cut short, or mixes encodings, at "${place}". ` +
+    `${source.name} is only partly UTF-8: it is cut short, or mixes encodings, at "${place}". ` +
       "Export it again, or name its code page.",
   );
 }
