@@ -1,25 +1,35 @@
 // The built pane in a browser, with the host in this process. As in Excel, the pane's thread then does only its own work.
+/* global window */
 import { loadSource } from "./source.mjs";
 
 const { launchBrowser, openContext } = loadSource("../test/browser/support/browser");
 const { ORIGIN, PlainExcel } = loadSource("../test/browser/support/plain-excel");
 
-/** Counts the requests that the host gets from now on, and measures them and their replies. */
-function watchTraffic(host) {
+/**
+ * Sends office.js's requests with `fetch`, and counts and measures them. The tests' own bridge copies megabytes on the
+ * page's thread, which would count as the pane's work.
+ */
+async function watchTraffic({ page, host }) {
   const traffic = { syncs: 0, largestPayload: 0 };
   const measure = (text) => (traffic.largestPayload = Math.max(traffic.largestPayload, Buffer.byteLength(text ?? "")));
   const { connect } = host;
-  host.connect = () => {
-    const external = connect();
-    const Execute = (method, parameters, reply) =>
-      external.Execute(method, parameters, (result) => {
-        traffic.syncs++;
-        measure(parameters?.[0]?.[4]);
-        measure(result.toArray()[3]);
-        reply(result);
-      });
-    return { ...external, Execute };
-  };
+  let external;
+  host.connect = () => (external = connect());
+  await page.route(`${ORIGIN}execute`, async (route) => {
+    const [method, parameters] = route.request().postDataJSON();
+    const result = (await new Promise((reply) => external.Execute(method, parameters, reply))).toArray();
+    traffic.syncs++;
+    measure(parameters?.[0]?.[4]);
+    measure(result[3]);
+    await route.fulfill({ json: result });
+  });
+  await page.addInitScript(() => {
+    window.external.Execute = async (method, parameters, reply) => {
+      const response = await fetch("execute", { method: "POST", body: JSON.stringify([method, parameters]) });
+      const result = await response.json();
+      reply({ toArray: () => result });
+    };
+  });
   return traffic;
 }
 
@@ -31,8 +41,8 @@ export async function startBrowser() {
     const { context } = await openContext(browser, ORIGIN, { viewport: { width: 320, height: 700 } });
     context.setDefaultTimeout(90_000);
     const excel = new PlainExcel();
-    const traffic = watchTraffic(excel.host);
     await excel.start(context);
+    const traffic = await watchTraffic(excel);
     await excel.open({ sheets: [{ name: "Sheet1", rows }], selected: "Z1" });
     const { page, grid } = excel;
     await page.getByText("Select what to recode").waitFor();
