@@ -3,7 +3,7 @@ import type { FileStream, FileWriter, ReadOptions } from "./contents";
 import { readJson } from "./json";
 import type { FileKind } from "./kind";
 import { checkFileSize } from "./limits";
-import { sheetOf, streamOf } from "./sheet-builder";
+import { streamOf } from "./sheet-builder";
 import type { ByteSource } from "./source";
 
 /** Opens the data of any kind of file but CSV, whose fields are text until their columns' types are known. */
@@ -15,11 +15,12 @@ export async function openFile(
   if (kind === "sav" || kind === "dta") {
     throw new Mistake(`Only the labels of ${source.name} can be read, with recoder labels. Export its data as CSV.`);
   }
+  if (kind === "xlsx") {
+    const { openXlsx } = await import(/* webpackChunkName: "xlsx" */ "./xlsx/read");
+    return { sheets: openXlsx(source), guesses: [] };
+  }
   checkFileSize(source.size, source.name);
-  const { sheets, guesses, warnings } =
-    kind === "json"
-      ? readJson(source, options)
-      : (await import(/* webpackChunkName: "xlsx" */ "./xlsx/read")).readXlsx(source);
+  const { sheets, guesses, warnings } = readJson(source, options);
   return { sheets: sheets.map((sheet) => ({ ...streamOf(sheet), warnings: () => warnings })), guesses };
 }
 
@@ -33,9 +34,6 @@ export interface BinaryFormat {
 export const BINARY_FORMATS: Partial<Record<string, BinaryFormat>> = {
   ".xlsx": {
     isLabelled: false,
-    async loadWriter() {
-      const { writeXlsx } = await import(/* webpackChunkName: "xlsx" */ "./xlsx/write");
-      return (sheets) => [writeXlsx(sheets.map((sheet) => sheetOf(sheet, `Sheet "${sheet.name}"`)))];
-    },
+    loadWriter: async () => (await import(/* webpackChunkName: "xlsx" */ "./xlsx/write")).writeXlsx,
   },
 };

@@ -11,7 +11,7 @@ export const MAX_UNZIPPED_BYTES = 250 * MEGABYTE;
 export const MAX_ROW_CHARACTERS = 4_000_000;
 export const MAX_CELL_CHARACTERS = 32_767;
 export const MAX_ROWS = 1_048_576;
-const MAX_COLUMNS = 16_384;
+export const MAX_COLUMNS = 16_384;
 const MAX_CELLS = 5_000_000;
 
 export const inMegabytes = (bytes: number): string => `${grouped(Math.ceil(bytes / MEGABYTE))} MB`;
@@ -26,9 +26,15 @@ export function checkFileSize(bytes: number, fileName: string): void {
   );
 }
 
-export function checkSheetSize(rows: number, columns: number, what: string): void {
+/** Excel's limits. */
+export function checkSheetShape(rows: number, columns: number, what: string): void {
   checkCount(rows, MAX_ROWS, "rows", what);
   checkCount(columns, MAX_COLUMNS, "columns", what);
+}
+
+/** Those, and ours for a sheet that is held in memory. */
+export function checkSheetSize(rows: number, columns: number, what: string): void {
+  checkSheetShape(rows, columns, what);
   checkCellCount(rows * columns, what);
 }
 

@@ -1,6 +1,7 @@
 import type { Sheet } from "./contents";
 import { BYTE_ORDER_MARK, TextGuard, lineWriter, sheetLines } from "./csv/write";
 import { writeJson } from "./json";
+import { streamOf } from "./sheet-builder";
 
 const MEDIA_TYPES = {
   csv: "text/csv",
@@ -22,7 +23,8 @@ export async function writeFile(sheets: readonly Sheet[], format: FileFormat): P
   const mediaType = MEDIA_TYPES[format];
   if (format === "xlsx") {
     const { writeXlsx } = await import(/* webpackChunkName: "xlsx" */ "./xlsx/write");
-    return { bytes: writeXlsx(sheets), mediaType, warnings: [] };
+    const pieces = [...writeXlsx(sheets.map(streamOf))] as Uint8Array<ArrayBuffer>[];
+    return { bytes: new Uint8Array(await new Blob(pieces).arrayBuffer()), mediaType, warnings: [] };
   }
   const sheet = sheets[0] ?? { name: "", rows: [] };
   const guard = new TextGuard();

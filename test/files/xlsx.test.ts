@@ -1,6 +1,9 @@
+import * as sheetJs from "@e965/xlsx";
 import { strToU8, zipSync } from "fflate";
 import { CellError } from "../../src/engine/cells/cell";
 import { fieldOf } from "../../src/files/csv/write";
+import { sourceOf } from "../../src/files/source";
+import { openXlsx } from "../../src/files/xlsx/read";
 import { read, refusal, rowsOf, withPart, xlsx } from "./support";
 
 const SHEET = "xl/worksheets/sheet1.xml";
@@ -30,6 +33,48 @@ test("a workbook keeps every kind of cell, and its formats, when written and rea
     },
   ];
   expect(await read(await xlsx(...sheets), "a.xlsx")).toEqual({ sheets, guesses: [], warnings: [] });
+});
+
+test("SheetJS reads what we write, and we read what it writes", async () => {
+  const rows = [
+    ["a & b", "x"],
+    [43861, true],
+  ];
+  const ours = sheetJs.read(await xlsx({ name: "a", rows, formats: [[], ["yyyy-mm-dd"]] })).Sheets.a;
+  expect([sheetJs.utils.sheet_to_json(ours, { header: 1 }), ours.A2.w]).toEqual([rows, "2020-01-31"]);
+  const book = sheetJs.utils.book_new(sheetJs.utils.aoa_to_sheet(rows));
+  expect(await rowsOf(new Uint8Array(sheetJs.write(book, { type: "array", bookSST: true })), "a.xlsx")).toEqual(rows);
+});
+
+const withRows = async (rows) => withPart(await simple(), SHEET, (xml) => xml.replace(/<row.*<\/row>/, rows));
+
+test.each([
+  ["rich text", '<c t="inlineStr"><is><r><t>Do </t></r><r><rPr><b/></rPr><t>not</t></r></is></c>', ["Do not"]],
+  ["a phonetic guide", '<c t="inlineStr"><is><t>東京</t><rPh><t>とうきょう</t></rPh></is></c>', ["東京"]],
+  ["character references", '<c t="str"><v>&#x1F44D;&amp;lt;_x000D_</v></c>', ["👍&lt;\r"]],
+  ["a value beside inline text", '<c t="inlineStr"><v>0</v><is><t>a</t></is></c>', ["a"]],
+  ["no addresses", "<c><v>1</v></c><c/><c><v>3</v></c>", [1, null, 3]],
+  ["prefixes", '<x:c r="B1"><x:v>2</x:v></x:c>', [null, 2]],
+  ["ISO dates", '<c t="d"><v>2020-01-31T12:00:00Z</v></c><c t="d"><v>06:00:00</v></c>', [43861.5, 0.25]],
+  ["a formula that gives no text", '<c t="str"><f>""</f><v></v></c><c><v>1</v></c>', [null, 1]],
+])("cells with %s are read whole", async (_, cells, row) => {
+  expect(await rowsOf(await withRows(`<row>${cells}</row>`), "a.xlsx")).toEqual([row]);
+});
+
+test("an East Asian date format is a date", async () => {
+  const file = withPart(await simple(), "xl/styles.xml", (xml) =>
+    xml.replace('<xf numFmtId="164"', '<xf numFmtId="31"'),
+  );
+  expect((await read(file, "a.xlsx")).sheets[0].formats[1]).toEqual(["yyyy-mm-dd"]);
+});
+
+test("a sheet in batches keeps its empty rows, and says what a copy of it will lack", async () => {
+  const [sheet] = openXlsx(
+    sourceOf(await withRows('<row r="1500" hidden="1"><c><f>1</f><v>1</v></c></row>'), "a.xlsx"),
+  );
+  const rows = [...sheet.batches()].flatMap((batch) => batch.rows);
+  expect([rows.length, rows.at(-1)]).toEqual([1500, [1]]);
+  expect(sheet.warnings()).toEqual([expect.stringContaining("1 formula."), expect.stringContaining("1 hidden row")]);
 });
 
 test("sheets get names that Excel allows", async () => {
@@ -63,7 +108,7 @@ test("a formula gives its saved result, or #N/A and a warning where it has none"
 
 test("the size that a sheet claims counts for nothing, and its cells for all", async () => {
   for (const claim of ["A1:XFD1048576", "A1"]) {
-    const file = withPart(await simple(), SHEET, (xml) => xml.replace("A1:A2", claim));
+    const file = withPart(await simple(), SHEET, (xml) => xml.replace("<cols>", `<dimension ref="${claim}"/>$&`));
     expect(await rowsOf(file, "a.xlsx")).toEqual([["a"], [43861]]);
   }
   const far = withPart(await simple(), SHEET, (xml) =>
@@ -72,9 +117,9 @@ test("the size that a sheet claims counts for nothing, and its cells for all", a
   expect(await refusal(far, "a.xlsx")).toContain("5,000,000 cells");
 });
 
-test("too many cells are refused before they are parsed", async () => {
-  const file = withPart(await simple(), SHEET, (xml) => xml.replace("</row>", `${"<c />".repeat(5_000_001)}$&`));
-  expect(await refusal(file, "a.xlsx")).toMatch(/^a.xlsx is past the limit of 5,000,000 cells/);
+test("a row that is wider than a sheet is refused", async () => {
+  const file = withPart(await simple(), SHEET, (xml) => xml.replace("</row>", `${"<c />".repeat(16_385)}$&`));
+  expect(await refusal(file, "a.xlsx")).toContain("limit of 16,384 columns");
 });
 
 test("a zip that would unpack past the limit is refused, whether or not it says so", async () => {
@@ -92,7 +137,7 @@ test("a workbook that is cut short, broken inside or no workbook at all is refus
       "a.xlsx",
     ),
   ).toContain("damaged");
-  expect(await refusal(zipSync({ "data.csv": strToU8("a,b") }), "a.xlsx")).toContain("no XLSX workbook");
+  expect(await refusal(zipSync({ "data.csv": strToU8("a,b") }), "a.xlsx")).toContain("not an XLSX workbook");
 });
 
 test("text too long for a cell is refused, not cut", async () => {

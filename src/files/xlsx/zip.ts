@@ -1,6 +1,4 @@
 import { Inflate } from "fflate";
-import { Mistake } from "../../engine/mistake";
-import { inMegabytes, MAX_UNZIPPED_BYTES, USE_THE_COMMAND } from "../limits";
 import { ByteReader } from "../byte-reader";
 import { byteText, type ByteSource } from "../source";
 
@@ -10,8 +8,8 @@ const DIRECTORY_END = "PK\x05\x06";
 const MAX_END_BYTES = 22 + 0xffff;
 /** Stands for a number that is given in 64 bits elsewhere. */
 const SEE_ZIP64 = 0xffffffff;
-/** Deflate expands about a thousandfold at most, so a false size shows within 16 MB. */
-const INFLATE_STEP = 16 * 1024;
+/** Deflate expands about a thousandfold at most, so a false size shows within 8 MB. */
+const INFLATE_STEP = 8 * 1024;
 
 interface Entry {
   readonly name: string;
@@ -22,21 +20,51 @@ interface Entry {
   readonly offset: number;
 }
 
-/** Unpacks the wanted files. Unlike the libraries, it trusts no stated size and verifies every checksum. */
-export function unzip(source: ByteSource, wanted: (name: string) => boolean): Record<string, Uint8Array> {
-  const reader = new ByteReader(source);
-  const entries = readDirectory(source, reader).filter(({ name }) => wanted(name));
-  const total = entries.reduce((sum, { size, packedSize }) => sum + Math.max(size, packedSize), 0);
-  if (total > MAX_UNZIPPED_BYTES) {
-    throw new Mistake(
-      `${source.name} unpacks to ${inMegabytes(total)}, past the limit of ${inMegabytes(MAX_UNZIPPED_BYTES)}. ` +
-        USE_THE_COMMAND,
-    );
+/** The files in a zip. Unlike the libraries, it trusts no stated size and verifies every checksum. */
+export class Zip {
+  private readonly entries: Map<string, Entry>;
+
+  constructor(readonly source: ByteSource) {
+    this.entries = new Map(readDirectory(source).map((entry) => [keyOf(entry.name), entry]));
   }
-  return Object.fromEntries(entries.map((entry) => [entry.name, unpack(reader, entry)]));
+
+  /** Undefined if there is no such file. */
+  sizeOf(name: string): number | undefined {
+    return this.entries.get(keyOf(name))?.size;
+  }
+
+  /** Unpacks a file piece by piece. Damage may show only after the last piece. */
+  *pieces(name: string): Generator<Uint8Array> {
+    const reader = new ByteReader(this.source);
+    const entry = this.entries.get(keyOf(name));
+    if (!entry) throw reader.damaged();
+    const headerRest = reader.seek(entry.offset + 26).uint16() + reader.uint16();
+    reader.skip(headerRest);
+    const ready: Uint8Array[] = [];
+    const inflater = new Inflate((piece) => ready.push(piece));
+    let [size, crc] = [0, -1];
+    for (let left = entry.packedSize; left > 0; left -= INFLATE_STEP) {
+      const packed = reader.bytes(Math.min(left, INFLATE_STEP));
+      try {
+        if (entry.stored) ready.push(packed);
+        else inflater.push(packed, left <= INFLATE_STEP);
+      } catch {
+        throw reader.damaged();
+      }
+      for (const piece of ready.splice(0)) {
+        if ((size += piece.length) > entry.size) throw reader.damaged();
+        crc = addToCrc(crc, piece);
+        yield piece;
+      }
+    }
+    if (size !== entry.size || ~crc >>> 0 !== entry.checksum) throw reader.damaged();
+  }
 }
 
-function readDirectory(source: ByteSource, reader: ByteReader): Entry[] {
+const keyOf = (name: string): string => name.replaceAll("\\", "/").replace(/^\//, "").toLowerCase();
+
+function readDirectory(source: ByteSource): Entry[] {
+  const reader = new ByteReader(source);
   const tailStart = Math.max(0, source.size - MAX_END_BYTES);
   const found = byteText(source.read(tailStart, MAX_END_BYTES)).lastIndexOf(DIRECTORY_END);
   if (found < 0) throw reader.cutShort();
@@ -70,40 +98,13 @@ function readEntry(reader: ByteReader): Entry {
   return { name, stored, checksum, ...sizes };
 }
 
-function unpack(reader: ByteReader, entry: Entry): Uint8Array {
-  const headerRest = reader.seek(entry.offset + 26).uint16() + reader.uint16();
-  const packed = reader.skip(headerRest).bytes(entry.packedSize);
-  const bytes = entry.stored ? packed : inflate(packed, entry.size);
-  if (bytes === undefined || crc32(bytes) !== entry.checksum) throw reader.damaged();
-  return bytes;
-}
-
-/** Gives nothing if the data is broken, or is not of the size stated. */
-function inflate(packed: Uint8Array, size: number): Uint8Array | undefined {
-  const bytes = new Uint8Array(size);
-  let filled = 0;
-  const inflater = new Inflate((piece) => {
-    bytes.set(piece, filled);
-    filled += piece.length;
-  });
-  try {
-    for (let at = 0; at < packed.length; at += INFLATE_STEP) {
-      inflater.push(packed.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= packed.length);
-    }
-  } catch {
-    return undefined;
-  }
-  return filled === size ? bytes : undefined;
-}
-
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
   for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
   return crc;
 });
 
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
+function addToCrc(crc: number, bytes: Uint8Array): number {
   for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]!) & 0xff]! ^ (crc >>> 8);
-  return ~crc >>> 0;
+  return crc;
 }
