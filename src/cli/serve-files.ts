@@ -32,7 +32,8 @@ export function answerFrom(lookup: Lookup, headers: Record<string, string>): Req
     const { status, body, extension = ".txt" } = await reply(request, lookup);
     response.writeHead(status, {
       "Content-Type": MEDIA_TYPES[extension] ?? "application/octet-stream",
-      "Cache-Control": "no-cache",
+      // Excel shows a generic icon in place of one that it may not keep.
+      "Cache-Control": extension === ".png" ? "public, max-age=3600" : "no-cache",
       "X-Content-Type-Options": "nosniff",
       ...headers,
     });

@@ -32,5 +32,6 @@ export { loadDocument, removeDocument, saveDocument } from "./storage/documents"
 export { canSpillBeside, type NewColumn, type References } from "./write/column-patches";
 export { writeColumns, type ColumnWrite } from "./write/columns";
 export { appendRows, setSourceCell } from "./write/edit-source";
-export { unusedSheetName, writeSheet, type NewSheet } from "./write/sheets";
-export { findInterrupted, undo, type Interrupted, type Receipt } from "./write/transaction";
+export { unusedSheetName, writeSheet, writeSheets, type NewSheet, type NewSheetColumn } from "./write/sheets";
+export type { Receipt } from "./write/transaction";
+export { EditedSince, findInterrupted, undo, type Interrupted } from "./write/undo";

@@ -1,74 +1,31 @@
-import { sleep } from "../async";
-import { CellError, isError, NOT_AVAILABLE, sameCell, type Cell } from "../engine/cells";
+import { CellError, NOT_AVAILABLE, type Cell } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
-import { areaAddress } from "./address";
-import { GENERAL } from "./formats";
-import { readStrips } from "./read/cells";
-import { readColumns } from "./read/columns";
-import { removeNames, unusedName } from "./read/names";
+import { readVariables, removeNames, unusedName } from "./read/names";
 import { readHiddenRows, readSpills } from "./read/row-flags";
-import { resolveSelection } from "./read/selection";
+import { uses1904 } from "./read/settings";
 import { readSheetNames } from "./read/sheet-layout";
+import { listSources } from "./read/sources";
 import { rangeAt, send, withRetry } from "./requests/request";
 import { Cancelled, reportProgress, type Task } from "./requests/task";
+import { ScratchSheet } from "./scratch-sheet";
 import { loadDocument, removeDocument, saveDocument } from "./storage/documents";
-import { writePatches } from "./write/cells";
+import { setFormat } from "./write/cells";
 import { writeColumns } from "./write/columns";
-import { addToPatch, CellFormula, emptyPatch, type CellContent } from "./write/patch";
+import { CellFormula } from "./write/patch";
 import { unusedSheetName } from "./write/sheets";
-import { undo } from "./write/transaction";
+import { undo } from "./write/undo";
 
 export interface CheckResult {
   readonly title: string;
   readonly passed: boolean;
-  /** What went wrong; empty if nothing did. */
+  /** What went wrong or, if nothing did, what Recoder had to work around. */
   readonly detail: string;
 }
 
 const LARGE_SPILL = 20_000;
-const CALCULATION_POLLS = 100;
-const STILL_CALCULATING = ["#BUSY!", "#GETTING_DATA"];
 
-/** Columns of the scratch sheet, each written from the top. */
-class Scratch {
-  private columnsUsed = 0;
-
-  constructor(
-    readonly sheet: string,
-    readonly lambdaName: string,
-  ) {}
-
-  /** Writes a new column as every write of ours is made. Undefined leaves a row out. */
-  async add(contents: readonly (CellContent | undefined)[], column = this.columnsUsed++) {
-    const patch = emptyPatch(this.sheet, column);
-    contents.forEach(
-      (content, row) => content === undefined || addToPatch(patch, row, null, GENERAL, content, GENERAL),
-    );
-    await writePatches([patch]);
-    const area = { row: 0, rows: contents.length, column, columns: 1 };
-    return { area, address: areaAddress(area) };
-  }
-
-  /** Waits for Excel to calculate, then throws unless the column holds `expected`. */
-  async expect(column: number, expected: readonly Cell[]): Promise<void> {
-    const read = async (rows: number) => (await readStrips([{ sheet: this.sheet, column, row: 0, rows }]))[0]!.cells;
-    const isBusy = ([cell]: Cell[]) => cell === null || (isError(cell) && STILL_CALCULATING.includes(cell.code));
-    for (let polls = 0; polls < CALCULATION_POLLS && isBusy(await read(1)); polls++) await sleep(200);
-    const found = await read(expected.length);
-    const row = expected.findIndex((cell, index) => !sameCell(cell, found[index]!));
-    if (row >= 0)
-      throw new Mistake(`Row ${row + 1} should hold ${show(expected[row])}, but holds ${show(found[row])}.`);
-  }
-
-  async expectSpill(formula: string, expected: readonly Cell[]): Promise<void> {
-    await this.expect((await this.add([new CellFormula(formula)])).area.column, expected);
-  }
-}
-
-const show = (cell: Cell = null) => (cell === null ? "a blank" : typeof cell === "string" ? `“${cell}”` : String(cell));
-
-/** The filter comes last, as it hides rows of every column. */
-const CHECKS: Record<string, (scratch: Scratch) => Promise<void>> = {
+/** Each throws if it fails, and may give a note. The filter comes last, as it hides rows of every column. */
+const CHECKS: Record<string, (scratch: ScratchSheet) => Promise<string | void>> = {
   async "Text stays text"(scratch) {
     const texts = ["007", "3-6", "=1+1", "TRUE", "'x", "#N/A", "1e3", "10%", "+1", "2020-01-31"];
     await scratch.expect((await scratch.add(texts)).area.column, texts);
@@ -90,7 +47,7 @@ const CHECKS: Record<string, (scratch: Scratch) => Promise<void>> = {
     await scratch.expectSpill(`=RECODER.RECODE(${address},"1='one'")`, ["one", error, "one"]);
   },
 
-  async "A formula takes and spills 20,000 cells"(scratch) {
+  async "A function can read and spill 20,000 cells"(scratch) {
     const { address } = await scratch.add(Array<Cell>(LARGE_SPILL).fill(1));
     await scratch.expectSpill(`=RECODER.RECODE(${address},"1='one'")`, Array<Cell>(LARGE_SPILL).fill("one"));
   },
@@ -101,6 +58,25 @@ const CHECKS: Record<string, (scratch: Scratch) => Promise<void>> = {
       workbook.names.add(scratch.lambdaName, `=LAMBDA(answers,RECODER.RECODE(answers,"1='one'"))`),
     );
     await scratch.expectSpill(`=${scratch.lambdaName}(${address})`, ["one", 2]);
+  },
+
+  async "Names can be listed"() {
+    await listSources();
+    await readVariables();
+    const loadsAll = await succeeds((workbook) => workbook.names.load("items/type"));
+    if (!loadsAll) return "Excel cannot give the type of every name at once, so Recoder asks one by one.";
+  },
+
+  async "The date system can be told from a date"(scratch) {
+    const { area } = await scratch.add(["Date", 43_861]);
+    await send((workbook) => {
+      const range = rangeAt(workbook, scratch.sheet, area);
+      setFormat(range, "d/m/yy");
+      range.format.autofitColumns();
+    });
+    const [shown, calculated] = [(await scratch.read(area)).is1904, await uses1904()];
+    if (shown === undefined || shown !== calculated)
+      throw new Mistake("A date did not show whether days count from 1904.");
   },
 
   async "Spilled cells can be told from others"(scratch) {
@@ -124,37 +100,62 @@ const CHECKS: Record<string, (scratch: Scratch) => Promise<void>> = {
   async "A new column can be added and undone"(scratch) {
     const { area } = await scratch.add(["Answer", "no", "yes"]);
     await scratch.add(["Neighbour"]);
-    const header = { row: 0, rows: 1 };
-    const [source] = await readColumns(await resolveSelection({ sheetId: scratch.sheet, areas: [area], header }));
-    const receipt = await writeColumns([{ source: source!, add: [{ cells: [0, 1] }] }]);
+    const receipt = await writeColumns([{ source: await scratch.read(area), add: [{ cells: [0, 1] }] }]);
     await scratch.expect(area.column + 1, ["Answer_recoded", 0, 1]);
     await undo(receipt);
     await scratch.expect(area.column + 1, ["Neighbour"]);
   },
 
-  async "Writes pass by filtered rows"(scratch) {
+  async "40 columns can be added and undone"(scratch) {
+    const { area } = await scratch.add(["Many", 1]);
+    const add = Array.from({ length: 40 }, (_, index) => ({ cells: [index] }));
+    const receipt = await writeColumns([{ source: await scratch.read(area), add }]);
+    await scratch.expect(area.column + 40, ["Many_recoded_40", 39]);
+    await undo(receipt);
+    const empty = { ...area, column: area.column + 1, columns: 32 };
+    if (await succeeds((workbook) => rangeAt(workbook, scratch.sheet, empty).getEntireColumn().insert("Right"))) return;
+    return "Excel refuses 32 columns at once, so Recoder adds fewer at a time.";
+  },
+
+  async "Writes skip filtered rows"(scratch) {
     const { area } = await scratch.add(["Filter", "in", "out", "in", "in", "out", "in"]);
-    await send((workbook) => {
-      const range = rangeAt(workbook, scratch.sheet, area);
-      workbook.worksheets.getItem(scratch.sheet).autoFilter.apply(range, 0, { filterOn: "Values", values: ["in"] });
-    });
+    await scratch.filter(area);
     const hidden = (await readHiddenRows([{ ...area, sheet: scratch.sheet }])).get(scratch.sheet)!;
     if ([...hidden].join() !== "2,5") throw new Mistake("Excel did not say which rows its filter hides.");
     await scratch.add([undefined, 1, undefined, 2, 3, undefined, 4], area.column);
     await scratch.expect(area.column, ["Filter", 1, "out", 2, 3, "out", 4]);
   },
+
+  async "A new column becomes part of a filter"(scratch) {
+    await send((workbook) => workbook.worksheets.getItem(scratch.sheet).autoFilter.remove());
+    const { area } = await scratch.add(["Sorted", "in", "out"]);
+    await scratch.filter(area);
+    const { warning } = await writeColumns([{ source: await scratch.read(area), add: [{ cells: [1, 2] }] }]);
+    if (warning) throw new Mistake(warning);
+  },
 };
 
-/** Tries each behaviour that Recoder counts on, on a sheet that it adds and then removes. */
+function succeeds(prepare: (workbook: Excel.Workbook) => void): Promise<boolean> {
+  return send(prepare).then(
+    () => true,
+    () => false,
+  );
+}
+
+/** Tries each behaviour that Recoder relies on, on a sheet that it adds and then removes. */
 export async function checkExcel(task: Task = {}): Promise<{ checks: CheckResult[]; text: string }> {
-  const scratch = new Scratch(await unusedSheetName("Recoder check"), await unusedName("Recoder_check"));
+  const scratch = new ScratchSheet(await unusedSheetName("Recoder check"), await unusedName("Recoder_check"));
   const checks: CheckResult[] = [];
   try {
     await send((workbook) => workbook.worksheets.add(scratch.sheet));
     for (const [title, check] of Object.entries(CHECKS)) {
       reportProgress(task, checks.length / Object.keys(CHECKS).length);
-      const detail = await check(scratch).then(() => "", explain);
-      checks.push({ title, passed: detail === "", detail });
+      checks.push(
+        await check(scratch).then(
+          (note) => ({ title, passed: true, detail: note ?? "" }),
+          (error: unknown) => ({ title, passed: false, detail: explain(error) }),
+        ),
+      );
     }
   } finally {
     await removeNames((name) => name === scratch.lambdaName);
@@ -163,7 +164,9 @@ export async function checkExcel(task: Task = {}): Promise<{ checks: CheckResult
       await send((workbook) => workbook.worksheets.getItem(scratch.sheet).delete());
     });
   }
-  const lines = checks.map(({ title, passed, detail }) => (passed ? `PASS  ${title}` : `FAIL  ${title}: ${detail}`));
+  const lines = checks.map(
+    ({ title, passed, detail }) => `${passed ? "PASS" : "FAIL"}  ${title}${detail && `: ${detail}`}`,
+  );
   return { checks, text: [`Recoder checked ${describeExcel()}`, ...lines].join("\n") };
 }
 

@@ -67,3 +67,19 @@ test("the check waits while a cell is being edited", async () => {
   await restoreBlanks([matrix], ["Sheet1!A2"]);
   expect(matrix).toEqual(down(null));
 });
+
+describe("a table in another workbook that holds a 0", () => {
+  const lookUp = async (values) => restoreBlanks([values, [["no", 0]]], ["Sheet1!A1:A2", "[Other.xlsx]Codes!A1:B1"]);
+
+  test("is accepted once this Excel has sent a blank as null", async () => {
+    await expect(lookUp(down(1, null))).resolves.toBeUndefined();
+    await expect(lookUp(down(1, 2))).resolves.toBeUndefined();
+  });
+
+  test("is accepted by an Excel from after the fix, unless that has sent a blank as 0", async () => {
+    const isSetSupported = jest.spyOn(Office.context.requirements, "isSetSupported").mockReturnValue(true);
+    const outcomes = [await lookUp(down(1, 2)), await lookUp(down(0, 0)).catch(({ message }) => message)];
+    isSetSupported.mockRestore();
+    expect(outcomes).toEqual([undefined, expect.stringContaining("may pass blank cells as 0")]);
+  });
+});

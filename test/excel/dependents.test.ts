@@ -14,7 +14,9 @@ beforeEach(async () => {
   excel.host.addTable("sheet-1", "People", excel.grid.find("A1:B3").area);
   const [source] = await select("A2");
   const add = [{ header: "Code #1", cells: [1, 2] }, { formula: () => "=F(B2,Codes)" }];
-  receipt = await writeColumns([{ source, add }], { sheet: { name: "My rules", cells: down(1), rangeName: "Codes" } });
+  receipt = await writeColumns([{ source, add }], {
+    sheets: [{ name: "My rules", cells: down(1), rangeName: "Codes" }],
+  });
 });
 
 const type = (address, formula) => excel.grid.fill(address, [[{ value: 0, formula }]]);

@@ -1,9 +1,20 @@
 import { Mistake } from "../../src/engine/mistake";
-import { appendRows, Cancelled, findInterrupted, undo, writeColumns, writeSheet } from "../../src/excel";
-import { sleep } from "../../src/async";
+import {
+  appendRows,
+  Cancelled,
+  findInterrupted,
+  loadDocument,
+  saveDocument,
+  undo,
+  writeColumns,
+  writeSheets,
+} from "../../src/excel";
 import { down, useExcel } from "../support/excel-steps";
 
-jest.mock("../../src/async/timing", () => ({ sleep: jest.fn(), yieldToPage: jest.fn() }));
+jest.mock("../../src/async/timing", () => ({
+  sleep: async (milliseconds) => void (milliseconds && (await new Promise(setImmediate))),
+  yieldToPage: async () => {},
+}));
 
 const { excel, select } = useExcel();
 
@@ -32,7 +43,8 @@ async function prepareRecode() {
     replace: [1, 2, "3-6", "'x"],
     add: [{ cells: ["TRUE", 1, 2, 3] }, { formula: ({ values }) => `=F(${values})` }],
   }));
-  return (task?) => writeColumns(writes, { ...task, sheet: { name: "Rules", cells: down("1=2"), rangeName: "Rules" } });
+  return (task?) =>
+    writeColumns(writes, { ...task, sheets: [{ name: "Rules", cells: down("1=2"), rangeName: "Rules" }] });
 }
 
 const RUNS = {
@@ -41,18 +53,30 @@ const RUNS = {
     const receipt = await (await prepareRecode())();
     return () => undo(receipt);
   },
-  async "a new sheet"() {
+  async "new sheets"() {
     excel.newWorkbook();
     return () =>
-      writeSheet({
-        name: "Audit",
-        cells: [
-          ["from", "to"],
-          ["007", 1],
-        ],
-        rangeName: "Audit",
-        header: true,
-      });
+      writeSheets([
+        { name: "Coded", columns: [{ header: "When", cells: [43831], format: "d-mmm" }] },
+        {
+          name: "Audit",
+          cells: [
+            ["from", "to"],
+            ["007", 1],
+          ],
+          rangeName: "Audit",
+          header: true,
+        },
+      ]);
+  },
+  async "rows added to a Table"() {
+    excel.newWorkbook();
+    excel.grid.fill("A1", [
+      ["from", "to"],
+      ["a", 1],
+    ]);
+    excel.host.addTable("sheet-1", "Codes", excel.grid.find("A1:B2").area);
+    return () => appendRows({ kind: "table", name: "Codes" }, [["007", 2]]);
   },
   async "rows added to a named range"() {
     excel.newWorkbook();
@@ -62,21 +86,25 @@ const RUNS = {
   },
 };
 
-async function rehearse(prepare) {
+async function runOnce(prepare) {
   const run = await prepare();
   const before = excel.grid.snapshot();
   excel.watch();
   await run();
-  return { before, done: excel.grid.snapshot(), syncs: excel.traffic.syncs };
+  const { batches } = excel.traffic;
+  const writes = [...batches.keys()].filter((index) => batches[index].isWrite);
+  return { before, done: excel.grid.snapshot(), writes, syncs: batches.length };
 }
 
 describe.each([0, 0.5, 1])("when each batch in turn fails with %d of it done", (share) => {
   test.each(Object.entries(RUNS))(
     "%s ends wholly done or wholly as before, with no backup left",
     async (_, prepare) => {
-      const { before, done, syncs } = await rehearse(prepare);
+      const { before, done, writes, syncs } = await runOnce(prepare);
       expect(done).not.toEqual(before);
-      for (let failing = 0; failing < syncs; failing++) {
+      // Only a write can be partly done, and all that comes before the first one just reads.
+      const all = [...Array(syncs).keys()].filter((index) => index === 0 || index >= writes[0] - 1);
+      for (const failing of share === 0 ? all : writes) {
         const run = await prepare();
         excel.watch((_, index) => (index === failing ? share : undefined));
         const error = await run().then(
@@ -98,10 +126,10 @@ const dieAt = (last) => excel.watch((_, index) => (index < last ? undefined : in
 test.each(["a recode", "an Undo"])(
   "wherever the pane dies in %s, the next start can put things right",
   async (name) => {
-    const { before, done, syncs } = await rehearse(RUNS[name]);
+    const { before, done, writes } = await runOnce(RUNS[name]);
     const original = name === "a recode" ? before : done;
     let offers = 0;
-    for (let last = 0; last < syncs; last++) {
+    for (const last of writes.flatMap((index) => [index, index + 1])) {
       const run = await RUNS[name]();
       dieAt(last);
       await run().catch(() => undefined);
@@ -152,10 +180,41 @@ describe("after a recode that stopped once its cells were written", () => {
     await expect((await findInterrupted()).restore()).rejects.toThrow("B9 has changed since");
   });
 
+  test("a backup in the format of the first release is restored", async () => {
+    const { sheets, sheetWidth, ...change } = JSON.parse(await loadDocument("backup-1"));
+    const from = { kinds: [[null, "General"]], picks: [0] };
+    const fills = [{ sheet: "Rules", column: 0, rows: [0], from, to: { kinds: [["1=2", "General"]], picks: [0] } }];
+    const sheet = { name: "Rules", area: { row: 0, column: 0, rows: 1, columns: 1 }, fills };
+    await saveDocument(
+      "backup-1",
+      JSON.stringify({ ...change, sheet }, (key, it) => (/header$/i.test(key) ? undefined : it)),
+    );
+    excel.grid.addSheet("Rules");
+    excel.grid.fill("Rules!A1", [["1=2"]]);
+    await (await findInterrupted()).restore();
+    expect([sheets, sheetWidth, excel.grid.sheets().length]).toEqual([[], 1, 1]);
+    expect(excel.grid.values("A2:B3").flat()).toEqual(["Ann", null, "Bo", null]);
+  });
+
   test("discarding removes the old values for good", async () => {
     await (await findInterrupted()).discard();
     expect([await storedParts(), excel.grid.names(), await findInterrupted()]).toEqual([0, [], undefined]);
   });
+});
+
+test("a pane that dies between two steps of a wide insertion can still restore", async () => {
+  excel.grid.fill("A1", [
+    ["Q", "Id"],
+    [1, 2],
+  ]);
+  const before = excel.grid.snapshot();
+  const [source] = await select("A:A");
+  excel.watch(() => (excel.grid.values("B1")[0][0] === null ? 0 : undefined));
+  await expect(writeColumns([{ source, add: Array(40).fill({ cells: [1] }) }])).rejects.toThrow("half-way");
+  excel.watch();
+  expect(excel.grid.values("AF1")).toEqual([["Id"]]);
+  await (await findInterrupted()).restore();
+  expect(excel.grid.snapshot()).toEqual(before);
 });
 
 test("Cancel at any point leaves the workbook as it was", async () => {
@@ -172,9 +231,12 @@ test("Cancel at any point leaves the workbook as it was", async () => {
 test("if the user starts typing mid-write, the rollback waits for them", async () => {
   const run = await prepareRecode();
   const before = excel.grid.snapshot();
-  let polls = 0;
-  jest.mocked(sleep).mockImplementation(async () => void (excel.grid.editing &&= ++polls < 10));
-  excel.watch(() => void (excel.grid.editing ||= polls === 0 && excel.grid.sheets().length > 1));
+  let hasTyped = false;
+  excel.watch(() => {
+    if (hasTyped || excel.grid.sheets().length === 1) return;
+    excel.grid.editing = hasTyped = true;
+    setTimeout(() => (excel.grid.editing = false), 50);
+  });
   await expect(run()).rejects.toThrow("A cell is being edited");
   expect(excel.grid.snapshot()).toEqual(before);
 });

@@ -17,7 +17,17 @@ test("all passes on an awkward Excel that Recoder copes with", async () => {
   expect(await failures({ blanksAsZero: true, apostropheMarksText: false })).toEqual([]);
 });
 
+test("what Recoder works around passes, with a note", async () => {
+  excel.newWorkbook({ errorNamesFail: true });
+  const { checks } = await checkExcel();
+  expect(checks.filter(({ detail }) => detail)).toEqual([
+    { title: "Names can be listed", passed: true, detail: expect.stringContaining("one by one") },
+    { title: "40 columns can be added and undone", passed: true, detail: expect.stringContaining("refuses 32") },
+  ]);
+});
+
 test.each([
+  [{ maxColumnsAtOnce: 8 }, "40 columns can be added"],
   [{ blanksAsZero: true, givesAddresses: false }, "Blanks reach functions as blanks: Row 2 should hold “blank”"],
   [{ apostropheMarksText: false, textFormatStopsParsing: false }, "Text stays text"],
   [{ oneErrorSpoilsSpill: true }, "An error in a spill"],

@@ -81,7 +81,7 @@ describe("new columns", () => {
     const before = excel.grid.snapshot();
     const [source] = await select("A2");
     const sheet = { name: "Rules", cells: down("=18='young'"), rangeName: "Age_rules" };
-    const receipt = await writeColumns([{ source, add: [{ formula: () => "=F(Age_rules)" }] }], { sheet });
+    const receipt = await writeColumns([{ source, add: [{ formula: () => "=F(Age_rules)" }] }], { sheets: [sheet] });
     excel.grid.fill("B2", down({ ...excel.grid.cells("B2")[0][0], spill: true }, { value: 1, spill: true }));
     expect(excel.grid.values("Rules!A1")).toEqual([["=18='young'"]]);
     expect(excel.grid.names()).toMatchObject([{ name: "Age_rules", formula: "=Rules!$A$1" }]);

@@ -37,6 +37,11 @@ test("the pane takes office.js from node_modules instead of Microsoft's CDN", as
   expect((await ask("/office-js/office.js")).body).toBe(new TextDecoder().decode(original));
 });
 
+test("Excel may keep the icons, but asks again for the code", async () => {
+  expect((await ask("/assets/icon-32.png")).headers["cache-control"]).toBe("public, max-age=3600");
+  expect((await ask("/functions.js")).headers["cache-control"]).toBe("no-cache");
+});
+
 test.each([
   "/package.json",
   "/../package.json",

@@ -31,7 +31,12 @@ export async function startExcel({ scripts = [] as string[], quirks = {} as Ways
   const host = createHost(grid, ways);
   calculateFormulas(grid, host, ways);
 
-  const traffic = { syncs: 0, largestPayload: 0, batches: [] as Batch[], fault: undefined as Fault | undefined };
+  const traffic = {
+    syncs: 0,
+    largestPayload: 0,
+    batches: [] as (Batch & { isWrite: boolean })[],
+    fault: undefined as Fault | undefined,
+  };
   let isClosed = false;
   const external = watched(host.connect(), traffic, () => isClosed);
   const { window } = new JSDOM('<script src="/office.js"></script>', {
@@ -83,7 +88,7 @@ function watched(external, traffic, isClosed) {
       const request = [...parameters[0]];
       const batch = JSON.parse(request[4]);
       measure(request[4]);
-      traffic.batches.push(batch);
+      traffic.batches.push({ ...batch, isWrite: Boolean(request[6] & 1) });
       const share = traffic.fault?.(batch, traffic.syncs);
       traffic.syncs++;
       if (share !== undefined) {

@@ -2,7 +2,7 @@ import { sleep } from "../../async";
 import { Mistake } from "../../engine/mistake";
 import { parseAddress, rowAfter, type Area } from "../address";
 
-/** Some builds of Excel hand a custom function 0 for a blank cell, and nothing says which builds. */
+/** Some builds of Excel pass a custom function 0 for a blank cell, and nothing says which builds. */
 const sendsNull = { first: false, others: false };
 let sendsZero = false;
 
@@ -16,7 +16,7 @@ interface ZeroRange {
 
 const CELLS_PER_SYNC = 200_000;
 const RANGES_PER_SYNC = 2_000;
-/** Doubts this close, as in a filled-down formula, are read as one range. */
+/** Ranges this close, as in a filled-down formula, are read as one range. */
 const NEAR_ROWS = 200;
 
 let next: { zeroRanges: ZeroRange[]; checked: Promise<void> } | undefined;
@@ -32,6 +32,7 @@ export function restoreBlanks(
 ): Promise<void> | undefined {
   if (typeof Excel === "undefined" || sendsNull.others) return undefined;
   const zeroRanges: ZeroRange[] = [];
+  let hasUnreadable = false;
   for (const [index, matrix] of matrices.entries()) {
     const address = addresses?.[index];
     if (!Array.isArray(matrix) || (index === 0 && sendsNull.first) || (addresses && !address)) continue;
@@ -40,17 +41,32 @@ export function restoreBlanks(
       if (address) learnNull(index);
     } else if (first >= 0 && (address || !givesAddresses())) {
       const zeroRange = address ? locate(matrix, address, first, last) : undefined;
-      if (!zeroRange) return Promise.reject(cannotCheck());
-      zeroRanges.push(zeroRange);
+      if (zeroRange) zeroRanges.push(zeroRange);
+      else hasUnreadable = true;
     }
   }
-  return zeroRanges.length === 0 ? undefined : checkSoon(zeroRanges);
+  if (zeroRanges.length === 0 && (!hasUnreadable || trustsZeros())) return undefined;
+  return checkSoon(zeroRanges).then(() => {
+    if (!hasUnreadable && !zeroRanges.some((zeroRange) => unchecked.has(zeroRange))) return;
+    if (!trustsZeros()) throw cannotCheck();
+  });
 }
 
-/** Optional and repeating parameters were mended later than required ones, so the first argument proves less. */
+/** Optional and repeating parameters were fixed later than required ones, so the first argument proves less. */
 function learnNull(index: number): void {
   sendsNull.first = true;
   if (index > 0 && !sendsZero) sendsNull.others = true;
+}
+
+/**
+ * For cells that cannot be read, as in another workbook. Their zeros are real if this Excel has sent no blank as 0,
+ * and it has sent one as null, is on the web (which always did), or has an ExcelApi from after the fix.
+ */
+function trustsZeros(): boolean {
+  if (sendsZero) return false;
+  if (sendsNull.first || typeof Office === "undefined") return sendsNull.first;
+  const { platform, requirements } = Office.context;
+  return String(platform) === "OfficeOnline" || requirements.isSetSupported("ExcelApi", "1.19");
 }
 
 function givesAddresses(): boolean {
@@ -100,7 +116,6 @@ async function checkSoon(zeroRanges: ZeroRange[]): Promise<void> {
   }
   next.zeroRanges.push(...zeroRanges);
   await next.checked;
-  if (zeroRanges.some((zeroRange) => unchecked.has(zeroRange))) throw cannotCheck();
 }
 
 const unchecked = new WeakSet<ZeroRange>();

@@ -19,6 +19,11 @@ interface Origin {
   readonly rowsOf?: SelectedColumn;
 }
 
+export interface HeaderCell {
+  readonly row: number;
+  readonly text: string;
+}
+
 /** A column of data as it was when read. The sets hold indexes into `cells`. */
 export interface DataColumn {
   readonly sheetId: string;
@@ -32,7 +37,7 @@ export interface DataColumn {
   /** Its header, or else such as `Column C`. */
   readonly name: string;
   /** The header cell that names it. */
-  readonly header?: { readonly row: number; readonly text: string };
+  readonly header?: HeaderCell;
   readonly cells: readonly Cell[];
   readonly formats: readonly string[];
   /** Whether most of its numbers show as dates. */
@@ -160,7 +165,7 @@ function dataStrip(origin: Origin): Strip {
 }
 
 /** Under a question that spans several columns, the second header row names them. */
-function headerCell({ table, index, rowsOf }: Origin): DataColumn["header"] {
+function headerCell({ table, index, rowsOf }: Origin): HeaderCell | undefined {
   const { name, group } = table.columns[index]!;
   const header = rowsOf?.excelTable ? headerOf(rowsOf.excelTable) : table.header;
   if (!header || rowsOf?.excelTable) return header ? { row: header.row, text: name } : undefined;

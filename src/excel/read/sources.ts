@@ -18,7 +18,7 @@ export type TableSource =
 const MAX_CELLS = 5_000_000;
 
 /** A name's formula may come in Excel's own language, where #REF! is #BEZUG! or #¡REF!. */
-const isBroken = (formula: string) => /#¡?\p{L}+!/u.test(formula);
+export const isBroken = (formula: string): boolean => /#¡?\p{L}+!/u.test(formula);
 
 const deletedCells = (name: string) =>
   `The cells of “${name}” were deleted (#REF!). Fix the name in Formulas > Name Manager.`;

@@ -5,8 +5,9 @@ import type { Area } from "../address";
 import { removeNames } from "../read/names";
 import { EDIT_MODE, isExcelError, locate, rangeAt, request, send } from "../requests/request";
 import { readDocument, removeDocument, writeDocument } from "../storage/documents";
-import type { Change } from "./change";
-import { CellFormula, type CellContent, type CellStates, type Patch } from "./patch";
+import { COLUMNS_PER_STEP, type Change } from "./change";
+import { ANY_FORMULA, CellFormula, type CellContent, type CellStates, type Patch } from "./patch";
+import { fingerprint } from "./row-order";
 
 /*
  * While a change is under way, the workbook holds the change itself and, for each insertion, a mark: a hidden name
@@ -31,7 +32,11 @@ export async function saveBackup(change: Change, isDone: boolean): Promise<void>
     );
   }
   try {
-    await writeDocument(KEY, JSON.stringify(await mapPatches(change, pack)));
+    const sheets = change.sheets.map(({ values, prints, ...sheet }) => ({
+      ...sheet,
+      prints: prints ?? values?.columns.map((cells) => fingerprint(cells).inOrder),
+    }));
+    await writeDocument(KEY, JSON.stringify(await mapPatches({ ...change, sheets }, pack)));
   } catch (error) {
     if (!(error instanceof Mistake) || isExcelError(error, EDIT_MODE)) throw error;
     // New columns put no cell of the user's at risk, so they need not wait for an Excel that stores backups.
@@ -43,7 +48,10 @@ export async function saveBackup(change: Change, isDone: boolean): Promise<void>
 
 export async function loadBackup(): Promise<Change | undefined> {
   const text = await readDocument(KEY);
-  return text === undefined ? undefined : mapPatches(JSON.parse(text), unpack);
+  if (text === undefined) return undefined;
+  // Earlier versions stored at most one sheet, as `sheet`.
+  const { sheet, ...change } = JSON.parse(text);
+  return mapPatches({ sheets: sheet ? [sheet] : [], ...change }, unpack);
 }
 
 export async function removeBackup(): Promise<void> {
@@ -56,8 +64,10 @@ export async function findInserted(change: Change): Promise<(Area | undefined)[]
   const marks = await locateNames(change.insertions.map((_, index) => markName(change, index)));
   return change.insertions.map(({ beside, fills }, index) => {
     const mark = marks[index];
-    if (mark?.columns === 2) return undefined;
-    if (mark?.columns === fills.length + 2) return { ...beside, column: mark.column + 1, columns: fills.length };
+    const columns = mark ? mark.columns - 2 : NaN;
+    if (columns === 0) return undefined;
+    const isWholeSteps = columns > 0 && columns < fills.length && columns % COLUMNS_PER_STEP === 0;
+    if (columns === fills.length || isWholeSteps) return { ...beside, column: mark!.column + 1, columns };
     throw new Mistake("Columns were inserted or deleted since, so Recoder cannot tell which ones are its own.");
   });
 }
@@ -90,14 +100,12 @@ async function mapPatches<From extends { rows: number[] }, To>(
   };
   const insertions = [];
   for (const insertion of change.insertions) insertions.push({ ...insertion, fills: await all(insertion.fills) });
-  const sheet = change.sheet && { ...change.sheet, fills: await all(change.sheet.fills) };
-  return { ...change, replacements: await all(change.replacements), insertions, sheet };
+  const sheets = [];
+  for (const sheet of change.sheets) sheets.push({ ...sheet, fills: await all(sheet.fills) });
+  return { ...change, replacements: await all(change.replacements), insertions, sheets };
 }
 
-type PackedContent = Value | null | { error: string } | { formula: true };
-
-/** Formulas only ever go into new columns, where restoring needs to know no more than that a cell has one. */
-const SOME_FORMULA = new CellFormula("=");
+type PackedContent = Value | null | { error: string } | { formula: true | string };
 
 /** Each distinct cell once, and for each row which it is. */
 interface PackedState {
@@ -110,7 +118,9 @@ type PackedPatch = Omit<Patch, "from" | "to"> & { from: PackedState; to: PackedS
 /** Rows are kept as steps from the one before, which are short. */
 function pack(patch: Patch): PackedPatch {
   const rows = patch.rows.map((row, index) => row - (patch.rows[index - 1] ?? 0));
-  return { ...patch, rows, from: packState(patch.from), to: packState(patch.to) };
+  // Restoring needs to know no more of a new formula than that it is one.
+  const contents = patch.to.contents.map((content) => (content instanceof CellFormula ? ANY_FORMULA : content));
+  return { ...patch, rows, from: packState(patch.from), to: packState({ ...patch.to, contents }) };
 }
 
 function unpack(packed: PackedPatch): Patch {
@@ -122,8 +132,7 @@ function unpack(packed: PackedPatch): Patch {
 function packState({ contents, formats }: CellStates): PackedState {
   const kinds: PackedState["kinds"] = [];
   const latest = new Map<CellContent, number>();
-  const picks = contents.map((given, index) => {
-    const content = given instanceof CellFormula ? SOME_FORMULA : given;
+  const picks = contents.map((content, index) => {
     const known = latest.get(content);
     if (known !== undefined && kinds[known]![1] === formats[index]) return known;
     latest.set(content, kinds.length);
@@ -138,11 +147,12 @@ function unpackState({ kinds, picks }: PackedState): CellStates {
 }
 
 function packContent(content: CellContent): PackedContent {
-  if (content instanceof CellFormula) return { formula: true };
+  if (content instanceof CellFormula) return { formula: content === ANY_FORMULA || content.text };
   return isError(content) ? { error: content.code } : content;
 }
 
 function unpackContent(packed: PackedContent): CellContent {
   if (packed === null || typeof packed !== "object") return packed;
-  return "error" in packed ? new CellError(packed.error) : SOME_FORMULA;
+  if ("error" in packed) return new CellError(packed.error);
+  return packed.formula === true ? ANY_FORMULA : new CellFormula(packed.formula);
 }

@@ -11,12 +11,13 @@ import {
   remainder,
   spanOf,
   wasWritten,
+  writesFormulas,
   type CellContent,
   type CellStates,
   type Patch,
 } from "./patch";
 
-type Scalar = string | number | boolean;
+export type Scalar = string | number | boolean;
 
 /** Adjacent cells written in one go. Null leaves a cell as it is. */
 interface Block {
@@ -39,11 +40,11 @@ const CELLS_PER_SYNC = 100_000;
 
 /**
  * Writes the patches and reads them back. Cells that Excel took for something else are written again in another way,
- * and if none works this throws, with the work half done. Gives the patches as Excel spells their formulas and formats.
+ * and if none works this throws, with the work half done. Gives the patches as Excel stored their formulas and formats.
  */
 export async function writePatches(patches: readonly Patch[], task: Task = {}): Promise<Patch[]> {
   const hidden = await readHiddenRows(patches.map(spanOf));
-  const skipFormulas = !patches.some(({ to }) => to.contents.some((content) => content instanceof CellFormula));
+  const skipFormulas = !patches.some(writesFormulas);
   let pending = patches;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const part = attempt === 0 ? task : { signal: task.signal };
@@ -73,7 +74,7 @@ const isPlainText = (text: string) => /^\p{L}[\p{L} ,'_-]*$/u.test(text) && !/^(
  * Excel reads a written string as if it were typed, and documents no way to stop that. So each attempt has its own:
  * what to enter, and the format that the cell has meanwhile.
  */
-function entryFor(content: CellContent, format: string, attempt: number): [entry: Scalar, format: string] {
+export function entryFor(content: CellContent, format: string, attempt: number): [entry: Scalar, format: string] {
   if (content === null) return ["", format];
   if (typeof content === "string") {
     if (attempt === 0) return [format === TEXT || isPlainText(content) ? content : `'${content}`, format];
@@ -157,4 +158,9 @@ function writeBlock(workbook: Excel.Workbook, block: Block): void {
   // Only `formulas` is documented to let a formula spill. Constants go the usual way, clear of its limits.
   range[hasFormulas ? "formulas" : "values"] = entries;
   if (formatsAfter.some(([format]) => format !== null)) range.numberFormat = formatsAfter;
+}
+
+export function setFormat(range: Excel.Range, format: string): void {
+  // A lone value fills the range, though the typings know only matrices.
+  range.numberFormat = format as never;
 }

@@ -1,10 +1,9 @@
 import { sameCell, type Cell } from "../../engine/cells";
-import { Mistake } from "../../engine/mistake";
 import { areaAddress } from "../address";
 import { dateFormatFor, formatFor, GENERAL, isDateFormat, isPercentFormat } from "../formats";
 import type { DataColumn } from "../read/columns";
 import type { TableSource } from "../read/sources";
-import { addToPatch, emptyPatch, type Patch } from "./patch";
+import { addToPatch, emptyPatch, type CellContent, type Patch } from "./patch";
 import { writable, writableFormula } from "./preflight";
 
 /** How a formula refers to things, as they will be once the new columns are in. */
@@ -13,6 +12,8 @@ export interface References {
   readonly values: string;
   /** All of the source cells, fixed with `$`. */
   readonly column: string;
+  /** The same two for another column that was read for the same rows. */
+  to(other: DataColumn): { readonly values: string; readonly column: string };
   source(source: TableSource): string;
 }
 
@@ -21,11 +22,19 @@ export type NewColumn = {
   readonly header?: string;
   /** For its numbers, such as `yyyy-mm-dd`. */
   readonly format?: string;
-} & (
-  | { readonly cells: readonly Cell[]; readonly dates?: Dates }
-  | { formula(references: References): string; readonly perRow?: boolean }
-  | { readonly spillsFromLeft: true }
-);
+  /** The index, in the source's table, of a column to write into in place of a new one. It keeps its header. */
+  readonly overwrite?: number;
+} & ({ readonly cells: readonly Cell[]; readonly dates?: Dates } | FormulaColumn);
+
+export interface FormulaColumn {
+  formula(references: References): string;
+  /** One formula for each row, even where one could spill. */
+  readonly perRow?: boolean;
+  /** A result depends on other rows, as with a median. Then `formula` is always given all the rows. */
+  readonly readsColumn?: boolean;
+  /** The preview. If Excel calculates something else, the write is reversed. */
+  readonly expected?: readonly Cell[];
+}
 
 /** The numbers among new cells that stand for dates. */
 export type Dates = ReadonlySet<Cell>;
@@ -34,11 +43,11 @@ export type Dates = ReadonlySet<Cell>;
 export interface WriteCounts {
   written: number;
   keptFormulas: number;
-  /** The columns whose hidden cells were passed over. */
+  /** The columns whose hidden cells were skipped. */
   readonly hiddenIn: Set<DataColumn>;
 }
 
-/** The cells that change, but for formulas, spills and those left out. */
+/** The cells that change, except formulas, spills and those left out. */
 export function replacementPatch(
   source: DataColumn,
   cells: readonly Cell[],
@@ -46,7 +55,7 @@ export function replacementPatch(
   counts: WriteCounts,
 ): Patch {
   assertSameLength(source, cells);
-  const patch = emptyPatch(source.sheetId, source.column);
+  const patch = { ...emptyPatch(source.sheetId, source.column), header: source.header };
   source.cells.forEach((old, index) => {
     if (source.leftOut.has(index) || sameCell(old, cells[index] === "" ? null : cells[index]!)) return;
     if (source.computed.has(index)) return void counts.keptFormulas++;
@@ -59,11 +68,20 @@ export function replacementPatch(
   return patch;
 }
 
-/** Where a new column and its source are once all columns are in, and how formulas then refer to tables. */
-export interface NewColumnPosition {
-  readonly column: number;
-  readonly sourceColumn: number;
-  readonly refer: References["source"];
+/** Where things are when a formula is written. */
+export interface Addressing {
+  column(column: DataColumn): number;
+  readonly source: References["source"];
+}
+
+/** For the row at `index`, or for all rows. `prefix` names the sheet. */
+export function referencesFor(source: DataColumn, addressing: Addressing, index?: number, prefix = ""): References {
+  const to = (other: DataColumn) => {
+    const all = { row: source.row, rows: source.cells.length, column: addressing.column(other), columns: 1 };
+    const own = index === undefined ? all : { ...all, row: all.row + index, rows: 1 };
+    return { values: prefix + areaAddress(own), column: prefix + areaAddress(all, "$") };
+  };
+  return { ...to(source), to, source: addressing.source };
 }
 
 /** A spill fills every row, hidden ones too, so it suits neither a Table nor a selection with gaps. */
@@ -71,47 +89,44 @@ export function canSpillBeside(source: DataColumn): boolean {
   return source.table === undefined && source.leftOut.size === source.hidden.size;
 }
 
+export function isPerRow(source: DataColumn, output: FormulaColumn): boolean {
+  return output.perRow === true || !canSpillBeside(source);
+}
+
+/** What to write into an empty column. */
 export function fillPatch(
   source: DataColumn,
   output: NewColumn,
-  header: string,
-  position: NewColumnPosition,
+  { column, header, addressing }: { column: number; header?: string; addressing: Addressing },
   counts: WriteCounts,
 ): Patch {
-  const patch = emptyPatch(source.sheetId, position.column);
+  const headerCell = source.header && header !== undefined ? { row: source.header.row, text: header } : undefined;
+  const patch = { ...emptyPatch(source.sheetId, column), header: headerCell };
   const columnFormat = output.format ?? GENERAL;
-  if (source.header) addToPatch(patch, source.header.row, null, columnFormat, header, GENERAL);
+  const add = (row: number, content: CellContent, format: string) =>
+    addToPatch(patch, row, null, columnFormat, content, format);
+  if (headerCell) add(headerCell.row, writable(headerCell.text), GENERAL);
   const headerCells = patch.rows.length;
-  const values = { row: source.row, rows: source.cells.length, column: position.sourceColumn, columns: 1 };
-  const canSpill = canSpillBeside(source);
-  let skipsHidden = true;
 
   if ("cells" in output) {
     assertSameLength(source, output.cells);
     const formatOf = cellFormats(source, output.cells, output.dates);
     output.cells.forEach((given, index) => {
       const cell = source.leftOut.has(index) ? null : writable(given);
-      if (cell !== null)
-        addToPatch(patch, source.row + index, null, columnFormat, cell, output.format ?? formatOf(index));
+      if (cell !== null) add(source.row + index, cell, output.format ?? formatOf(index));
     });
-  } else if ("formula" in output) {
-    skipsHidden = output.perRow === true || !canSpill;
-    const column = areaAddress(values, "$");
-    for (let index = 0; index < (skipsHidden ? values.rows : 1); index++) {
-      if (skipsHidden && source.leftOut.has(index)) continue;
-      const own = skipsHidden ? { ...values, row: source.row + index, rows: 1 } : values;
-      const formula = writableFormula(output.formula({ values: areaAddress(own), column, source: position.refer }));
-      addToPatch(patch, own.row, null, columnFormat, formula, columnFormat);
-    }
-  } else if (canSpill) {
-    skipsHidden = false;
+  } else if (isPerRow(source, output)) {
+    source.cells.forEach((_, index) => {
+      if (source.leftOut.has(index)) return;
+      add(source.row + index, writableFormula(output.formula(referencesFor(source, addressing, index))), columnFormat);
+    });
   } else {
-    throw new Mistake(
-      "A formula cannot spill over several columns in a Table or a broken selection. Choose New column.",
-    );
+    add(source.row, writableFormula(output.formula(referencesFor(source, addressing))), columnFormat);
+    counts.written += source.cells.length;
+    return patch;
   }
-  counts.written += skipsHidden ? patch.rows.length - headerCells : values.rows;
-  if (skipsHidden) counts.hiddenIn.add(source);
+  counts.written += patch.rows.length - headerCells;
+  counts.hiddenIn.add(source);
   return patch;
 }
 

@@ -11,7 +11,7 @@ import { locateSource, readFormula, sourceLabel, type TableSource } from "../rea
 import { rangeAt, send, withRetry } from "../requests/request";
 import { writePatches } from "./cells";
 import { addToPatch, cellName, emptyPatch, type Patch } from "./patch";
-import { restorePatches } from "./revert";
+import { restorePatches } from "./restore";
 
 const enqueue = createQueue();
 

@@ -1,25 +1,64 @@
 import { Mistake } from "../../engine/mistake";
-import { columnAfter } from "../address";
+import { columnAfter, type Area } from "../address";
 import { locate, rangeAt, request, send } from "../requests/request";
-import type { Insertion } from "./change";
+import { setFormat } from "./cells";
+import { afterInsertions, COLUMNS_PER_STEP, type Insertion } from "./change";
 import { addToPatch, emptyPatch } from "./patch";
-import { restorePatches } from "./revert";
+import { restorePatches } from "./restore";
 
-/** New columns take after their left neighbour, so its number format and its validation are taken off them. */
+type Columns = Area & { readonly sheet: string };
+
+/** Splits runs of columns into steps, from the left of each. */
+function inSteps(runs: readonly Columns[]): Columns[][] {
+  return runs.map((run) =>
+    Array.from({ length: Math.ceil(run.columns / COLUMNS_PER_STEP) }, (_, step) => ({
+      ...run,
+      column: run.column + step * COLUMNS_PER_STEP,
+      columns: Math.min(COLUMNS_PER_STEP, run.columns - step * COLUMNS_PER_STEP),
+    })),
+  );
+}
+
+async function shiftColumns(steps: readonly Columns[], shift: (columns: Excel.Range) => void): Promise<void> {
+  for (let next = 0; next < steps.length;) {
+    await send((workbook) => {
+      for (let count = 0; steps[next] && (count += steps[next]!.columns) <= COLUMNS_PER_STEP; next++) {
+        shift(rangeAt(workbook, steps[next]!.sheet, steps[next]!).getEntireColumn());
+      }
+    });
+  }
+}
+
+/** `runs` go from right to left. */
+export function deleteColumns(runs: readonly Columns[]): Promise<void> {
+  return shiftColumns(
+    inSteps(runs).flatMap((steps) => steps.reverse()),
+    (columns) => columns.delete("Left"),
+  );
+}
+
+/** New columns copy their left neighbour's number format and validation, so those are removed from them. */
 export async function insertColumns(insertions: readonly Insertion[]): Promise<void> {
+  if (insertions.length === 0) return;
+  const runs = insertions.map(({ sheet, beside, fills }) => ({
+    ...beside,
+    sheet,
+    column: beside.column + 1,
+    columns: fills.length,
+  }));
+  await shiftColumns(inSteps(runs).flat(), (columns) => columns.insert("Right"));
   await send((workbook) => {
-    for (const { sheet, beside, formats, table } of insertions) {
-      const area = { ...beside, column: beside.column + 1, columns: formats.length };
-      rangeAt(workbook, sheet, area).getEntireColumn().insert("Right");
-      if (table && columnAfter(table.area) === area.column) {
-        const wider = { ...table.area, columns: table.area.columns + area.columns };
+    for (const { sheet, beside, formats, fills, table } of insertions) {
+      const area = { ...beside, column: fills[0]!.column, columns: fills.length };
+      if (table && columnAfter(table.area) === columnAfter(beside)) {
+        const moved = afterInsertions(insertions, sheet, table.area);
+        const wider = { ...moved, columns: moved.columns + area.columns };
         workbook.tables.getItem(table.name).resize(rangeAt(workbook, sheet, wider));
       }
       rangeAt(workbook, sheet, area).dataValidation.clear();
-      formats.forEach((format, offset) => {
-        // A lone value fills the range, though the typings know only matrices.
-        rangeAt(workbook, sheet, { ...area, column: area.column + offset, columns: 1 }).numberFormat = format as never;
-      });
+      fills.forEach(({ column }, n) =>
+        setFormat(rangeAt(workbook, sheet, { ...area, column, columns: 1 }), formats[n]!),
+      );
     }
   });
   const isTaken = await request((workbook) => {

@@ -1,124 +1,185 @@
+/* Finds what the user has done since a change, and that reversing it would lose. */
 import { yieldToPage } from "../../async";
-import { isError } from "../../engine/cells";
-import { Mistake } from "../../engine/mistake";
-import { rowAfter, stripsOf, WHOLE_SHEET, type Area } from "../address";
-import { readStrips } from "../read/cells";
+import { counted, type Cell } from "../../engine/cells";
+import {
+  areaAddress,
+  columnAfter,
+  columnLetters,
+  intersection,
+  rowAfter,
+  stripsOf,
+  WHOLE_SHEET,
+  type Area,
+} from "../address";
+import { readStrips, VALUES_ONLY } from "../read/cells";
 import { readSpills } from "../read/row-flags";
 import { usedWithin } from "../read/sheet-layout";
 import type { Task } from "../requests/task";
-import { columnAfterInsertions, type Change, type Insertion } from "./change";
-import { checkNoDependents, type Removal } from "./dependents";
-import { CellFormula, cellName, readStates, sameContent, wasWritten, type CellContent, type Patch } from "./patch";
-import { readRowOrders, wasSorted } from "./row-order";
+import type { SheetAddition } from "./change";
+import {
+  addToPatch,
+  CellFormula,
+  cellName,
+  emptyPatch,
+  readStates,
+  sameContent,
+  wasWritten,
+  writesFormulas,
+  type CellContent,
+  type CellStates,
+  type Patch,
+} from "./patch";
+import type { PresentColumn, PresentParts } from "./present-parts";
+import { compareRowOrders, fingerprint } from "./row-order";
 
-const EDITED_SHARE = 0.05;
-
-const edited = (column: number, row: number) =>
-  new Mistake(`${cellName(column, row)} has changed since, and going back would lose that change. Nothing was undone.`);
-
-/** Throws unless every cell that a finished change wrote is still as it was left. */
-export async function checkUnedited(change: Change, task: Task): Promise<void> {
-  const { insertions, sheet } = change;
-  const moved = replacedNow(change, insertions);
-  const patches = [...moved, ...insertions.flatMap(({ fills }) => fills), ...(sheet?.fills ?? [])];
-  for (const [n, now] of (await readStates(patches, task)).entries()) {
-    const { column, rows, to } = patches[n]!;
-    const isFormatKept = (i: number) => n >= moved.length || to.formats[i] === now.formats[i];
-    const index = rows.findIndex((_, i) => !sameContent(to.contents[i]!, now.contents[i]!) || !isFormatKept(i));
-    if (index >= 0) throw edited(column, rows[index]!);
-    await yieldToPage();
-  }
-  await checkUnsorted(change, insertions);
-  await checkNothingAdded(
-    change,
-    insertions.map(({ fills }) => fills[0]!.column),
-    true,
-  );
+export interface Obstacle {
+  /** Why a part cannot be undone. */
+  readonly reason: string;
+  /** What to say once the rest is undone without it. */
+  readonly kept: string;
+  /** Only the edited cells stay, not their column. */
+  readonly isCellEdit?: boolean;
 }
 
-/** `present`, here and below, are the insertions that are in the sheet now. */
-function replacedNow({ replacements }: Change, present: readonly Insertion[]): Patch[] {
-  return replacements.map((patch) => ({ ...patch, column: columnAfterInsertions(present, patch.sheet, patch.column) }));
-}
+const MAX_EDITED_SHARE = 0.05;
+const SORTED = "The rows were sorted since, so the old values would go to the wrong rows.";
+const MOVED = "Too many cells have moved or changed since to put the old values back safely.";
+
+const edited = (where: string) => `${where} has changed since, and Undo would lose that change.`;
 
 /** Whether a cell holds neither its old value nor its new one. */
 export function isLaterEdit(now: CellContent, { from, to }: Patch, index: number): boolean {
   return !sameContent(from.contents[index]!, now) && !wasWritten(to.contents[index]!, now);
 }
 
-/** Many edits mean that the cells have moved, and that those which seem untouched only happen to. */
-export async function checkFewEdits(change: Change, present: readonly Insertion[]): Promise<void> {
-  const patches = replacedNow(change, present);
-  for (const [n, { contents }] of (await readStates(patches)).entries()) {
-    const edits = contents.filter((now, index) => isLaterEdit(now, patches[n]!, index)).length;
-    if (edits > Math.max(1, contents.length * EDITED_SHARE)) {
-      throw new Mistake(
-        "Too many cells have moved or changed since to put the old values back safely. Nothing was undone.",
-      );
-    }
-  }
-}
-
-export async function checkUnsorted({ rowOrders }: Change, present: readonly Insertion[]): Promise<void> {
-  const now = await readRowOrders(
-    rowOrders.map(({ strip }) => ({ ...strip, column: columnAfterInsertions(present, strip.sheet, strip.column) })),
+/** Gives the replaced cells that are still as the change left them. */
+export async function checkReplacements(
+  { replacements, rowOrders }: PresentParts,
+  task: Task,
+): Promise<{ restorable: Patch[]; obstacles: Obstacle[] }> {
+  const states = await readStates(
+    replacements.map(({ patch }) => patch),
+    task,
   );
-  if (rowOrders.some((before, index) => wasSorted(before, now[index]!))) {
-    throw new Mistake("The rows were sorted since, so the old values would go to the wrong rows. Nothing was undone.");
-  }
-}
-
-/**
- * Throws if the columns or the sheet that a change added hold anything that it did not write, or if other formulas
- * have come to need them. `firstColumns` says where each insertion is now, if it is there at all.
- */
-export async function checkNothingAdded(
-  { insertions, sheet }: Change,
-  firstColumns: readonly (number | undefined)[],
-  hasSheet: boolean,
-): Promise<void> {
-  const removals: Removal[] = [];
-  for (const [index, insertion] of insertions.entries()) {
-    const column = firstColumns[index];
-    if (column === undefined) continue;
-    const area = { ...WHOLE_SHEET, column, columns: insertion.fills.length };
-    await checkOnlyFills(insertion.sheet, area, insertion.fills, insertion);
-    const headers = insertion.table ? insertion.fills.map(({ to }) => `[${String(to.contents[0])}]`) : [];
-    removals.push({ sheet: insertion.sheet, area, aliases: headers });
-  }
-  if (sheet && hasSheet) {
-    await checkOnlyFills(sheet.name, WHOLE_SHEET, sheet.fills);
-    removals.push({ sheet: sheet.name, area: WHOLE_SHEET, aliases: sheet.rangeName ? [sheet.rangeName] : [] });
-  }
-  await checkNoDependents(removals);
-}
-
-async function checkOnlyFills(sheet: string, area: Area, fills: readonly Patch[], insertion?: Insertion) {
-  const used = await usedWithin(sheet, area);
-  if (!used) return;
-  const strips = stripsOf(sheet, used);
-  const hasFormulas = fills.some(({ to }) => to.contents.some((content) => content instanceof CellFormula));
-  const contents = await readStrips(strips);
-  const spills = hasFormulas ? await readSpills(strips, contents) : [];
-
-  for (const [n, { cells, formulas }] of contents.entries()) {
-    const { column } = strips[n]!;
-    const fill = fills[column - area.column];
-    const expected = new Map(fill?.rows.map((row, index) => [row, fill.to.contents[index]!]));
-    cells.forEach((cell, offset) => {
-      const row = used.row + offset;
-      const content = formulas.has(offset) ? new CellFormula(formulas.get(offset)!) : cell;
-      if (content === null || wasWritten(expected.get(row) ?? null, content) || spills[n]?.has(offset)) return;
-      if (!wasAddedByExcel(content, row, hasFormulas, insertion)) throw edited(column, row);
-    });
+  const order = await compareRowOrders(rowOrders);
+  const [restorable, obstacles]: [Patch[], Obstacle[]] = [[], []];
+  for (const [n, { patch, doubt }] of replacements.entries()) {
+    const { rest, edits, signsOfMoving } = compare(patch, states[n]!);
+    // Once cells have moved, those that seem untouched only happen to.
+    const share = patch.rows.length * MAX_EDITED_SHARE;
+    const allowed = order === "same" && !doubt ? Infinity : order === "changed" ? share : Math.max(1, share);
+    const isUnsafe =
+      rest.rows.length + edits.length > 0 && (order === "sorted" || doubt === "deleted" || signsOfMoving > allowed);
+    if (isUnsafe) {
+      const reason = order === "sorted" ? SORTED : MOVED;
+      obstacles.push({ reason, kept: `Column ${columnLetters(patch.column)} was not restored. ${reason}` });
+    } else if (edits.length > 0) {
+      const first = cellName(patch.column, edits[0]!);
+      const cells = edits.length > 1 ? `${first} and ${counted(edits.length - 1, "other cell")}` : first;
+      obstacles.push({ reason: edited(first), kept: `Later changes to ${cells} were kept.`, isCellEdit: true });
+    }
+    if (!isUnsafe && rest.rows.length > 0) restorable.push(rest);
     await yieldToPage();
   }
+  return { restorable, obstacles };
 }
 
-/** In a Table, Excel heads a new column itself, and copies a formula down all of it. */
-function wasAddedByExcel(content: CellContent, row: number, hasFormulas: boolean, insertion?: Insertion): boolean {
-  const area = insertion?.table?.area;
-  if (!area || isError(content)) return false;
-  if (content instanceof CellFormula) return hasFormulas && row >= area.row && row < rowAfter(area);
-  return row === area.row && /^\D+\d+$/.test(String(content));
+function compare(patch: Patch, now: CellStates): { rest: Patch; edits: number[]; signsOfMoving: number } {
+  const { from, to } = patch;
+  const [rest, edits]: [Patch, number[]] = [emptyPatch(patch.sheet, patch.column), []];
+  const newValues = new Set(to.contents);
+  let signsOfMoving = 0;
+  patch.rows.forEach((row, i) => {
+    const content = now.contents[i]!;
+    const [isOld, isNew] = [sameContent(from.contents[i]!, content), sameContent(to.contents[i]!, content)];
+    const hasNewFormat = now.formats[i] === to.formats[i];
+    if (hasNewFormat && (isNew || (isOld && from.formats[i] !== to.formats[i]))) {
+      addToPatch(rest, row, from.contents[i]!, from.formats[i]!, to.contents[i]!, to.formats[i]!);
+    } else if (!isOld) edits.push(row);
+    // An old value that is also a new one, as after swapping 1 and 2, may have come from another row.
+    if (!isNew && (!isOld || newValues.has(content))) signsOfMoving++;
+  });
+  return { rest, edits, signsOfMoving };
+}
+
+/** For each new column, why it cannot be deleted. It can if it holds nothing but what the change wrote. */
+export async function findColumnEdits(columns: readonly PresentColumn[], task: Task): Promise<(string | undefined)[]> {
+  const fills = columns.map(({ fill }) => fill);
+  const used = fills[0] && (await usedWithin(fills[0].sheet, WHOLE_SHEET));
+  const cells = await findOtherCells(fills, used, task, (n) => columns[n]!.insertion.table?.area);
+  return columns.map(({ fill, isSourceDeleted }, n) => {
+    if (isSourceDeleted) return `The column that ${columnLetters(fill.column)} was made from has been deleted.`;
+    return cells[n] && edited(cells[n]);
+  });
+}
+
+/** Why a new sheet cannot be deleted. */
+export async function findSheetEdit(
+  { name, area, fills, prints }: SheetAddition,
+  task: Task,
+): Promise<string | undefined> {
+  const used = await usedWithin(name, WHOLE_SHEET);
+  if (!used) return undefined;
+  const editedAt = (where: string) => edited(`On “${name}”, ${where}`);
+  if (columnAfter(used) > area.columns || rowAfter(used) > area.rows) {
+    const [row, column] = [rowAfter(area), columnAfter(area)];
+    const outside =
+      columnAfter(used) > column
+        ? { ...used, column, columns: columnAfter(used) - column }
+        : { ...used, row, rows: rowAfter(used) - row };
+    return editedAt(areaAddress((await usedWithin(name, outside)) ?? outside));
+  }
+  if (!prints) {
+    const cell = (await findOtherCells(fills, used, task)).find((it) => it);
+    return cell && editedAt(cell);
+  }
+  for (const [column, { cells }] of (await readStrips(stripsOf(name, area), { ...task, ...VALUES_ONLY })).entries()) {
+    const isUnchanged = fingerprint(cells).inOrder === prints[column] || cells.every((cell) => cell === null);
+    if (!isUnchanged) return editedAt(`column ${columnLetters(column)}`);
+    await yieldToPage();
+  }
+  return undefined;
+}
+
+/** In the column of each fill, the first cell within the `used` rows that holds something else than it wrote. */
+async function findOtherCells(
+  fills: readonly Patch[],
+  used: Area | undefined,
+  task: Task,
+  excelTableOf: (index: number) => Area | undefined = () => undefined,
+): Promise<(string | undefined)[]> {
+  if (!used) return [];
+  const strips = fills.map(({ sheet, column }) => ({ sheet, column, row: used.row, rows: used.rows }));
+  const contents = await readStrips(strips, task);
+  const spills = await readSpills(strips, contents);
+  const hasFormulas = fills.some(writesFormulas);
+  const found: (string | undefined)[] = [];
+  for (const [n, { column, rows, to }] of fills.entries()) {
+    const { cells, formulas } = contents[n]!;
+    const written = new Map(rows.map((row, index) => [row, to.contents[index]!]));
+    const offset = cells.findIndex((cell, at) => {
+      const content = formulas.has(at) ? new CellFormula(formulas.get(at)!) : cell;
+      const expected = written.get(used.row + at) ?? null;
+      if (content === null || sameContent(expected, content)) return false;
+      if (!(content instanceof CellFormula)) {
+        return !(hasFormulas && spills[n]!.has(at)) && !isDefaultHeader(content, used.row + at, excelTableOf(n));
+      }
+      // In a Table, Excel copies a formula down the whole column.
+      const table = excelTableOf(n);
+      return !(
+        hasFormulas &&
+        expected === null &&
+        table &&
+        intersection(table, { ...table, row: used.row + at, rows: 1 })
+      );
+    });
+    found.push(offset < 0 ? undefined : cellName(column, used.row + offset));
+    await yieldToPage();
+  }
+  return found;
+}
+
+/** Such as Column1, which Excel gives to a new column of a Table. */
+function isDefaultHeader(cell: Cell, row: number, table: Area | undefined): boolean {
+  return row === table?.row && typeof cell === "string" && /^\D+\d+$/.test(cell);
 }

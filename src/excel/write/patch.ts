@@ -2,11 +2,16 @@ import { yieldToPage } from "../../async";
 import { isError, sameCell, type Cell } from "../../engine/cells";
 import { columnLetters, type Strip } from "../address";
 import { readStrips, type ReadOptions } from "../read/cells";
+import type { HeaderCell } from "../read/columns";
+import { readSpills } from "../read/row-flags";
 
-/** Sets a formula apart from text that starts with `=`. */
+/** A formula, as opposed to text that starts with `=`. */
 export class CellFormula {
   constructor(readonly text: string) {}
 }
+
+/** Stands for any formula, where its text was not kept. */
+export const ANY_FORMULA = new CellFormula("=");
 
 export type CellContent = Cell | CellFormula;
 
@@ -20,6 +25,8 @@ export interface CellStates {
 export interface Patch {
   readonly sheet: string;
   readonly column: number;
+  /** For finding the column again if it is moved. */
+  readonly header?: HeaderCell;
   readonly rows: number[];
   readonly from: CellStates;
   readonly to: CellStates;
@@ -60,21 +67,25 @@ export function spanOf({ sheet, column, rows }: Patch): Strip {
 
 export const cellName = (column: number, row: number): string => `${columnLetters(column)}${row + 1}`;
 
-/** What the cells of each patch hold now. */
+export const writesFormulas = ({ to }: Patch): boolean => to.contents.some((content) => content instanceof CellFormula);
+
+/** What the cells of each patch hold now. A cell that a formula spills into holds nothing. */
 export async function readStates(patches: readonly Patch[], options?: ReadOptions): Promise<CellStates[]> {
+  const strips = patches.map(spanOf);
+  const contents = await readStrips(strips, options);
+  const spills = await readSpills(strips, contents);
   const states: CellStates[] = [];
-  for (const [index, { cells, formats, formulas }] of (await readStrips(patches.map(spanOf), options)).entries()) {
-    const offsets = patches[index]!.rows.map((row, _, rows) => row - rows[0]!);
-    states.push({
-      contents: offsets.map((at) => (formulas.has(at) ? new CellFormula(formulas.get(at)!) : cells[at]!)),
-      formats: offsets.map((at) => formats[at]!),
-    });
+  for (const [n, { cells, formats, formulas }] of contents.entries()) {
+    const offsets = patches[n]!.rows.map((row, _, rows) => row - rows[0]!);
+    const contentAt = (at: number) =>
+      formulas.has(at) ? new CellFormula(formulas.get(at)!) : spills[n]!.has(at) ? null : cells[at]!;
+    states.push({ contents: offsets.map(contentAt), formats: offsets.map((at) => formats[at]!) });
     await yieldToPage();
   }
   return states;
 }
 
-/** Whether a cell holds what was meant. Excel respells formulas and keeps 15 digits, and `=#N/A` serves as `#N/A`. */
+/** Whether a cell holds what was written. Excel rewrites formulas and keeps 15 digits, and `=#N/A` serves as `#N/A`. */
 export function wasWritten(expected: CellContent, found: CellContent): boolean {
   if (expected === found) return true;
   if (expected instanceof CellFormula) return found instanceof CellFormula;
@@ -85,5 +96,7 @@ export function wasWritten(expected: CellContent, found: CellContent): boolean {
 }
 
 export function sameContent(a: CellContent, b: CellContent): boolean {
-  return a instanceof CellFormula && b instanceof CellFormula ? a.text === b.text : wasWritten(a, b);
+  return a instanceof CellFormula && b instanceof CellFormula
+    ? a === ANY_FORMULA || a.text === b.text
+    : wasWritten(a, b);
 }

@@ -19,7 +19,7 @@ import { CellFormula } from "./patch";
 
 const MAX_TEXT_LENGTH = 32_767;
 const MAX_FORMULA_LENGTH = 8_192;
-/** A wider one goes unseen until a write to it fails to read back. */
+/** A wider one is not noticed until a write to it fails to read back. */
 const MAX_MERGE_WIDTH = 30;
 const TYPABLE_ERRORS = new Set(["#N/A", "#VALUE!", "#DIV/0!", "#NUM!", "#NAME?", "#REF!", "#NULL!"]);
 
@@ -35,7 +35,7 @@ export function writable(cell: Cell = null): Cell {
 
 export function writableFormula(text: string): CellFormula {
   if (text.length > MAX_FORMULA_LENGTH) {
-    throw new Mistake("The formula is longer than the 8,192 characters that Excel takes. Put the rules in a table.");
+    throw new Mistake("The formula is longer than the 8,192 characters that Excel allows. Put the rules in a table.");
   }
   return new CellFormula(text);
 }

@@ -1,9 +1,10 @@
+import type { Cell } from "../../engine/cells";
 import type { Strip } from "../address";
 import { readStrips, VALUES_ONLY } from "../read/cells";
 
 /**
  * A fingerprint of a column that is not recoded. After a sort, recoded cells may happen to look untouched while
- * their rows have moved, and their old values would go back to the wrong rows. This column gives the sort away.
+ * their rows have moved, and their old values would go back to the wrong rows. This column shows the sort.
  */
 export interface RowOrder {
   readonly strip: Strip;
@@ -12,22 +13,28 @@ export interface RowOrder {
 }
 
 export async function readRowOrders(strips: readonly Strip[]): Promise<RowOrder[]> {
-  return (await readStrips(strips, VALUES_ONLY)).map(({ cells }, index) => {
-    let [inOrder, inAnyOrder] = [0, 0];
-    for (const cell of cells) {
-      const text = String(cell);
-      let hash = 0;
-      for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
-      inOrder = mix(inOrder, hash);
-      inAnyOrder = (inAnyOrder + hash) | 0;
-    }
-    return { strip: strips[index]!, inOrder, inAnyOrder };
-  });
+  return (await readStrips(strips, VALUES_ONLY)).map(({ cells }, n) => ({ strip: strips[n]!, ...fingerprint(cells) }));
 }
 
-/** The same cells in another order. Edits change both prints, and are no reason to refuse. */
-export function wasSorted(before: RowOrder, now: RowOrder): boolean {
-  return before.inAnyOrder === now.inAnyOrder && before.inOrder !== now.inOrder;
+/** Edits change both hashes, and a sort only one. Undefined if there was no column to watch. */
+export async function compareRowOrders([before]: readonly RowOrder[]): Promise<
+  "same" | "sorted" | "changed" | undefined
+> {
+  if (!before) return undefined;
+  const [now] = await readRowOrders([before.strip]);
+  return before.inOrder === now!.inOrder ? "same" : before.inAnyOrder === now!.inAnyOrder ? "sorted" : "changed";
+}
+
+export function fingerprint(cells: readonly Cell[]): Omit<RowOrder, "strip"> {
+  let [inOrder, inAnyOrder] = [0, 0];
+  for (const cell of cells) {
+    const text = String(cell);
+    let hash = 0;
+    for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
+    inOrder = mix(inOrder, hash);
+    inAnyOrder = (inAnyOrder + hash) | 0;
+  }
+  return { inOrder, inAnyOrder };
 }
 
 function mix(hash: number, next: number): number {

@@ -38,6 +38,7 @@ export class AutoFilter {
   }
 
   async remove(): Promise<void> {
+    if (!this.record) return;
     await this.state.grid.showRows?.(this.sheetId, this.rows);
     this.state.filters.delete(this.sheetId);
   }

@@ -63,7 +63,7 @@ export class Connection {
     Execute: (method: number, parameters: unknown[][], reply: Reply): void => {
       void this.enqueue(async () => {
         const result = await this.execute(method, parameters);
-        setTimeout(() => reply(result));
+        reply(result);
       });
     },
     RegisterEvent: (eventId: number, _target: string, handler: Handler, reply: Reply): void => {

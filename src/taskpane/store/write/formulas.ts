@@ -1,4 +1,4 @@
-import { cellText, isError, type Cell } from "../../../engine/cells";
+import { cellText, isError, type Cell, type Grid } from "../../../engine/cells";
 import { Mistake } from "../../../engine/mistake";
 import { isBlankText } from "../../../engine/notation";
 import { printOptions } from "../../../engine/options";
@@ -48,7 +48,7 @@ export async function storageFor(draft: Draft): Promise<{ sheet?: NewSheet; stor
   return { sheet: { name, cells, rangeName: name }, stored: { kind: "name", name } };
 }
 
-export function cellsForFormulas(draft: Draft): NewSheet["cells"] | undefined {
+export function cellsForFormulas(draft: Draft): Grid | undefined {
   if (draft.kind === "split") return [...new Set(draft.choices)].map((choice) => [choice]);
   const { source } = asRecode(draft);
   if (source.kind === "table") return source.from ? undefined : source.grid;

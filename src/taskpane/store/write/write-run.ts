@@ -18,7 +18,7 @@ export async function writeRun(
   const preview = "draft" in run ? run : undefined;
   const formulas = preview && (await formulasFor(preview, mode));
   const { writes, notes } = await writesFor(run, formulas);
-  const receipt = await writeColumns(writes, { ...task, sheet: formulas?.sheet });
+  const receipt = await writeColumns(writes, { ...task, sheets: formulas?.sheet && [formulas.sheet] });
   const { saved, remove } = recordSteps(appliedSteps(run, mode), preview?.updating ? [preview.updating] : []);
   finishWrite({ receipt, afterUndo: remove }, [...summary(run, receipt), ...notes].join(" "));
   await saved;
