@@ -1,31 +1,35 @@
 /** The answers and codes that each kind gives to a set of values. */
 import { likelyMissingCodes } from "../advice/missing-codes";
-import { closestScale, type Scale } from "../advice/suggest/scale";
-import { isNonAnswer, isNonAnswerCode, isOther } from "../advice/suggest/scales/non-answers";
+import { closestScale, recogniseScale, type Scale } from "../advice/suggest/scale";
+import { isNonAnswer, isOther } from "../advice/suggest/scales/non-answers";
 import { soundsOrdered, yesOrNoIn } from "../advice/suggest/scales/words";
 import type { Value } from "../cells/cell";
 import { numberIn } from "../cells/numbers";
 import { cellText, listed, quoteCell } from "../cells/text";
 import { findLevels } from "../verbs/levels";
 import type { Coding, QuestionAnswer, ValueCount } from "./question";
-import { keyOf, toAnswer, toAnswers } from "./values";
+import { isSkipCode, keyOf, saysNothing, toAnswer, toAnswers, total } from "./values";
 
 export const KEPT: Coding = { kind: "kept", answers: [] };
 
 const MOST_WORDS_AMONG_NUMBERS = 10;
+const AFTER_POINTS = 100;
+const FEW_RARE = 5;
+/** With fewer answers, a 99 is not clearly apart from the others. */
+const ENOUGH_NUMBERS = 10;
 const NOT_TICKED = /^(?:0|-99|-77|false|unchecked|not selected|not quoted|off)$/;
 
 export const quoted = (values: readonly Value[]): string => listed(values.map(quoteCell), "and", 3);
 
 export const asNonAnswer = (answer: QuestionAnswer): QuestionAnswer => ({ ...answer, code: null, isNonAnswer: true });
 
+export function nonAnswersLast(answers: readonly QuestionAnswer[]): QuestionAnswer[] {
+  return answers.toSorted((a, b) => Number(a.isNonAnswer ?? false) - Number(b.isNonAnswer ?? false));
+}
+
 /** Codes in the order given. Non-answers go last, and keep what they have. */
 export function numbered(answers: readonly QuestionAnswer[], firstCode = 1): QuestionAnswer[] {
-  const points = answers.filter(({ isNonAnswer }) => !isNonAnswer);
-  return [
-    ...points.map((answer, index) => ({ ...answer, code: firstCode + index })),
-    ...answers.filter(({ isNonAnswer }) => isNonAnswer),
-  ];
+  return nonAnswersLast(answers).map((answer, at) => (answer.isNonAnswer ? answer : { ...answer, code: firstCode + at }));
 }
 
 export function scaleCoding(scale: Scale, values: readonly ValueCount[]): Coding {
@@ -36,10 +40,8 @@ export function scaleCoding(scale: Scale, values: readonly ValueCount[]): Coding
       : { label, values: [numberIn(label) ?? label], count: 0, code: null },
   );
   // Points below the answers move their codes. Those between numbered answers are no guess.
-  const guessed = points.filter(
-    ({ count, label }, index) =>
-      count === 0 && numberIn(label) === undefined && points.slice(index).some((later) => later.count > 0),
-  );
+  const top = points.findLastIndex(({ count }) => count > 0);
+  const guessed = scale.points.slice(0, top).filter((point) => point.values.length === 0 && numberIn(point.label) === undefined);
   const review =
     guessed.length > 0 && !scale.isYesNo
       ? `Nobody chose ${quoted(guessed.map(({ label }) => label))}. Check that the questionnaire had these points.`
@@ -51,23 +53,40 @@ export function scaleCoding(scale: Scale, values: readonly ValueCount[]): Coding
 /** In natural order, or as far as they form a scale, in its order. "Other" and "Don't know" go last. */
 export function categoriesCoding(values: readonly ValueCount[]): Coding {
   const all = toAnswers(values);
-  const hasWords = all.some(({ label }) => numberIn(label) === undefined);
   const { codes } = findLevels(
     all.map(({ label }) => label),
     { options: { order: "natural" } },
   );
-  const scale = closestScale(values.map(({ value }) => value));
+  const ends = labelledEnds(all);
+  const scale = ends ? undefined : closestScale(values.map(({ value }) => value));
   const rank = ({ label, values: [first] }: QuestionAnswer): number => {
+    if (ends && !saysNothing(label)) return label === ends[0] ? 0 : label === ends[1] ? 2 : 1;
     const point = scale?.points.findIndex((one) => one.values.includes(first!)) ?? -1;
-    return point >= 0 ? point : all.length * 2 + (isNonAnswer(label) ? 2 : Number(isOther(label)));
+    return point >= 0 ? point : AFTER_POINTS + (isNonAnswer(label) ? 2 : Number(isOther(label)));
   };
   const answers = all
     .map((answer, index) => ({ answer, rank: rank(answer), code: codes[index] as number }))
     .sort((a, b) => a.rank - b.rank || a.code - b.code)
     .map(({ answer }) =>
-      hasWords && isNonAnswerCode(answer.label) && answer.label.startsWith("-9") ? asNonAnswer(answer) : answer,
+      isSkipCode(answer.label) ? asNonAnswer(answer) : answer,
     );
-  return { kind: "categories", answers: numbered(answers), review: doubtAboutOrder(answers, scale) };
+  const review = ends
+    ? `This looks like a scale, but the answers do not show whether ${quoteCell(ends[0])} or ${quoteCell(ends[1])} is 1.`
+    : (doubtAboutOrder(answers, scale) ?? doubtAboutRare(answers));
+  return { kind: "categories", answers: numbered(answers), review };
+}
+
+/** The low and the high end of "Not at all", 2, 3, 4, "Very much". */
+function labelledEnds(answers: readonly QuestionAnswer[]): [string, string] | undefined {
+  const labels = answers.map(({ label }) => label).filter((label) => !saysNothing(label));
+  const words = labels.filter((label) => numberIn(label) === undefined);
+  const scale = words.length === 2 && labels.length > 2 ? recogniseScale(words) : undefined;
+  return scale?.points.flatMap(({ values }) => values) as [string, string] | undefined;
+}
+
+function doubtAboutRare(answers: readonly QuestionAnswer[]): string | undefined {
+  const rare = answers.filter(({ count }) => count === 1).map(({ label }) => label);
+  return rare.length > FEW_RARE ? `${rare.length} answers were given only once, and may be typed in: ${quoted(rare)}.` : undefined;
 }
 
 function doubtAboutOrder(answers: readonly QuestionAnswer[], scale?: Scale): string | undefined {
@@ -90,12 +109,19 @@ export function numberCoding(values: readonly ValueCount[]): Coding | undefined 
 
 export function asNumbers(values: readonly ValueCount[]): Coding {
   const codes = likelyMissingCodes(values.map(({ value }) => value));
-  const missing = values.filter(({ value }) => codes.includes(numberIn(value) ?? NaN) || isNonAnswer(value));
+  // A code that may be a real number stays until the user says otherwise.
+  const isSure = (code: number): boolean => code < 0 || (code > 95 && total(values) >= ENOUGH_NUMBERS);
+  const doubtful = codes.filter((code) => !isSure(code));
+  const answers = toAnswers(values.filter(({ value }) => codes.includes(numberIn(value) ?? NaN) || isNonAnswer(value))).map(
+    (answer) => (doubtful.includes(numberIn(answer.label)!) ? { ...answer, code: numberIn(answer.label)! } : asNonAnswer(answer)),
+  );
   const review =
-    codes.length > 0
-      ? `Check that ${quoted(codes)} ${codes.length > 1 ? "stand" : "stands"} for no answer.`
-      : undefined;
-  return { kind: "number", answers: toAnswers(missing).map(asNonAnswer), review };
+    doubtful.length > 0
+      ? `${quoted(doubtful)} may be a code for no answer. It stays as a number unless you mark it.`
+      : codes.length > 0
+        ? `${quoted(codes)} is read as a code for no answer. Check that it is not a real number.`
+        : undefined;
+  return { kind: "number", answers: nonAnswersLast(answers), review };
 }
 
 export function isTick(value: Value): boolean {

@@ -7,7 +7,7 @@ import { cellText } from "../cells/text";
 import { tidy } from "../cells/tidy";
 import type { Column, Label } from "../dataset/column";
 import { checkboxColumn, type Field } from "../tables/redcap";
-import { asNonAnswer, asNumbers, KEPT, quoted } from "./codings";
+import { asNonAnswer, asNumbers, KEPT, nonAnswersLast, quoted } from "./codings";
 import { plain, type Heading } from "./headers";
 import { asMultiSelect } from "./multi-select";
 import type { Coding, QuestionAnswer, ValueCount } from "./question";
@@ -69,23 +69,22 @@ export function dictionaryCoding(entry: Entry, values: readonly ValueCount[]): C
   const points = answers.filter(({ isNonAnswer: isDeclared, label }) => !isDeclared && !isNonAnswer(label));
   const withoutNonAnswers = answers.map((answer) => (points.includes(answer) ? answer : asNonAnswer(answer)));
   const ownCodes = others.map((answer) => ({ ...answer, code: numberIn(answer.label) ?? null }));
-  const sorted = (all: readonly QuestionAnswer[]) =>
-    all.toSorted((a, b) => Number(a.code === null) - Number(b.code === null));
+  
 
   const ordered = orderOf(answers, ownCodes);
-  if (ordered) return { ...ordered, answers: sorted([...ordered.answers, ...declared]), isFromDictionary: true };
+  if (ordered) return { ...ordered, answers: nonAnswersLast([...ordered.answers, ...declared]), isFromDictionary: true };
   if (
     ownCodes.every(({ code }) => code !== null) &&
-    (points.length < 2 || others.length > Math.max(FEW_UNLISTED, points.length))
+    (points.length < 2 || points.every(({ label, code }) => numberIn(label) === code) || others.length > Math.max(FEW_UNLISTED, points.length))
   ) {
-    return { kind: "number", answers: sorted([...withoutNonAnswers, ...declared]), isFromDictionary: true };
+    return { kind: "number", answers: nonAnswersLast([...withoutNonAnswers, ...declared]), isFromDictionary: true };
   }
   if (points.length === 0) return undefined;
   let last = Math.max(0, ...[...answers, ...ownCodes].map(({ code }) => code ?? 0));
   const added = ownCodes.map((answer) => ({ ...answer, code: answer.code ?? ++last }));
   const review =
     others.length > 0 ? `The dictionary does not list ${quoted(others.map(({ label }) => label))}.` : undefined;
-  return { kind: "categories", answers: sorted([...answers, ...added, ...declared]), review, isFromDictionary: true };
+  return { kind: "categories", answers: nonAnswersLast([...answers, ...added, ...declared]), review, isFromDictionary: true };
 }
 
 /** Numbers stay. Codes that are words are numbered in the dictionary's order. The data may hold codes or labels. */
@@ -119,12 +118,15 @@ function listedAnswers(
   return { answers, unlisted: toAnswers(groups.get(undefined) ?? []) };
 }
 
-/** The labels must form a scale whose codes only rise or only fall. Numbers between its ends need no label. */
+/** The labels must form a scale whose codes only rise or only fall. Any code between its ends is a point. */
 function orderOf(answers: readonly QuestionAnswer[], unlisted: readonly QuestionAnswer[]): Coding | undefined {
   const scale = recogniseScale(answers.flatMap(({ label, isNonAnswer: isDeclared }) => (isDeclared ? [] : label)));
   if (!scale) return undefined;
   const points = scale.points.flatMap(({ values }) => answers.filter(({ label }) => values.includes(label)));
-  const nonAnswers = answers.filter((answer) => !points.includes(answer)).map(asNonAnswer);
+  const codes = points.map(({ code }) => code!);
+  const isInside = ({ code }: QuestionAnswer): boolean => code !== null && code > Math.min(...codes) && code < Math.max(...codes);
+  const others = answers.filter((answer) => !points.includes(answer));
+  const nonAnswers = others.filter((answer) => !isInside(answer)).map(asNonAnswer);
   if (scale.isYesNo && points.length === 2 && unlisted.length === 0) {
     const areWords = points.every(({ values: [code] }) => numberIn(code!) === undefined);
     const isZeroOne = areWords || points.every(({ code }, at) => code === at);
@@ -132,12 +134,9 @@ function orderOf(answers: readonly QuestionAnswer[], unlisted: readonly Question
       ? { kind: "yes-no", answers: [...points.map((point, code) => ({ ...point, code })), ...nonAnswers] }
       : undefined;
   }
-  const codes = points.map(({ code }) => code!);
   const runs = (sign: number): boolean => codes.every((code, at) => at === 0 || sign * (code - codes[at - 1]!) > 0);
-  const isInside = ({ code }: QuestionAnswer): boolean =>
-    code !== null && code > Math.min(...codes) && code < Math.max(...codes);
   if (scale.isYesNo || !(runs(1) || runs(-1)) || !unlisted.every(isInside)) return undefined;
-  return { kind: "scale", answers: [...[...points, ...unlisted].sort((a, b) => a.code! - b.code!), ...nonAnswers] };
+  return { kind: "scale", answers: [...[...points, ...others.filter(isInside), ...unlisted].sort((a, b) => a.code! - b.code!), ...nonAnswers] };
 }
 
 function listedChoices(choices: readonly Label[], values: readonly ValueCount[]): Coding | undefined {

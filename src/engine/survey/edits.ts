@@ -3,7 +3,7 @@ import { isNonAnswerCode } from "../advice/suggest/scales/non-answers";
 import { numberIn } from "../cells/numbers";
 import { tidy } from "../cells/tidy";
 import { VARIABLE_KINDS, type VariableKind } from "../dataset/column";
-import { asNonAnswer, asNumbers, categoriesCoding, checkboxCoding, KEPT, numbered } from "./codings";
+import { asNonAnswer, asNumbers, categoriesCoding, checkboxCoding, KEPT, nonAnswersLast, numbered } from "./codings";
 import { orderedCoding } from "./guess-kind";
 import { asMultiSelect } from "./multi-select";
 import { itemNames } from "./names";
@@ -108,10 +108,7 @@ function codingAs(question: Question, kind: VariableKind): Coding {
 
 const pointsOf = (answers: readonly QuestionAnswer[]): QuestionAnswer[] =>
   answers.filter(({ isNonAnswer }) => !isNonAnswer);
-const nonAnswersLast = (answers: readonly QuestionAnswer[]): QuestionAnswer[] => [
-  ...pointsOf(answers),
-  ...answers.filter(({ isNonAnswer }) => isNonAnswer),
-];
+
 
 /** The codes stay in their places, and the answers move past them. */
 function withOrder(question: Question, points: readonly QuestionAnswer[]): Question {
@@ -135,15 +132,11 @@ export function reverseAnswers(question: Question): Question {
   return withOrder(question, pointsOf(question.answers).reverse());
 }
 
-/** Makes an answer a non-answer, or the other way round. A number's non-answer becomes an ordinary value again. */
+/** Makes an answer a non-answer, or the other way round. */
 export function setNonAnswer(question: Question, position: number, isNonAnswer: boolean): Question {
   const answer = question.answers[position]!;
-  const changed = isNonAnswer ? asNonAnswer(answer) : { ...answer, isNonAnswer: undefined };
-  const isPlainNumber = question.kind === "number" && !isNonAnswer;
-  return renumbered(
-    question,
-    isPlainNumber ? question.answers.toSpliced(position, 1) : question.answers.with(position, changed),
-  );
+  const changed = isNonAnswer ? asNonAnswer(answer) : { ...answer, code: null, isNonAnswer: undefined };
+  return renumbered(question, question.answers.with(position, changed));
 }
 
 /** Takes away a point that nobody chose, and that the questionnaire did not have. */

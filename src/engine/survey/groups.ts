@@ -1,10 +1,10 @@
 /** Groups columns into questions. A grid's columns are read together, so that they share their codes. */
-import { closestScale } from "../advice/suggest/scale";
+import { closestScale, recogniseScale } from "../advice/suggest/scale";
 import { yesOrNoIn } from "../advice/suggest/scales/words";
 import { numberIn } from "../cells/numbers";
 import { cellText } from "../cells/text";
 import { tidy } from "../cells/tidy";
-import { categoriesCoding, checkboxCoding, isTick, KEPT } from "./codings";
+import { categoriesCoding, checkboxCoding, isTick, KEPT, scaleCoding } from "./codings";
 import { dictionaryCoding, type Entry } from "./dictionary";
 import { guessCoding, orderedCoding } from "./guess-kind";
 import type { Heading } from "./headers";
@@ -43,7 +43,28 @@ export function* groupColumns(columns: readonly SurveyColumn[]): Generator<undef
       yield;
     }
   }
-  return groups.sort((a, b) => a.columns[0]!.index - b.columns[0]!.index);
+  return withBorrowedPoints(groups).sort((a, b) => a.columns[0]!.index - b.columns[0]!.index);
+}
+
+/** A point that nobody chose in one question may show in another, and then both get the same codes. */
+function withBorrowedPoints(groups: readonly Group[]): Group[] {
+  const scales = groups.filter(({ coding }) => coding.kind === "scale" && !coding.isFromDictionary);
+  const keys = new Map(scales.map((group) => [group, answerKeys(group.columns)]));
+  return groups.map((group) => {
+    const own = keys.get(group);
+    if (!own) return group;
+    const isGuessed = group.coding.answers.some(({ count }) => count === 0);
+    const larger = scales.filter((other) => keys.get(other)!.size > own.size && overlap(own, keys.get(other)!) === 1);
+    const lender = larger.sort((a, b) => keys.get(b)!.size - keys.get(a)!.size).find((other) => isGuessed || lacksOneEnd(own, other));
+    const values = poolValues(group.columns);
+    const scale = lender && recogniseScale(poolValues([...group.columns, ...lender.columns]).map(({ value }) => value));
+    return scale ? { ...group, coding: scaleCoding(scale, values) } : group;
+  });
+}
+
+function lacksOneEnd(keys: ReadonlySet<string>, { coding }: Group): boolean {
+  const isLacking = coding.answers.flatMap(({ values, code }) => (code === null ? [] : !values.some((value) => keys.has(keyOf(value)))));
+  return isLacking.filter(Boolean).length === 1 && (isLacking[0]! || isLacking.at(-1)!);
 }
 
 function runs<Item>(items: readonly Item[], belong: (before: Item, next: Item) => boolean): Item[][] {

@@ -40,9 +40,11 @@ const METADATA = new RegExp(
     "start|end|today|deviceid|submissiondate|(?:meta)?instanceid",
   ].join("|")})$`,
 );
-/** Kobo's and REDCap's own columns, Typeform's "#", and timers and display orders. */
-const METADATA_AS_WRITTEN =
-  /^(?:_[a-z_]+|#|redcap_\w+|\w+_(?:complete|timestamp|id))$|(?:first click|last click|page submit|click count)$|_do(?:_|$)|^(?:group|question) time:/;
+/** Kobo's and REDCap's own columns, and Typeform's "#". */
+const METADATA_AS_WRITTEN = /^(?:_[a-z_]+|#|redcap_\w+|\w+_(?:complete|timestamp|id))$/;
+/** Timers, display orders and browsers, which come in groups as a grid's columns do. */
+const TECHNICAL =
+  /_(?:first click|last click|page submit|click count|browser|version|operating system|resolution)$|\d_do(?:_|$)|^(?:group|question) time:/;
 const FOR_TEXT = /_text$|[_[](?:other|comment|specify)\]?$|please specify\W*$| - text$/;
 
 const CODE = /^[\p{L}_][\p{L}\d_.#/-]*(?:\[\w+\])*$/u;
@@ -66,15 +68,15 @@ export function readHeadings(columns: readonly Column[]): Heading[] {
   return columns.map((column, index) => {
     const isShared = (split: Split | undefined, way: number): boolean =>
       split !== undefined &&
-      (split.isTickBox === true || [index - 1, index + 1].some((other) => splits[other]?.[way]?.stem === split.stem));
+      (column.group !== undefined || split.isTickBox === true || [index - 1, index + 1].some((other) => columns[other]?.group === undefined && splits[other]?.[way]?.stem === split.stem));
     const split = splits[index]!.find(isShared);
     const name = tidy(column.name);
-    const isMetadata = !split && (METADATA.test(name.replace(/[^\p{L}\d]/gu, "")) || METADATA_AS_WRITTEN.test(name));
+    const isListed = METADATA.test(name.replace(/[^\p{L}\d]/gu, "")) || METADATA_AS_WRITTEN.test(name);
     const isForText = FOR_TEXT.test(name) || FOR_TEXT.test(tidy(read[index]!.wording)) || isOther(split?.item ?? name);
     return {
       ...read[index]!,
       ...split,
-      isMetadata: isMetadata || (/ (?:click|submit|count)$|_do_/.test(name) && METADATA_AS_WRITTEN.test(name)),
+      isMetadata: TECHNICAL.test(name) || (isListed && !split),
       isForText,
     };
   });
@@ -101,8 +103,8 @@ function splitsOf(
   // Kobo writes a question's column, and then one named "question/choice" for each choice.
   const slashes = [...column.name.matchAll(/\//g)].map(({ index }) => index);
   const slash = slashes.find((index) => names.has(column.name.slice(0, index)));
+  if (column.group !== undefined) return [{ stem: plain(column.group), item: plain(column.name) }];
   return [
-    column.group === undefined ? undefined : { stem: plain(column.group), item: plain(column.name) },
     redcap && { ...redcap, isTickBox: true },
     slash === undefined
       ? undefined

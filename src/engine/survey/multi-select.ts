@@ -1,11 +1,10 @@
 /** Finds the choices in answers such as "TV, Radio, News sites, blogs and podcasts". */
 import { guessSeparator } from "../advice/suggest/separator";
-import { isNonAnswerCode } from "../advice/suggest/scales/non-answers";
 import { cellText, counted, splitOutsideBrackets } from "../cells/text";
 import { tidy } from "../cells/tidy";
 import { KEPT } from "./codings";
 import type { Coding, QuestionAnswer, ValueCount } from "./question";
-import { toAnswers, total } from "./values";
+import { isSkipCode, toAnswers, total } from "./values";
 
 interface Response {
   readonly parts: readonly string[];
@@ -16,6 +15,9 @@ const MOST_CHOICES = 80;
 const LEAST_SHARE_CHOSEN = 0.6;
 /** So few rare answers become choices. It loses nothing, and they may have been offered. */
 const FEW_RARE = 2;
+/** Two pieces that nearly always stand side by side, this often, are one choice. */
+const ENOUGH_PAIRS = 4;
+const NEARLY_ALWAYS = 0.97;
 /** Microsoft Forms ends every answer with a semicolon. */
 const ENDS_WITH_SEMICOLON = /;\s*$/;
 
@@ -73,7 +75,7 @@ function codingOf(responses: readonly Response[], separator: string): Coding {
     /^\d+$/.test(label) ||
     (early.has(tidy(label)) && (separator !== "," || /^\P{Ll}/u.test(label)));
   const rare = all.filter((answer) => !isOffered(answer));
-  const hasWriteIns = rare.length > FEW_RARE && rare.length < all.length && !isEveryRareEarly(rare, early);
+  const hasWriteIns = rare.length > FEW_RARE && rare.length < all.length;
   const answers = (hasWriteIns ? all.filter(isOffered) : all).sort(
     (a, b) => Number(a.label) - Number(b.label) || b.count - a.count,
   );
@@ -83,14 +85,10 @@ function codingOf(responses: readonly Response[], separator: string): Coding {
   return { kind: "multi-select", answers, separator, hasWriteIns, review };
 }
 
-function isEveryRareEarly(rare: readonly QuestionAnswer[], early: ReadonlySet<string>): boolean {
-  return rare.every(({ label }) => early.has(tidy(label)));
-}
-
 /** The values as lists of choices. A comma may also stand inside a choice. */
 function toResponses(values: readonly ValueCount[], separator: string): Response[] {
   const split = values
-    .filter(({ value }) => !(isNonAnswerCode(value) && cellText(value).startsWith("-")))
+    .filter(({ value }) => !isSkipCode(value))
     .map(({ value, count }) => ({
       parts: splitOutsideBrackets(cellText(value), separator).filter((part) => part.trim() !== ""),
       count,
@@ -114,27 +112,21 @@ function findContinuations(responses: readonly Response[]): (before: string, aft
     return (before, after) =>
       after.startsWith(" ") || (/\d$/.test(before) && /^\d{3}\b/.test(after) && /\D/.test(before));
   }
-  const END = "";
-  const [next, previous, counts] = [
-    new Map<string, Set<string>>(),
-    new Map<string, Set<string>>(),
-    new Map<string, number>(),
-  ];
+  const counts = new Map<string, number>();
+  const keyOf = (...pieces: string[]): string => pieces.map((piece) => piece.trim()).join("\n");
+  const countOf = (...pieces: string[]): number => counts.get(keyOf(...pieces)) ?? 0;
   for (const { parts, count } of responses) {
-    const pieces = parts.map((part) => part.trim());
-    pieces.forEach((piece, index) => {
-      next.set(piece, (next.get(piece) ?? new Set()).add(pieces[index + 1] ?? END));
-      previous.set(piece, (previous.get(piece) ?? new Set()).add(pieces[index - 1] ?? END));
-      counts.set(piece, (counts.get(piece) ?? 0) + count);
+    ["", ...parts].forEach((part, index) => {
+      for (const pieces of [[part], [part, parts[index] ?? ""]]) counts.set(keyOf(...pieces), countOf(...pieces) + count);
     });
   }
-  const isLowerCase = (piece: string): boolean => /^\p{Ll}+(?![\p{L}\d])/u.test(piece);
+  const isLowerCase = (piece: string): boolean => /^\s*\p{Ll}+(?![\p{L}\d.])/u.test(piece);
   const hasCapitals = total(responses.filter(({ parts }) => isLowerCase(parts[0] ?? ""))) < total(responses) / 3;
-  return (rawBefore, rawAfter) => {
-    const [before, after] = [rawBefore.trim(), rawAfter.trim()];
-    const [followers, leaders] = [next.get(before)!, previous.get(after)!];
-    if (followers.has(END) && (followers.size > 1 || counts.get(before)! > 1)) return false;
-    if (hasCapitals && isLowerCase(after) && !leaders.has(END)) return true;
-    return followers.size === 1 && leaders.size === 1 && counts.get(before)! > 1;
+  return (before, after) => {
+    const together = countOf(before, after);
+    if (together >= ENOUGH_PAIRS && together >= Math.max(countOf(before), countOf(after)) * NEARLY_ALWAYS) return true;
+    // A choice that can end an answer is whole, and what follows it was typed in.
+    const isWhole = countOf(before, "") > countOf(before) * (1 - NEARLY_ALWAYS) || (together === 1 && countOf(before) > 1);
+    return hasCapitals && isLowerCase(after) && !isWhole && countOf("", after) <= countOf(after) * (1 - NEARLY_ALWAYS);
   };
 }

@@ -4,6 +4,8 @@ import { tidy } from "../cells/tidy";
 import type { Question } from "./question";
 
 const LONGEST_NAME = 32;
+/** Leaves room for an item's words. */
+const LONGEST_START = 16;
 const VALID = /^[a-z][a-z\d_]*$/i;
 const RESERVED_IN_SPSS = /^(?:all|and|by|eq|ge|gt|le|lt|ne|not|or|to|with)$/i;
 const RESERVED_IN_R = /^(?:if|else|repeat|while|function|for|in|next|break|TRUE|FALSE|NULL|Inf|NaN|NA|NA_\w+_)$/;
@@ -12,10 +14,12 @@ const RESERVED_IN_STATA = /^(?:byte|double|float|int|long|str\d+|strL|using)$/;
 /** Words that questions share, and so say nothing about one. */
 const ASKING_WORDS =
   "what which who whom whose when where why how you your yours yourself our us their his her any all each every some " +
+  "able times often someone something thing things way kind type best listed give given mention write enter level " +
   "please select choose check tick mark rate indicate state describe describes tell say consider apply applies " +
   "following below above best one much many can could should may might if whether or not from by into out up ever " +
   "currently current general generally overall speaking usually statement statements question questions scale option " +
   "options agree disagree most more other following also there here being having get very e g etc t ca re ll " +
+  "sobre entre cada ya mas opcion mejor crees consideras calificaria mencione marca todas actualmente aproximadamente " +
   "cual cuales como cuanto cuantos cuantas cuando donde quien usted tu su sus te por para o si mas este esta estos " +
   "estas siguiente siguientes favor indique seleccione marque considera cree tiene tienes has hay tan " +
   "quel quelle quels quelles comment combien quand ou qui vous votre vos avez etes pour dans sur par cette ces " +
@@ -41,12 +45,14 @@ function tellingWords(text: string): string[] {
   commonWords ??= new Set([...LANGUAGES.flatMap(({ fillers }) => wordsIn(fillers)), ...ASKING_WORDS.split(" ")]);
   const words = [...new Set(wordsIn(text))];
   const telling = words.filter((word) => !commonWords!.has(word));
-  return telling.length > 0 ? telling : words;
+  return telling.length > 0 ? telling : words.filter((word) => word.length > 3);
 }
 
-/** The question itself, without its number, its remarks or the instructions after it. */
+/** A label in front ("Gender: …"), or else the question itself, without its number, remarks or instructions. */
 function mainPart(text: string): string {
   const bare = text.replace(/^\W*\d+(?:\.\d+)*[.):-]\s*/, "").replace(/(?<=\S.*)\([^()]*\)/g, " ");
+  const [, label] = /^((?:\p{L}+ ?){1,2}): \p{Lu}/u.exec(bare) ?? [];
+  if (label !== undefined) return label;
   const sentences = bare.split(/(?<=[?.!])\s+(?=[\p{Lu}¿])/u);
   return sentences.find((sentence) => sentence.includes("?")) ?? sentences[0]!;
 }
@@ -58,10 +64,12 @@ export function shortener(all: readonly string[]): (text: string, words: number,
     for (const word of tellingWords(mainPart(text))) counts.set(word, (counts.get(word) ?? 0) + 1);
   return (text, most, length) => {
     const whole = wordsIn(mainPart(text));
-    if (whole.length <= Math.min(most, 2) && whole.join("_").length <= length) return whole.join("_");
+    if (whole.length <= 2 && whole.join("_").length <= length) return whole.join("_");
     const words = tellingWords(mainPart(text));
     const chosen: string[] = [];
-    for (const word of words.toSorted((a, b) => (counts.get(a) ?? 1) - (counts.get(b) ?? 1))) {
+    // Numbers and single letters say less than words do.
+    const rank = (word: string): number => (counts.get(word) ?? 1) + (/^(?:\d+|.)$/.test(word) ? 1.5 : 0);
+    for (const word of words.toSorted((a, b) => rank(a) - rank(b))) {
       if (chosen.length < most && (chosen.length === 0 || [...chosen, word].join("_").length <= length))
         chosen.push(word);
     }
@@ -88,7 +96,7 @@ export function toName(text: string, fallback: string): string {
 /** A name for each of a question's items or choices: the question's name, and the words that tell the item apart. */
 export function itemNames(name: string, items: readonly string[]): string[] {
   const shorten = shortener(items);
-  const start = name.slice(0, LONGEST_NAME - 10).replace(/_+$/, "");
+  const start = name.length > LONGEST_START ? name.slice(0, LONGEST_START + 1).replace(/_[^_]*$|.$/, "") : name;
   return items.map((item, index) => `${start}_${shorten(item, 2, LONGEST_NAME - start.length - 1) || index + 1}`);
 }
 

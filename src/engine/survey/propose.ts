@@ -62,18 +62,16 @@ function toQuestion({ columns, coding }: Group, data: Dataset, shorten: ReturnTy
         columns.map(({ item = "" }) => item),
       )
     : [];
+  // Kobo's own column for each choice has the plain name.
+  const ending = coding.kind === "multi-select" && data.columns[first.index + 1]?.name.startsWith(`${data.columns[first.index]!.name}/`) ? "_has" : "";
   const names = columns.map((column, at) =>
     toName(column.code ?? byItem[at] ?? shorten(column.wording, 3, LONGEST_ALONE), fallback(column)),
   );
   const values = poolValues(columns);
   const isSingle = columns.length === 1;
   const question: Question = {
-    name: isSingle ? names[0]! : sharedStart(names) || names[0]!,
-    wording: isSingle
-      ? first.wording
-      : first.item !== undefined && first.stem
-        ? first.stem
-        : `${first.wording} (and ${columns.length - 1} more)`,
+    name: isSingle ? names[0]! + ending : sharedStart(names) || names[0]!,
+    wording: isSingle ? first.wording : sharedWording(columns),
     kind: coding.kind,
     answers: [],
     columns: columns.map((column, at) => ({
@@ -90,6 +88,12 @@ function toQuestion({ columns, coding }: Group, data: Dataset, shorten: ReturnTy
       undefined,
   };
   return withCoding(question, coding);
+}
+
+function sharedWording(columns: readonly SurveyColumn[]): string {
+  const [{ wording, code, stem, item }] = columns as [SurveyColumn];
+  if (stem !== undefined && item !== undefined) return stem;
+  return wording === code ? `${code} to ${columns.at(-1)!.code}` : `${wording} (and ${columns.length - 1} more)`;
 }
 
 /** "Q5" for Q5_1 and Q5_2. */

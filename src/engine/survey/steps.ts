@@ -8,9 +8,9 @@ import type { RuleSource, Step, StepColumn } from "../steps/step";
 import { keepNonAnswers } from "./edits";
 import { withUniqueNames } from "./names";
 import type { Question, QuestionAnswer } from "./question";
-import { keyOf } from "./values";
+import { isSkipCode, keyOf } from "./values";
 
-const CHOSEN: readonly Label[] = [
+const TICKS: readonly Label[] = [
   { code: 0, label: "Not ticked" },
   { code: 1, label: "Ticked" },
 ];
@@ -56,7 +56,7 @@ export function questionSteps(question: Question): Step[] {
     source: ruleText(rules),
     ...(missingCodes.length > 0 && { missingCodes }),
     // Otherwise labels would be made up from the rules.
-    ...(kind === "number" && { labels: answers.flatMap(({ code, label }) => (code === null ? [] : { code, label })) }),
+    ...(kind === "number" && { labels: answers.flatMap(({ code, label }) => (code === null || label === String(code) ? [] : { code, label })) }),
   };
   return [step, ...scoreSteps(question)];
 }
@@ -84,45 +84,44 @@ function tickRules({ answers, columns, blankTick }: Question): {
   const zero = { ...notTicked, conditions: [...notTicked.conditions, ...(blankTick === "blank" ? [] : [null])] };
   const source = ruleText([zero, ticked].filter(({ conditions }) => conditions.length > 0));
   if (blankTick !== "zero-if-answered") return { source };
-  const unticked = notTicked.conditions.map((value) => printExpression(value as Value)).join(", ");
-  const isTicked = (name: string): string => (unticked ? `not (${name} in (${unticked}))` : `not missing(${name})`);
-  return {
-    source,
-    where: columns.map(({ header }) => isTicked(printColumnName(header))).join(" or "),
-    otherRows: "blank",
-  };
+  const where = columns.map(({ header }) => isNoneOf(header, notTicked.conditions as Value[])).join(" or ");
+  return { source, where, otherRows: "blank" };
 }
 
-function splitSteps(
-  { answers, separator = ",", textName, isFromDictionary, values = [] }: Question,
-  column: StepColumn,
-): Step[] {
-  const split = (some: readonly QuestionAnswer[], question = column.question): Step => ({
+/** A condition that a column holds something else than these values. A blank does not meet it. */
+function isNoneOf(header: string, values: readonly Value[]): string {
+  const name = printColumnName(header);
+  return values.length > 0 ? `not (${name} in (${values.map((value) => printExpression(value)).join(", ")}))` : `not missing(${name})`;
+}
+
+function splitSteps({ answers, separator = ",", textName, values = [] }: Question, column: StepColumn): Step[] {
+  const skipped = values.flatMap(({ value }) => (isSkipCode(value) ? value : []));
+  const split: Step = {
     kind: "split",
-    columns: [{ ...column, question }],
+    columns: [column],
     coded: true,
     variableKind: "multi-select",
     separator,
-    choices: some.map((answer) => answer.values[0]!),
-    names: some.map(({ name }) => name!),
-    labels: CHOSEN,
-  });
+    choices: answers.map((answer) => answer.values[0]!),
+    names: answers.map(({ name }) => name!),
+    questions: answers.map(({ label }) => `${column.question} - ${label}`),
+    labels: TICKS,
+    ...(skipped.length > 0 && { where: isNoneOf(column.header, skipped), otherRows: "blank" }),
+  };
   const text: StepColumn = { header: column.header, into: textName, question: `${column.question} (as written)` };
-  return [
-    split(answers),
+  return [split,
     ...(textName ? [{ kind: "label", columns: [text], coded: true, variableKind: "kept" } as const] : []),
   ];
 }
 
-function scoreSteps({ score, columns, answers, wording, values = [] }: Question): Step[] {
+function scoreSteps({ score, kind, columns, answers, wording, values = [] }: Question): Step[] {
   if (!score) return [];
   const { name, how, reversed } = score;
   const nonAnswers = answers.flatMap((answer) => (answer.isNonAnswer ? answer.values : []));
-  const codes = answers.flatMap(({ code, isNonAnswer }) => (isNonAnswer ? [] : code!));
   const numbers =
-    codes.length > 0
-      ? codes
-      : values.flatMap(({ value }) => (nonAnswers.includes(value) ? [] : (numberIn(value) ?? [])));
+    kind === "number"
+      ? values.flatMap(({ value }) => (nonAnswers.includes(value) ? [] : (numberIn(value) ?? [])))
+      : answers.flatMap(({ code, isNonAnswer }) => (isNonAnswer ? [] : code!));
   const ends = reversed.length > 0 && { reversed, low: Math.min(...numbers), high: Math.max(...numbers) };
   const question = `${how === "mean" ? "Mean" : "Sum"} of: ${wording}`;
   return [

@@ -1,6 +1,7 @@
 /** The distinct values of columns, with their counts. */
 import { isNonAnswer, isNonAnswerCode } from "../advice/suggest/scales/non-answers";
 import { isError, type Cell, type Value } from "../cells/cell";
+import { numberIn } from "../cells/numbers";
 import { tally } from "../cells/tally";
 import { cellText } from "../cells/text";
 import { tidy } from "../cells/tidy";
@@ -44,6 +45,11 @@ export function toAnswer(spellings: readonly ValueCount[], label?: string): Ques
     count: total(spellings),
     code: null,
   };
+}
+
+/** What Qualtrics writes for a question that was seen but not answered. */
+export function isSkipCode(value: Value): boolean {
+  return isNonAnswerCode(value) && numberIn(value)! < -9;
 }
 
 export function saysNothing(value: Value): boolean {

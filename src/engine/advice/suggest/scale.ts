@@ -2,10 +2,11 @@ import { isError, type Cell, type Value } from "../../cells/cell";
 import { numberIn } from "../../cells/numbers";
 import { cellText } from "../../cells/text";
 import { tidy } from "../../cells/tidy";
-import { arrange, YES_OR_NO, type Spelled } from "./scales/arrange";
+import { arrange, type Spelled } from "./scales/arrange";
 import { isNeverUsed, isNonAnswer, isNonAnswerCode } from "./scales/non-answers";
 import { splitNumbered } from "./scales/numbered";
 import { arrangeByOwnNumbers } from "./scales/own-numbers";
+import { YES_OR_NO } from "./scales/reading";
 
 export interface ScalePoint {
   readonly label: string;

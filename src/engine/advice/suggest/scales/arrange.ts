@@ -3,8 +3,8 @@ import type { Value } from "../../../cells/cell";
 import { readBands } from "./bands";
 import { readEducation } from "./education";
 import { readGraded } from "./graded";
-import { namesWhatIsUnused } from "./non-answers";
-import { comparePlaces, overlap, samePlace, type Place, type Reader, type Reading, type Wording } from "./reading";
+import { mayBeAboutSomethingElse } from "./non-answers";
+import { comparePlaces, overlap, samePlace, YES_OR_NO, type Place, type Reader, type Reading, type Wording } from "./reading";
 import { likelyLanguages, wordsOf, yesOrNoIn } from "./words";
 
 /** A distinct answer, with the values that spell it. */
@@ -22,8 +22,6 @@ export interface Arrangement {
   readonly points: readonly { readonly label: string; readonly answers: readonly Spelled[] }[];
   readonly strays: readonly Spelled[];
 }
-
-export const YES_OR_NO = "Yes or no";
 
 const REMARK = /\([^()]*\)|\[[^[\]]*\]/g;
 const BREAK = /\s[-–—/]\s|[:;,.](?:\s|$)|\s?[(\n]/;
@@ -48,7 +46,7 @@ const READERS: readonly Reader[] = [readGraded, readBands, readEducation];
 export function arrange(answers: readonly Spelled[]): Arrangement | undefined {
   const real = answers.filter(({ isOptional }) => !isOptional);
   // "Yes, I have" and "No, never" count if they are the only two answers.
-  let best = yesOrNo(real, (text) => (real.length === 2 ? firstClause(text) : text));
+  let best = yesOrNo(real, (text) => (real.length === 2 ? text.split(/[\s,.:;]/)[0]! : text));
   if (best?.strays.length === 0) return best;
   for (const found of arrangements(answers)) {
     if (found.strays.length === 0) return found;
@@ -93,7 +91,7 @@ function toPoints(
   );
   const sure = placed.filter(
     (one) =>
-      !(one.answer.isNeverUsed && namesWhatIsUnused(one.answer.text)) &&
+      !(one.answer.isNeverUsed && mayBeAboutSomethingElse(one.answer.text)) &&
       placed.every(
         (other) =>
           other.spelling === one.spelling ||
@@ -108,9 +106,11 @@ function toPoints(
     else points.push({ label: answer.text, place, answers: [answer] });
   }
   if (points.length < 2) return undefined;
+  // Beside "Never", "Never used" is a non-answer. Beside "Heard of it, but never used it", it may be a point.
+  const isShort = (label: string): boolean => firstClause(label).split(" ").length <= 3;
   const isDropped = (answer: Spelled, at: number): boolean =>
     answer.isOptional &&
-    (!places[at] || !answer.isNeverUsed || points.some(({ place }) => overlap(place, places[at]!)));
+    (!places[at] || !answer.isNeverUsed || points.some(({ place, label }) => overlap(place, places[at]!) && isShort(label)));
   const strays = answers.filter((answer, at) => !sure.some((one) => one.answer === answer) && !isDropped(answer, at));
   // A stray may be the very point that seems unused.
   if (strays.length === 0) points.push(...unused.map((point) => ({ ...point, answers: [] })));

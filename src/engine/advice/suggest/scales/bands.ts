@@ -39,8 +39,15 @@ export function* readBands(wordings: readonly Wording[], language: Language): Ge
   yield { name: isFrequency ? "Frequency" : "Bands", places, firstCode };
 }
 
-/** "Under 18" is in years if "18-24 years" is. */
-function withTimeUnit(all: readonly (Quantity | undefined)[]): (Quantity | undefined)[] {
+/** "Under 18" is in years if "18-24 years" is, and "1-2 hours" is for a day if "3 hours a day" is. */
+function withTimeUnit(given: readonly (Quantity | undefined)[]): (Quantity | undefined)[] {
+  const rates = given.filter((one) => one?.period);
+  const isOneRate = rates.every((one) => one!.period === rates[0]!.period && (one!.timeUnit ?? 1) < 1);
+  const all = given.map((one): Quantity | undefined =>
+    isOneRate && one?.period
+      ? { ...one, period: undefined, place: [one.place[0] * one.period, one.place[1] * one.period] }
+      : one,
+  );
   const units = new Set(all.flatMap((one) => one?.timeUnit ?? []));
   const [unit = 1] = units.size === 1 ? units : [];
   return all.map((one) => (one?.unit === "" ? { ...one, place: [one.place[0] * unit, one.place[1] * unit] } : one));

@@ -2,9 +2,12 @@
 import { hasTwoSides, laddersFor, plainLadder, type ParsedLadder } from "./ladders";
 import type { Language } from "./languages/language";
 import { stepPlace, takeApart, type Parts } from "./parts";
-import type { Reading, Wording } from "./reading";
+import { YES_OR_NO, type Reading, type Wording } from "./reading";
 import { unusedPoints } from "./usual-scales";
 import type { Words } from "./words";
+
+/** With only their two plain words, these are yes and no. */
+const FOR_OR_AGAINST = ["Agreement", "Approval", "Support"];
 
 export function* readGraded(wordings: readonly Wording[], language: Language): Generator<Reading> {
   const words = wordings.flatMap((wording) => wording.words);
@@ -13,7 +16,7 @@ export function* readGraded(wordings: readonly Wording[], language: Language): G
     const all = wordings.map((wording) => takeApart(wording.words, ladder, language));
     const real = all.filter((parts, index): parts is Parts => parts !== undefined && !wordings[index]!.isOptional);
     const subject = sharedSubject(real);
-    const onTopic = real.filter((parts) => isOnTopic(parts, subject, real, isPlain));
+    const onTopic = real.filter((parts) => isOnTopic(parts, subject, real, ladder, isPlain));
     if (!isEvidence(onTopic, ladder, isPlain)) continue;
 
     const hasSureMiddle = isMiddleSure(onTopic, ladder);
@@ -23,10 +26,14 @@ export function* readGraded(wordings: readonly Wording[], language: Language): G
       if (!parts || (parts.isMiddle && !hasSureMiddle)) return undefined;
       if (!isOptional) return onTopic.includes(parts) ? parts.place : undefined;
       // "Not sure" is a point beside "Very sure", and "Undecided" is one between two sides.
-      if (parts.isMiddle) return hasTwoSides(ladder) || onTopic.some(isMirrored) ? parts.place : undefined;
+      if (parts.isMiddle) return hasTwoSides(ladder) || onTopic.some(isMirrored) || (isPlain && isBalanced(onTopic, ladder)) ? parts.place : undefined;
       const sharesWords = (parts.step ?? (isPlain && subject.length > 0)) && parts.subject.join() === subject.join();
       return sharesWords ? parts.place : undefined;
     });
+    const isForOrAgainst = FOR_OR_AGAINST.includes(ladder.name) && places.filter(Boolean).length === 2;
+    if (isForOrAgainst && isBalanced(onTopic, ladder) && onTopic.every(({ grade }) => !grade)) {
+      yield { name: YES_OR_NO, places, firstCode: 0 };
+    }
     yield { name: ladder.name, places, unused: unusedPoints(wordings, places, subject, ladder, language) };
   }
 }
@@ -39,16 +46,21 @@ function sharedSubject(all: readonly Parts[]): Words {
 }
 
 /** A word that the other answers lack may be a grade or an opposite that we do not know. */
-function isOnTopic(parts: Parts, subject: Words, all: readonly Parts[], isPlain: boolean): boolean {
+function isOnTopic(parts: Parts, subject: Words, all: readonly Parts[], ladder: ParsedLadder, isPlain: boolean): boolean {
   const isBareSubject = isPlain && !parts.grade && !parts.isNegated && !parts.isMiddle && !parts.isYes;
   if (parts.subject.every((word) => subject.includes(word))) {
     return parts.subject.length === subject.length || (parts.subject.length === 0 && !isBareSubject);
   }
-  // One answer may say what the others leave out: "A lot of attention", "Some", "None".
   const others = all.filter((other) => other !== parts);
-  if (others.some((other) => other.subject.length > 0)) return false;
+  // "I never drink" and "I will stop using it" are the bottom, whatever else they say.
+  if (parts.step?.index === 0 && parts.step.sign === 0) return others.length > 2 || subject.length > 0;
+  // Sentences about how often may go on in their own ways.
+  const hasSubject = subject.every((word) => parts.subject.includes(word));
+  if (ladder.name === "Frequency" && parts.step && hasSubject && subject.length > 0) return true;
+  // One answer may say what the others leave out: "A lot of attention", "Some", "None".
+  if (!hasSubject || others.some((other) => other.subject.length > subject.length)) return false;
   if (parts.isNegated && others.every(({ isYes }) => isYes)) return true;
-  return others.length > 2 && (isPlain ? parts.grade !== undefined || parts.place[0] < -10 : parts.step?.index === 0);
+  return others.length > 2 && isPlain && (parts.grade !== undefined || parts.isNotAtAll === true);
 }
 
 /** "Married" and "Not married" are two categories. So are "Employed" and "Unemployed". */
@@ -64,14 +76,22 @@ function isMirrored({ grade, isNegated }: Parts): boolean {
   return isNegated === true && (grade === "fairly" || grade === "rather");
 }
 
+function sides(all: readonly Parts[], ladder: ParsedLadder): [below: Parts[], above: Parts[]] {
+  const [middle] = stepPlace(ladder.middle);
+  return [all.filter(({ place }) => place[0] < middle), all.filter(({ place }) => place[0] > middle)];
+}
+
+function isBalanced(all: readonly Parts[], ladder: ParsedLadder): boolean {
+  const [below, above] = sides(all, ladder);
+  return below.length === above.length;
+}
+
 /** Questionnaires put "Slightly important" on either side of "Neutral", and "Poco de acuerdo" too. */
 function isMiddleSure(all: readonly Parts[], ladder: ParsedLadder): boolean {
-  const [middle] = stepPlace(ladder.middle);
-  const below = all.filter(({ place }) => place[0] < middle);
-  const above = all.filter(({ place }) => place[0] > middle);
+  const [below, above] = sides(all, ladder);
   if (below.some(({ step }) => step?.sign === -1)) {
     return below.length <= above.length || !below.some(({ grade }) => grade === "notVery");
   }
   const hasWeakYes = above.some(({ grade }) => grade === "slightly" || grade === "somewhat");
-  return !hasWeakYes || below.some(({ grade }) => grade) || (below.length === 0 && hasTwoSides(ladder));
+  return !hasWeakYes || (below.length >= above.length && below.some(({ grade }) => grade)) || (below.length === 0 && hasTwoSides(ladder));
 }

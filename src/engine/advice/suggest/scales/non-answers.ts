@@ -43,9 +43,15 @@ export function isNeverUsed(text: string): boolean {
   return LANGUAGES.some((language) => patterns(language).neverUsed.test(firstPart(text, language)));
 }
 
-/** "I do not use the internet" may be this scale's zero, or the reason why the question does not apply. */
-export function namesWhatIsUnused(text: string): boolean {
-  return !LANGUAGES.some((language) => patterns(language).justNeverUsed.test(firstPart(text, language)));
+/**
+ * "I do not use the internet" may be this scale's zero, or the reason why the question does not apply.
+ * A name, as in "I do not use Python", is what the question asks about.
+ */
+export function mayBeAboutSomethingElse(neverUsed: string): boolean {
+  const withoutNames = neverUsed.replace(/(?<=\p{Ll} )(?:\p{Lu}\S*\s*)+$|(?<= this| these) \S+$/u, "");
+  return ![neverUsed, withoutNames].some((text) =>
+    LANGUAGES.some((language) => patterns(language).justNeverUsed.test(firstPart(text, language))),
+  );
 }
 
 /** -99 and its kind. Among words they mean "no answer"; among numbers they may be data. */

@@ -1,6 +1,7 @@
-import { arrange, YES_OR_NO, type Arrangement, type Spelled } from "./arrange";
+import { arrange, type Arrangement, type Spelled } from "./arrange";
 import { splitNumbered, type Numbered } from "./numbered";
 import { readQuantity } from "./quantities";
+import { YES_OR_NO } from "./reading";
 import { likelyLanguages, splitWords } from "./words";
 
 type NumberedAnswer = Numbered & { readonly answer: Spelled };

@@ -11,6 +11,7 @@ export interface Parts {
   readonly grade?: Grade;
   readonly step?: Step;
   readonly isNegated?: boolean;
+  readonly isNotAtAll?: boolean;
   readonly isMiddle?: boolean;
   readonly isYes?: boolean;
 }
@@ -37,6 +38,7 @@ const STRENGTHS: Record<Grade | "plain", Place> = {
   veryMuch: [8, 9],
   extremely: [9, 10],
   completely: [9, 11],
+  highest: [11, 12],
 };
 /** Leaves room for the grades on both sides of a step. */
 const STEP_SIZE = 30;
@@ -94,7 +96,7 @@ function combine(all: readonly Token[], ladder: ParsedLadder): Parts | undefined
   if (!strength || index === undefined || index < 0) return undefined;
   const isFixed = index !== ladder.low && index !== ladder.high;
   const place = stepPlace(index, isFixed ? undefined : step?.sign === -1 ? opposite(strength) : strength);
-  return { place, subject, grade, step, isNegated, isYes: kinds.includes("yes") };
+  return { place, subject, grade, step, isNegated, isNotAtAll: kinds.includes("not-at-all"), isYes: kinds.includes("yes") };
 }
 
 /** "Not very" is a weak no, but "definitely not" is a strong one. */

@@ -1,6 +1,6 @@
 /** Reads one answer as an amount or a rate: "$25,000 - $49,999", "over 2 years ago", "a few times a month". */
 import type { Language } from "./languages/language";
-import { alternatives, span, type Place } from "./reading";
+import { span, type Place } from "./reading";
 import { perLanguage, phrasebook, translate, wordsOf } from "./words";
 
 export interface Quantity {
@@ -57,6 +57,31 @@ const PERIOD = new RegExp(`(?:^| )per(?: (${NUMBER})(?: to (${NUMBER}))?)? (${TI
 const COMPARISON = new RegExp(`\\b(?:${Object.keys(NUDGES).join("|")})\\b`, "g");
 const THOUSANDS = /(?<![\d.,])[1-9]\d{0,2}(?:(?:[., ']\d{3})+|(?:,\d\d)+,\d{3})(?!\d)/g;
 
+/** In order. They leave only comparisons, amounts and a period. */
+const REWRITES: readonly (readonly [RegExp, string])[] = [
+  [/_minus /g, "-"],
+  [/\bfew\b/g, "2.5 to 4"],
+  [/\bmany\b/g, "10 to 20"],
+  [/\btimes times\b/, "times"],
+  // "Once in 3 months", "several x week"
+  [new RegExp(`(?<=times )(?=(?:\\d+ )?(?:${TIME}))`), "per "],
+  // "A" is "per" in "twice a week", and 1 in "at least a week".
+  [new RegExp(`(?<=(?:\\d|times|atleast|atmost|${TIME}|\\d _\\S+) )(?<!^at\\w+ )a(?= (?:${TIME}))`, "g"), "per"],
+  [new RegExp(`\\ba (?=${TIME}|million|thousand)`, "g"), "1 "],
+  [/\ba\b ?/g, ""],
+  // "Twice in the last year" is a rate, and "in the last year" a time ago.
+  [/(?<=(?:times|day|^0) (?:at\w+ )?)last\b/, "per"],
+  [/\blast (?=\d)/, "ago "],
+  [/\blast /, "ago 1 "],
+  // "2nd year", "Year 2"
+  [/\bnth year\b/, "nth"],
+  [/^year (\d+)/, "$1 nth"],
+  [/^to /, "atmost "],
+];
+
+/** A code such as B2. */
+const NOT_AN_AMOUNT = /^[a-z]\d\d?$/i;
+
 const terms = perLanguage((language) =>
   phrasebook(language, [
     [language.fillers, ""],
@@ -70,48 +95,40 @@ const terms = perLanguage((language) =>
 export function readQuantity(text: string, language: Language): Quantity | undefined {
   const plain = text
     .normalize("NFKC")
+    .replace(/^(\d)0['’]?s$/, (_, tens) => `${tens}0-${tens}9`)
     .replace(
       /(\d) ?(?:'|’|ft\b\.?|feet) ?(?:(\d\d?)(?!\d) ?(?:"|”|in\b\.?)?|(?! ?\d))/g,
       (_, feet, inches = 0) => `${feet * 12 + +inches} inches `,
     )
     .replace(THOUSANDS, (digits) => digits.replace(/\D/g, ""))
     .replace(/(?<=\d)[oa]\b/g, "");
-  const words = wordsOf(plain, language);
-  const read = (some: readonly string[]): Quantity | undefined => fromTerms(toTerms(some, language));
-  const whole = read(words);
-  if (whole) return whole;
-  const halves = alternatives(words, language).map(read);
-  const place = span(halves.map((half) => half?.place));
-  return place && halves.every((half) => half!.period ?? half!.place[1] === 0)
-    ? { ...halves.at(-1)!, place }
-    : undefined;
+  if (NOT_AN_AMOUNT.test(plain)) return undefined;
+  const whole = toTerms(wordsOf(plain, language), language);
+  return fromTerms(whole) ?? betweenRates(whole);
+}
+
+/** "Daily or almost daily", "between once a week and once a month". */
+function betweenRates(text: string): Quantity | undefined {
+  for (const { index } of text.matchAll(/ to /g)) {
+    const halves = [text.slice(0, index), text.slice(index + 4)].map(fromTerms);
+    const place = span(halves.map((half) => half?.place));
+    if (place && halves.every((half) => half!.period ?? half!.isVague ?? half!.place[1] === 0)) {
+      return { ...halves[1]!, place, isUnder: false };
+    }
+  }
+  return undefined;
 }
 
 /** The answer in the terms of `Language.quantities`. Unknown words start with `_`. */
 function toTerms(words: readonly string[], language: Language): string {
   const term = (word: string): string => (/^\d/.test(word) ? word.replace(",", ".") : `_${word}`);
   const signed = words.join(" ").replace(/(?<!(?:\d|\d \S+) )- (?=\d)|(?<=\d (?:to|-) )- (?=\d)/g, "minus ");
-  return translate(signed.split(" "), [terms(language)], term)
-    .filter(Boolean)
-    .join(" ")
-    .replace(/_minus /g, "-")
-    .replace(/\bfew\b/g, "2.5 to 4")
-    .replace(/\bmany\b/g, "10 to 20")
-    .replace(/\btimes times\b/, "times")
-    .replace(new RegExp(`(?<=times )(?=${TIME})`), "per ")
-    .replace(new RegExp(`(?<=(?:\\d|times|atleast|atmost|${TIME}|\\d _\\S+) )(?<!^at\\w+ )a(?= (?:${TIME}))`), "per")
-    .replace(new RegExp(`\\ba (?=${TIME}|million|thousand)`, "g"), "1 ")
-    .replace(/\ba\b ?/g, "")
-    .replace(/(?<=(?:times|day|^0) (?:at\w+ )?)last\b/, "per")
-    .replace(/\blast (?=(\d)?)/, (_, digit) => (digit ? "ago " : "ago 1 "))
-    .replace(/\bnth year\b/, "nth")
-    .replace(/^year (\d+)/, "$1 nth")
-    .replace(/^to /, "atmost ")
-    .trim();
+  const text = translate(signed.split(" "), [terms(language)], term).filter(Boolean).join(" ");
+  return REWRITES.reduce((result, [from, to]) => result.replace(from, to), text).trim();
 }
 
 function fromTerms(text: string): Quantity | undefined {
-  const vague = VAGUE.get(text);
+  const vague = VAGUE.get(text.replace(/_\S+/g, "").trim());
   if (vague)
     return { place: [vague[0] / YEAR, vague[1] / YEAR], unit: "", otherWords: [], isBand: true, isVague: true };
 

@@ -27,6 +27,8 @@ export interface Reading {
   readonly firstCode?: number;
 }
 
+export const YES_OR_NO = "Yes or no";
+
 export type Reader = (wordings: readonly Wording[], language: Language) => Iterable<Reading>;
 
 export function samePlace(a: Place, b: Place): boolean {

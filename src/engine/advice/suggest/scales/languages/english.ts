@@ -13,10 +13,10 @@ export const ENGLISH: Language = {
   prefixes: "un|dis|in|im|ir|il|non",
   grades: {
     hardly:
-      "hardly|hardly any|barely|scarcely|very little|very few|almost none|almost no|almost nothing|least|very slightly",
-    notVery: "little|few|not too|not so|not that|not really|not too much|not so much|not particularly|less",
+      "hardly|hardly any|barely|scarcely|very little|very few|almost none|almost no|almost nothing|least|very slightly|very low",
+    notVery: "little|few|not too|not so|not that|not really|not too much|not so much|not particularly|less|low",
     slightly:
-      "slightly|slight|a little|a little bit|little bit|a bit|a few|mildly|minimal|minimally|marginally|minor|" +
+      "slightly|slight|a little|a little bit|little bit|a bit|a few|mildly|minimal|minimally|marginally|minor|small|basic|" +
       "small extent|small degree|small amount|little extent|limited|weakly|lean",
     somewhat: "somewhat|some what|some|partly|partially|partial|in part|sort of|kind of|somehow|certain extent",
     rather: "rather|tend to|inclined to",
@@ -26,19 +26,23 @@ export const ENGLISH: Language = {
       "quite|mostly|mainly|largely|generally|quite a bit|quite a lot|a good bit|a good deal|considerable|considerably",
     most: "most|majority",
     very:
-      "very|strongly|strong|highly|much|many|a lot|lot|lots|far|really|greatly|great|large|major|significant|" +
+      "very|strongly|strong|highly|high|extensive|much|many|a lot|lot|lots|far|really|greatly|great|large|major|significant|" +
       "significantly|substantially|substantial|very probably|well above|well below",
-    veryMuch: "very much|very strongly|very strong|great deal|very great|very large|very many|almost all|nearly all",
+    veryMuch: "very much|very strongly|very strong|great deal|very great|very large|very many|very high|very great deal|almost all|nearly all",
     extremely: "extremely|extreme|exceptionally|incredibly",
-    completely: "completely|complete|totally|total|entirely|absolutely|fully|full|definitely|certainly|perfectly|all",
+    completely: "completely|complete|totally|total|entirely|absolutely|fully|full|definitely|certainly|perfectly|exactly|all",
+    highest: "the most|one of the most|one of most",
   },
   middle:
     "neither|neutral|undecided|uncertain|indifferent|ambivalent|mixed|in between|middle|so so|same|similar|equal|" +
     "equally|unchanged|about right|just right|right amount|" +
-    "right number|maybe|perhaps|possibly|might or might not|may or may not|ok|okay",
+    "right number|centre|center|appropriate|normal|no strong opinion|no strong feelings|do not care|would not care|do not agree or disagree|do not agree nor disagree|might|maybe|perhaps|possibly|might or might not|may or may not|ok|okay",
   noChange: "no change|not changed|no difference|no effect|no impact",
   ladders: {
     Agreement: "-disagree|disagreement < = < +agree|agreement",
+    Approval: "-disapprove < = < +approve",
+    Support: "-oppose|against < = < +support|favor|favour|in favor|in favour",
+    Liking: "hate < -dislike < = < +like < love",
     Satisfaction: "-dissatisfied|unsatisfied < = < +satisfied < delighted",
     Likelihood: "impossible < -unlikely|improbable < =even chance < +likely|probable < almost certain < certain",
     Frequency:
@@ -53,12 +57,12 @@ export const ENGLISH: Language = {
       "almost always|nearly always|almost all the time|almost all of the time|almost every time|almost constantly|" +
       "nearly every day < always|all the time|all of the time|every time|constantly|at all times",
     Quality:
-      "terrible|awful|horrible|unacceptable < -poor|bad|poorly|badly|unsatisfactory < below average|needs improvement < " +
-      "fair < =average|acceptable|adequate|satisfactory|adequately < above average < +good|well < great < " +
-      "excellent < outstanding|exceptional|perfect",
+      "0 < terrible|worst|awful|horrible|unacceptable < -poor|bad|poorly|badly|unsatisfactory < below average|needs improvement < " +
+      "fair|not bad|basic < =average|acceptable|adequate|satisfactory|adequately < above average < +good|well < great < " +
+      "excellent < outstanding|exceptional|perfect|best|expert",
     Level:
       "0 < -low < below average < =medium|moderate|average|normal|mid < above average < +high < critical|urgent|essential",
-    Importance: "- < = < +important < essential|critical|crucial|vital",
+    Importance: "- < = < +important < most important|essential|critical|crucial|vital",
     Severity: "0 < minimal < -mild|slight|minor|light < =moderate < +severe|serious|major|heavy < extreme|unbearable",
     Size: "0 < extra small|tiny < -small < =medium|moderate|mid < +large|big < extra large|huge",
     Skill:
@@ -71,17 +75,17 @@ export const ENGLISH: Language = {
     Standing: "-below average < =average < +above average",
     Fit: "0 < +well",
     Change:
-      "-decreased|reduced|declined|worsened|deteriorated|worse|gone down < = < +increased|improved|better|gone up",
+      "stop|stopped < -decreased|reduced|declined|worsened|deteriorated|worse|gone down < = < +increased|improved|better|gone up",
     Amount: "-too little|too few|not enough|insufficient < =enough|sufficient < +too much|too many|more than enough",
     Expectations: "-below|short|not meet < =meets|met|matches < +exceeds|above",
+    "Yes or sometimes": "0 < sometimes < yes",
+    Duration: "minutes < hours < days < weeks < months < years",
+    "Language level": "a1 < a2 < b1 < b2 < c1 < c2",
     Class: "lower class < working class < lower middle class < middle class < upper middle class < upper class",
     "Year of study": "freshman < sophomore < junior < senior",
     Seniority: "intern < entry < junior < mid|middle|intermediate < senior",
   },
   opposites: [
-    "disapprove / approve",
-    "oppose|against / support|favor|favour|in favor|in favour",
-    "dislike / like",
     "difficult|hard / easy",
     "negative|negatively / positive|positively",
     "false|untrue / true",
@@ -159,7 +163,7 @@ export const ENGLISH: Language = {
     "not reported|not provided|not available|not observed|not displayed|unanswered|skipped|missing|unknown|unk|" +
     "undecided|uncertain|none of the above|none of these|n a|na|nan|null|dk|dk na|idk|ref",
   neverUsed:
-    "never used*|never tried*|never try*|never heard*|never seen*|never been*|do not use*|did not use*|" +
+    "not aware of*|never used*|never tried*|never try*|never heard*|never seen*|never been*|do not use*|did not use*|" +
     "have not used*|have not tried*|have not heard*|have not seen*|not used|did not attend*|no experience*|" +
     "no prior experience*|no knowledge*|no income|do not drink*|do not smoke*|do not exercise*|do not watch*",
   numbers: "zero one two three four five six seven eight nine ten eleven twelve",
@@ -175,7 +179,7 @@ export const ENGLISH: Language = {
     "5 nth": "fifth",
     "6 nth": "sixth",
     nth: "st|nd|rd|th",
-    "1 times": "once",
+    "1 times": "once|first time",
     "2 times": "twice",
     "3 times": "thrice",
     "2 to 3": "a couple|couple",
@@ -204,6 +208,7 @@ export const ENGLISH: Language = {
     "per month": "monthly",
     "per 3 month": "quarterly|a quarter|per quarter|every quarter",
     "per 5 month": "a semester|per semester|a term|per term",
+    "per 6 month": "semi annually|half yearly",
     "per year": "yearly|annually|per annum",
     to: "to|and|or|but|through",
     under: "less than|fewer than|under|below|younger than|lt|before|lower than|less often than|less frequently than",
@@ -221,7 +226,7 @@ export const ENGLISH: Language = {
     rarely: "rarely|seldom|very rarely|hardly ever",
     sometimes: "sometimes|occasionally|once in a while|special occasions",
     often: "often|frequently|regularly",
-    always: "always|constantly|almost constantly|all the time|continuously|throughout the day|all day",
+    always: "always|constantly|almost constantly|all the time|almost all the time|continuously|throughout the day|all day",
     clock: "pm|o clock|noon",
   },
   education: {
@@ -238,6 +243,6 @@ export const ENGLISH: Language = {
     unfinished: "some|incomplete|unfinished|not complete|not finish|no degree|no diploma",
     below: "less than|below|no",
     fillers:
-      "degree|diploma|school|schooling|education|completed|finished|equivalent|certificate|training|credit|or|or less|or higher|or more|or above|including",
+      "study|studies|qualification|degree|diploma|school|schooling|education|completed|finished|equivalent|certificate|training|credit|or|or less|or higher|or more|or above|including",
   },
 };

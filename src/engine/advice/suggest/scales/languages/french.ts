@@ -4,7 +4,7 @@ export const FRENCH: Language = {
   endings: /e?s?$/,
   fillers:
     "je|j|ne|n|me|m|le|la|les|l|un|une|de|d|du|des|en|à|au|avec|et|mais|que|qu|c|ce|cela|ça|il|est|suis|ai|été|" +
-    "seulement|niveau",
+    "à peu près|seulement|niveau",
   yes: "oui|vrai",
   no: "non|faux",
   or: "ou",
@@ -21,12 +21,13 @@ export const FRENCH: Language = {
     fairly: "assez|probablement|relativement",
     quite: "largement|en grande partie",
     most: "plupart|majorité",
-    very: "très|beaucoup|fortement|vraiment|nettement",
+    very: "très|bien|beaucoup|fortement|vraiment|nettement",
     veryMuch: "énormément|presque tous",
     extremely: "extrêmement",
     completely: "tout à fait|totalement|complètement|entièrement|absolument|parfaitement|pleinement|certainement|tous",
+    highest: "le plus",
   },
-  middle: "ni|neutre|indifférent|indécis|mitigé|pareil|identique|stable|inchangé|autant|peut être|normal|plus ou moins",
+  middle: "ni|neutre|indifférent|indécis|mitigé|pareil|identique|stable|inchangé|autant|peut être|normal|plus ou moins|ce qu'il faut|centre",
   noChange: "pas changé|pas de changement|aucun changement|aucun effet",
   ladders: {
     Agreement: "-en désaccord|désaccord < = < +d'accord|accord",
@@ -47,6 +48,8 @@ export const FRENCH: Language = {
     Skill: "0 < débutant|notions < intermédiaire < +avancé|confirmé < expert|bilingue",
     Comparison: "-moins|pire|moins bon|moins bonne|moins bien|inférieur < = < +plus|meilleur|mieux|supérieur",
     Change: "-dégradé|détérioré|diminué|baissé < = < +amélioré|augmenté",
+    "Yes or sometimes": "0 < parfois < oui",
+    Duration: "minutes < heures < jours < semaines < mois < années",
     Amount: "-insuffisant|pas assez|trop peu < =suffisant|suffisamment < +excessif|excessive|trop",
   },
   opposites: [

@@ -25,10 +25,11 @@ export const GERMAN: Language = {
     veryMuch: "sehr viel|sehr stark|fast alle",
     extremely: "äußerst|extrem|außerordentlich",
     completely: "voll|völlig|vollkommen|vollständig|ganz|absolut|total|genau|definitiv|bestimmt|auf jeden fall|alle",
+    highest: "am meisten",
   },
   middle:
     "weder|neutral|teils|unentschieden|unentschlossen|gleich|genauso|unverändert|vielleicht|genau richtig|" +
-    "gerade richtig|angemessen|geht so",
+    "gerade richtig|angemessen|geht so|mitte",
   noChange: "nicht verändert|keine veränderung|kein unterschied|kein einfluss",
   ladders: {
     Agreement: "-lehne|ablehnung < = < +stimme|stimmt|trifft|zutreffend|zustimmung|einverstanden",
@@ -51,6 +52,8 @@ export const GERMAN: Language = {
     Comparison: "-schlechter|weniger|niedriger|geringer|seltener < = < +besser|mehr|höher|größer|häufiger",
     Change: "-verschlechtert|abgenommen|gesunken < = < +verbessert|zugenommen|gestiegen",
     Amount: "-zu wenig < =ausreichend|genug < +zu viel",
+    "Yes or sometimes": "0 < manchmal < ja",
+    Duration: "minuten < stunden < tage < wochen < monate < jahre",
     Class: "unterschicht < arbeiterschicht < untere mittelschicht < mittelschicht < obere mittelschicht < oberschicht",
   },
   opposites: [

@@ -21,7 +21,8 @@ export type Grade =
   | "very"
   | "veryMuch"
   | "extremely"
-  | "completely";
+  | "completely"
+  | "highest";
 
 /** The words that answer scales are made of in one language. */
 export interface Language {

@@ -25,8 +25,9 @@ export const PORTUGUESE: Language = {
     veryMuch: "muitíssimo|quase todos",
     extremely: "extremamente",
     completely: "totalmente|completamente|absolutamente|plenamente|definitivamente|certamente|com certeza|total|todo",
+    highest: "o mais",
   },
-  middle: "nem|não concordo nem|não discordo nem|neutro|indiferente|indeciso|igual|mesmo|talvez|normal",
+  middle: "nem|não concordo nem|não discordo nem|neutro|indiferente|indeciso|igual|mesmo|talvez|normal|centro",
   noChange: "não mudou|sem alteração|nenhum efeito",
   ladders: {
     Agreement: "-discordo < = < +concordo",
@@ -48,6 +49,8 @@ export const PORTUGUESE: Language = {
     Skill: "0 < iniciante|básico < intermediário|intermédio < +avançado < fluente|especialista < nativo",
     Comparison: "-pior|menos|menor|inferior < = < +melhor|mais|maior|superior",
     Change: "-piorou|diminuiu < = < +melhorou|aumentou",
+    "Yes or sometimes": "0 < às vezes < sim",
+    Duration: "minutos < horas < dia|dias < semanas < meses < ano|anos",
     Amount: "-insuficiente < =suficiente|adequado < +excessivo|demais",
   },
   opposites: [

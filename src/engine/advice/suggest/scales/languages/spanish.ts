@@ -13,7 +13,7 @@ export const SPANISH: Language = {
   prefixes: "in|im|des|ir|dis",
   grades: {
     hardly: "muy poco|casi nada|apenas|casi ninguno",
-    notVery: "poco|no tan|no tanto|no demasiado|escaso|menos",
+    notVery: "poco|bajo|no tan|no tanto|no demasiado|escaso|menos",
     slightly: "un poco|ligeramente|levemente",
     somewhat: "algo|alguno|algún|parcialmente|parcial|en parte|cierta",
     rather: "más bien",
@@ -21,13 +21,14 @@ export const SPANISH: Language = {
     fairly: "probablemente|relativamente|suficiente",
     quite: "bastante|mayormente|considerablemente",
     most: "mayoría|mayor parte",
-    very: "muy|mucho|fuertemente|altamente|gran|significativamente",
+    very: "muy|alto|mucho|fuertemente|altamente|gran|significativamente",
     veryMuch: "muchísimo|casi todos",
     extremely: "extremadamente|sumamente",
     completely: "totalmente|completamente|absolutamente|plenamente|definitivamente|total|todo|del todo|seguro que",
+    highest: "lo más|el más",
   },
   middle:
-    "ni|neutral|neutro|indiferente|indeciso|igual|lo mismo|más o menos|tal vez|quizás|posiblemente|mantenido|normal",
+    "ni|neutral|neutro|indiferente|indeciso|igual|lo mismo|más o menos|tal vez|quizás|posiblemente|mantenido|normal|centro",
   noChange: "sin cambios|no ha cambiado|apenas ha cambiado|ningún efecto",
   ladders: {
     Agreement: "-en desacuerdo|desacuerdo < = < +de acuerdo|acuerdo",
@@ -46,12 +47,15 @@ export const SPANISH: Language = {
       "+bueno|buen|bien < excelente|sobresaliente",
     Level: "0 < -bajo < =medio|moderado|regular|intermedio < +alto|elevado",
     Importance: "- < = < +importante|importancia < imprescindible|esencial|indispensable",
-    Severity: "0 < -leve|ligero < =moderado < +grave|severo|intenso|fuerte < extremo",
+    Severity: "0 < -leve|ligero < =moderado < +grave|severo|intenso|fuerte < extremo|insoportable",
     Size: "0 < -pequeño < =mediano < +grande",
     Skill: "0 < principiante|básico|inicial < intermedio|medio < +avanzado < experto|nativo",
     Comparison: "-peor|menos|menor|inferior < = < +mejor|más|mayor|superior",
-    Change: "-empeorado|empeoró|disminuido|disminuyó < = < +mejorado|mejoró|aumentado|aumentó",
+    Change: "dejar|dejado < -empeorado|empeoró|empeorará|disminuido|disminuyó|disminuir|disminuirá|reducido < = < " +
+ "+mejorado|mejoró|mejorar|mejorará|aumentado|aumentó|aumentar|aumentará",
     Amount: "-insuficiente|demasiado poco < =suficiente|adecuado < +excesivo|demasiado",
+    "Yes or sometimes": "0 < a veces < sí",
+    Duration: "minutos < horas < día|días < semanas < meses < año|años",
     Class: "baja < media baja < media < media alta < alta",
   },
   opposites: [
@@ -78,7 +82,7 @@ export const SPANISH: Language = {
     "Bajo, Medio, Alto",
   ],
   nonAnswers:
-    "no sé|no lo sé|no sé qué*|no sé si*|no sabe*|no sabría*|no estoy seguro*|no está seguro*|no recuerdo*|" +
+    "no sé|no lo sé|no sé qué*|no sé si*|no sé lo que*|no sé cómo*|no sé cuál*|no sabe*|no sabría*|no estoy seguro*|no está seguro*|no recuerdo*|" +
     "no me acuerdo*|no contesta|no contestó|no responde|no respondió|no aplica*|no se aplica|no aplicable|no procede|" +
     "no corresponde|prefiero no*|prefiere no*|no deseo*|no quiero responder|sin respuesta|sin opinión|no opina|" +
     "no tengo opinión|sin datos|se niega*|desconozco|indeciso|ninguna de las anteriores|ns|nc|nr|ns nc|ns nr",
