@@ -29,7 +29,9 @@ export function nonAnswersLast(answers: readonly QuestionAnswer[]): QuestionAnsw
 
 /** Codes in the order given. Non-answers go last, and keep what they have. */
 export function numbered(answers: readonly QuestionAnswer[], firstCode = 1): QuestionAnswer[] {
-  return nonAnswersLast(answers).map((answer, at) => (answer.isNonAnswer ? answer : { ...answer, code: firstCode + at }));
+  return nonAnswersLast(answers).map((answer, at) =>
+    answer.isNonAnswer ? answer : { ...answer, code: firstCode + at },
+  );
 }
 
 export function scaleCoding(scale: Scale, values: readonly ValueCount[]): Coding {
@@ -41,7 +43,9 @@ export function scaleCoding(scale: Scale, values: readonly ValueCount[]): Coding
   );
   // Points below the answers move their codes. Those between numbered answers are no guess.
   const top = points.findLastIndex(({ count }) => count > 0);
-  const guessed = scale.points.slice(0, top).filter((point) => point.values.length === 0 && numberIn(point.label) === undefined);
+  const guessed = scale.points
+    .slice(0, top)
+    .filter((point) => point.values.length === 0 && numberIn(point.label) === undefined);
   const review =
     guessed.length > 0 && !scale.isYesNo
       ? `Nobody chose ${quoted(guessed.map(({ label }) => label))}. Check that the questionnaire had these points.`
@@ -67,9 +71,7 @@ export function categoriesCoding(values: readonly ValueCount[]): Coding {
   const answers = all
     .map((answer, index) => ({ answer, rank: rank(answer), code: codes[index] as number }))
     .sort((a, b) => a.rank - b.rank || a.code - b.code)
-    .map(({ answer }) =>
-      isSkipCode(answer.label) ? asNonAnswer(answer) : answer,
-    );
+    .map(({ answer }) => (isSkipCode(answer.label) ? asNonAnswer(answer) : answer));
   const review = ends
     ? `This looks like a scale, but the answers do not show whether ${quoteCell(ends[0])} or ${quoteCell(ends[1])} is 1.`
     : (doubtAboutOrder(answers, scale) ?? doubtAboutRare(answers));
@@ -86,7 +88,9 @@ function labelledEnds(answers: readonly QuestionAnswer[]): [string, string] | un
 
 function doubtAboutRare(answers: readonly QuestionAnswer[]): string | undefined {
   const rare = answers.filter(({ count }) => count === 1).map(({ label }) => label);
-  return rare.length > FEW_RARE ? `${rare.length} answers were given only once, and may be typed in: ${quoted(rare)}.` : undefined;
+  return rare.length > FEW_RARE
+    ? `${rare.length} answers were given only once, and may be typed in: ${quoted(rare)}.`
+    : undefined;
 }
 
 function doubtAboutOrder(answers: readonly QuestionAnswer[], scale?: Scale): string | undefined {
@@ -112,8 +116,10 @@ export function asNumbers(values: readonly ValueCount[]): Coding {
   // A code that may be a real number stays until the user says otherwise.
   const isSure = (code: number): boolean => code < 0 || (code > 95 && total(values) >= ENOUGH_NUMBERS);
   const doubtful = codes.filter((code) => !isSure(code));
-  const answers = toAnswers(values.filter(({ value }) => codes.includes(numberIn(value) ?? NaN) || isNonAnswer(value))).map(
-    (answer) => (doubtful.includes(numberIn(answer.label)!) ? { ...answer, code: numberIn(answer.label)! } : asNonAnswer(answer)),
+  const answers = toAnswers(
+    values.filter(({ value }) => codes.includes(numberIn(value) ?? NaN) || isNonAnswer(value)),
+  ).map((answer) =>
+    doubtful.includes(numberIn(answer.label)!) ? { ...answer, code: numberIn(answer.label)! } : asNonAnswer(answer),
   );
   const review =
     doubtful.length > 0

@@ -69,13 +69,15 @@ export function dictionaryCoding(entry: Entry, values: readonly ValueCount[]): C
   const points = answers.filter(({ isNonAnswer: isDeclared, label }) => !isDeclared && !isNonAnswer(label));
   const withoutNonAnswers = answers.map((answer) => (points.includes(answer) ? answer : asNonAnswer(answer)));
   const ownCodes = others.map((answer) => ({ ...answer, code: numberIn(answer.label) ?? null }));
-  
 
   const ordered = orderOf(answers, ownCodes);
-  if (ordered) return { ...ordered, answers: nonAnswersLast([...ordered.answers, ...declared]), isFromDictionary: true };
+  if (ordered)
+    return { ...ordered, answers: nonAnswersLast([...ordered.answers, ...declared]), isFromDictionary: true };
   if (
     ownCodes.every(({ code }) => code !== null) &&
-    (points.length < 2 || points.every(({ label, code }) => numberIn(label) === code) || others.length > Math.max(FEW_UNLISTED, points.length))
+    (points.length < 2 ||
+      points.every(({ label, code }) => numberIn(label) === code) ||
+      others.length > Math.max(FEW_UNLISTED, points.length))
   ) {
     return { kind: "number", answers: nonAnswersLast([...withoutNonAnswers, ...declared]), isFromDictionary: true };
   }
@@ -84,7 +86,12 @@ export function dictionaryCoding(entry: Entry, values: readonly ValueCount[]): C
   const added = ownCodes.map((answer) => ({ ...answer, code: answer.code ?? ++last }));
   const review =
     others.length > 0 ? `The dictionary does not list ${quoted(others.map(({ label }) => label))}.` : undefined;
-  return { kind: "categories", answers: nonAnswersLast([...answers, ...added, ...declared]), review, isFromDictionary: true };
+  return {
+    kind: "categories",
+    answers: nonAnswersLast([...answers, ...added, ...declared]),
+    review,
+    isFromDictionary: true,
+  };
 }
 
 /** Numbers stay. Codes that are words are numbered in the dictionary's order. The data may hold codes or labels. */
@@ -124,7 +131,8 @@ function orderOf(answers: readonly QuestionAnswer[], unlisted: readonly Question
   if (!scale) return undefined;
   const points = scale.points.flatMap(({ values }) => answers.filter(({ label }) => values.includes(label)));
   const codes = points.map(({ code }) => code!);
-  const isInside = ({ code }: QuestionAnswer): boolean => code !== null && code > Math.min(...codes) && code < Math.max(...codes);
+  const isInside = ({ code }: QuestionAnswer): boolean =>
+    code !== null && code > Math.min(...codes) && code < Math.max(...codes);
   const others = answers.filter((answer) => !points.includes(answer));
   const nonAnswers = others.filter((answer) => !isInside(answer)).map(asNonAnswer);
   if (scale.isYesNo && points.length === 2 && unlisted.length === 0) {
@@ -136,7 +144,10 @@ function orderOf(answers: readonly QuestionAnswer[], unlisted: readonly Question
   }
   const runs = (sign: number): boolean => codes.every((code, at) => at === 0 || sign * (code - codes[at - 1]!) > 0);
   if (scale.isYesNo || !(runs(1) || runs(-1)) || !unlisted.every(isInside)) return undefined;
-  return { kind: "scale", answers: [...[...points, ...others.filter(isInside), ...unlisted].sort((a, b) => a.code! - b.code!), ...nonAnswers] };
+  return {
+    kind: "scale",
+    answers: [...[...points, ...others.filter(isInside), ...unlisted].sort((a, b) => a.code! - b.code!), ...nonAnswers],
+  };
 }
 
 function listedChoices(choices: readonly Label[], values: readonly ValueCount[]): Coding | undefined {

@@ -1,7 +1,6 @@
 /** What the review can do to a question. Each function returns a new one. */
 import { isNonAnswerCode } from "../advice/suggest/scales/non-answers";
 import { numberIn } from "../cells/numbers";
-import { tidy } from "../cells/tidy";
 import { VARIABLE_KINDS, type VariableKind } from "../dataset/column";
 import { asNonAnswer, asNumbers, categoriesCoding, checkboxCoding, KEPT, nonAnswersLast, numbered } from "./codings";
 import { orderedCoding } from "./guess-kind";
@@ -10,11 +9,9 @@ import { itemNames } from "./names";
 import type { BlankTick, Coding, Question, QuestionAnswer, QuestionScore } from "./question";
 import { saysNothing } from "./values";
 
-const FIRST_MISSING_CODE = -99;
-
 export function withCoding(question: Question, { hasWriteIns, ...coding }: Coding): Question {
-  const { name, wording, columns, values, isLeftOut, keepsNonAnswers } = question;
-  const coded = { name, wording, columns, values, isLeftOut, keepsNonAnswers, ...coding };
+  const { name, wording, columns, values, hasText, isLeftOut, keepsNonAnswers } = question;
+  const coded = { name, wording, columns, values, hasText, isLeftOut, keepsNonAnswers, ...coding };
   return coding.kind === "multi-select"
     ? withChoiceNames({ ...coded, textName: hasWriteIns ? name : undefined })
     : coded;
@@ -109,7 +106,6 @@ function codingAs(question: Question, kind: VariableKind): Coding {
 const pointsOf = (answers: readonly QuestionAnswer[]): QuestionAnswer[] =>
   answers.filter(({ isNonAnswer }) => !isNonAnswer);
 
-
 /** The codes stay in their places, and the answers move past them. */
 function withOrder(question: Question, points: readonly QuestionAnswer[]): Question {
   const codes = pointsOf(question.answers).map(({ code }) => code);
@@ -178,39 +174,4 @@ export function canHaveScore({ kind, columns }: Question): boolean {
 export function setScore(question: Question, score?: Partial<QuestionScore>): Question {
   const { how = "mean", reversed = [], name = `${question.name}_${how}` } = score ?? {};
   return { ...question, score: score && { name, how, reversed } };
-}
-
-/**
- * Gives non-answers negative codes, or makes them blank again. One non-answer has one code in the whole survey, and
- * a code that the data already has stays. Call it again after other edits, since they may add non-answers.
- */
-export function keepNonAnswers(questions: readonly Question[], keeps: boolean): Question[] {
-  const ownCode = ({ values: [value] }: QuestionAnswer, { isFromDictionary }: Question): number | undefined => {
-    const number = numberIn(value!);
-    return number !== undefined && (number < 0 || isFromDictionary) ? number : undefined;
-  };
-  const used = new Set(
-    questions.flatMap((question) =>
-      question.answers.map((answer) => (answer.isNonAnswer ? ownCode(answer, question) : answer.code)),
-    ),
-  );
-  const codes = new Map<string, number>();
-  const sharedCode = (label: string, { values = [] }: Question): number => {
-    let code = codes.get(tidy(label)) ?? FIRST_MISSING_CODE;
-    const isData = (): boolean => values.some(({ value }) => numberIn(value) === code);
-    while ((used.has(code) && code !== codes.get(tidy(label))) || isData())
-      code += code < -90 && code >= FIRST_MISSING_CODE ? 1 : code === -90 ? -10 : -1;
-    used.add(code);
-    codes.set(tidy(label), code);
-    return code;
-  };
-  return questions.map((question) => ({
-    ...question,
-    keepsNonAnswers: keeps,
-    answers: question.answers.map((answer) =>
-      answer.isNonAnswer
-        ? { ...answer, code: keeps ? (ownCode(answer, question) ?? sharedCode(answer.label, question)) : null }
-        : answer,
-    ),
-  }));
 }

@@ -55,7 +55,9 @@ function withBorrowedPoints(groups: readonly Group[]): Group[] {
     if (!own) return group;
     const isGuessed = group.coding.answers.some(({ count }) => count === 0);
     const larger = scales.filter((other) => keys.get(other)!.size > own.size && overlap(own, keys.get(other)!) === 1);
-    const lender = larger.sort((a, b) => keys.get(b)!.size - keys.get(a)!.size).find((other) => isGuessed || lacksOneEnd(own, other));
+    const lender = larger
+      .sort((a, b) => keys.get(b)!.size - keys.get(a)!.size)
+      .find((other) => isGuessed || lacksOneEnd(own, other));
     const values = poolValues(group.columns);
     const scale = lender && recogniseScale(poolValues([...group.columns, ...lender.columns]).map(({ value }) => value));
     return scale ? { ...group, coding: scaleCoding(scale, values) } : group;
@@ -63,7 +65,9 @@ function withBorrowedPoints(groups: readonly Group[]): Group[] {
 }
 
 function lacksOneEnd(keys: ReadonlySet<string>, { coding }: Group): boolean {
-  const isLacking = coding.answers.flatMap(({ values, code }) => (code === null ? [] : !values.some((value) => keys.has(keyOf(value)))));
+  const isLacking = coding.answers.flatMap(({ values, code }) =>
+    code === null ? [] : !values.some((value) => keys.has(keyOf(value))),
+  );
   return isLacking.filter(Boolean).length === 1 && (isLacking[0]! || isLacking.at(-1)!);
 }
 
@@ -103,6 +107,8 @@ function mayBeBox(column: SurveyColumn): boolean {
   const ticks = ticksOf(column);
   if (isMetadata || ticks.length > 1 || (entry && entry.choices.length > 2)) return false;
   if (isTickBox || repeatsHeader(column)) return true;
+  // A box whose text is "0" or "No" would look as if nobody ticked it.
+  if (values.some(({ value }) => keyOf(value) === tidy(column.item ?? ""))) return false;
   // Yes and No, or 1 and 0, are answers of their own.
   const hasNo = values.some(({ value }) => /^(?:n|nein|non?|não|false)$/.test(keyOf(value)));
   const isOneAndZero =
@@ -118,14 +124,20 @@ function mayBeBox(column: SurveyColumn): boolean {
   return !hasNo && !isOneAndZero && !isTyped && (hasBlanks || column.stem !== undefined);
 }
 
-function isMark({ value }: ValueCount): boolean {
+/** What a tool writes in any ticked box. */
+export function isMark({ value }: ValueCount): boolean {
   return TICK_MARK.test(keyOf(value)) || yesOrNoIn(cellText(value)) === "yes";
 }
 
 function tickBoxes(run: readonly SurveyColumn[], hasStem: boolean): Group | undefined {
-  const columns = run.filter(
+  const candidates = run.filter(
     (column) => mayBeBox(column) && (column.values.length > 0 || (hasStem && !column.isForText)),
   );
+  // Beside boxes that hold their headers, a column with one other text is a question that few people answered.
+  const isOdd = (column: SurveyColumn): boolean => !repeatsHeader(column) && (!hasStem || total(ticksOf(column)) === 1);
+  const columns = candidates.some(repeatsHeader)
+    ? candidates.filter((column) => column.isTickBox || !isOdd(column))
+    : candidates;
   const ticked = columns.filter((column) => ticksOf(column).length > 0);
   const values = poolValues(columns);
   const ticks = ticked.flatMap(ticksOf);

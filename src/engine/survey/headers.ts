@@ -40,8 +40,8 @@ const METADATA = new RegExp(
     "start|end|today|deviceid|submissiondate|(?:meta)?instanceid",
   ].join("|")})$`,
 );
-/** Kobo's and REDCap's own columns, and Typeform's "#". */
-const METADATA_AS_WRITTEN = /^(?:_[a-z_]+|#|redcap_\w+|\w+_(?:complete|timestamp|id))$/;
+/** Kobo's and REDCap's own columns. */
+const METADATA_AS_WRITTEN = /^(?:_[a-z_]+|redcap_\w+|\w+_(?:complete|timestamp|id))$/;
 /** Timers, display orders and browsers, which come in groups as a grid's columns do. */
 const TECHNICAL =
   /_(?:first click|last click|page submit|click count|browser|version|operating system|resolution)$|\d_do(?:_|$)|^(?:group|question) time:/;
@@ -49,7 +49,7 @@ const FOR_TEXT = /_text$|[_[](?:other|comment|specify)\]?$|please specify\W*$| -
 
 const CODE = /^[\p{L}_][\p{L}\d_.#/-]*(?:\[\w+\])*$/u;
 /** LimeSurvey can write both: "Q1[SQ001]. How old are you?" */
-const CODE_AND_WORDING = /^([a-z]+\d\w*(?:\[\w+\])*|\w+(?:\[\w+\])+)[.:] (.+)$/is;
+const CODE_AND_WORDING = /^([a-z]+\d\w*(?:\[\w+\])*|\w+(?:\[\w+\])+|id|[a-z_]{4,}(?=\.))[.:] (.+)$/is;
 
 /** Each gives a stem and an item. It counts only if a neighbour has the same stem. */
 const IN_WORDING = [
@@ -68,9 +68,13 @@ export function readHeadings(columns: readonly Column[]): Heading[] {
   return columns.map((column, index) => {
     const isShared = (split: Split | undefined, way: number): boolean =>
       split !== undefined &&
-      (column.group !== undefined || split.isTickBox === true || [index - 1, index + 1].some((other) => columns[other]?.group === undefined && splits[other]?.[way]?.stem === split.stem));
+      (column.group !== undefined ||
+        split.isTickBox === true ||
+        [index - 1, index + 1].some(
+          (other) => columns[other]?.group === undefined && splits[other]?.[way]?.stem === split.stem,
+        ));
     const split = splits[index]!.find(isShared);
-    const name = tidy(column.name);
+    const name = tidy(read[index]!.code ?? column.name);
     const isListed = METADATA.test(name.replace(/[^\p{L}\d]/gu, "")) || METADATA_AS_WRITTEN.test(name);
     const isForText = FOR_TEXT.test(name) || FOR_TEXT.test(tidy(read[index]!.wording)) || isOther(split?.item ?? name);
     return {
@@ -86,6 +90,7 @@ function codeAndWording(column: Column): Pick<Heading, "code" | "wording"> {
   const { name, question, group } = column;
   const [, code, wording] = CODE_AND_WORDING.exec(name) ?? [];
   if (code !== undefined && group === undefined) return { code, wording: plain(wording!) };
+  if (name === "#") return { code: "response_id", wording: name };
   const isCode = group === undefined && (CODE.test(name) || (question !== undefined && name.length < 25));
   // SurveyMonkey writes a question above the one row of a grid.
   const full = question === undefined || isCode ? (question ?? fullName(column)) : `${name} - ${question}`;

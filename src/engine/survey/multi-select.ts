@@ -117,7 +117,8 @@ function findContinuations(responses: readonly Response[]): (before: string, aft
   const countOf = (...pieces: string[]): number => counts.get(keyOf(...pieces)) ?? 0;
   for (const { parts, count } of responses) {
     ["", ...parts].forEach((part, index) => {
-      for (const pieces of [[part], [part, parts[index] ?? ""]]) counts.set(keyOf(...pieces), countOf(...pieces) + count);
+      for (const pieces of [[part], [part, parts[index] ?? ""]])
+        counts.set(keyOf(...pieces), countOf(...pieces) + count);
     });
   }
   const isLowerCase = (piece: string): boolean => /^\s*\p{Ll}+(?![\p{L}\d.])/u.test(piece);
@@ -126,7 +127,8 @@ function findContinuations(responses: readonly Response[]): (before: string, aft
     const together = countOf(before, after);
     if (together >= ENOUGH_PAIRS && together >= Math.max(countOf(before), countOf(after)) * NEARLY_ALWAYS) return true;
     // A choice that can end an answer is whole, and what follows it was typed in.
-    const isWhole = countOf(before, "") > countOf(before) * (1 - NEARLY_ALWAYS) || (together === 1 && countOf(before) > 1);
+    const isWhole =
+      countOf(before, "") > countOf(before) * (1 - NEARLY_ALWAYS) || (together === 1 && countOf(before) > 1);
     return hasCapitals && isLowerCase(after) && !isWhole && countOf("", after) <= countOf(after) * (1 - NEARLY_ALWAYS);
   };
 }

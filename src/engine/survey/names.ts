@@ -19,7 +19,7 @@ const ASKING_WORDS =
   "following below above best one much many can could should may might if whether or not from by into out up ever " +
   "currently current general generally overall speaking usually statement statements question questions scale option " +
   "options agree disagree most more other following also there here being having get very e g etc t ca re ll " +
-  "sobre entre cada ya mas opcion mejor crees consideras calificaria mencione marca todas actualmente aproximadamente " +
+  "tus haya hace sobre entre cada ya mas opcion mejor crees consideras calificaria mencione marca todas actualmente aproximadamente " +
   "cual cuales como cuanto cuantos cuantas cuando donde quien usted tu su sus te por para o si mas este esta estos " +
   "estas siguiente siguientes favor indique seleccione marque considera cree tiene tienes has hay tan " +
   "quel quelle quels quelles comment combien quand ou qui vous votre vos avez etes pour dans sur par cette ces " +
@@ -51,14 +51,16 @@ function tellingWords(text: string): string[] {
 /** A label in front ("Gender: …"), or else the question itself, without its number, remarks or instructions. */
 function mainPart(text: string): string {
   const bare = text.replace(/^\W*\d+(?:\.\d+)*[.):-]\s*/, "").replace(/(?<=\S.*)\([^()]*\)/g, " ");
-  const [, label] = /^((?:\p{L}+ ?){1,2}): \p{Lu}/u.exec(bare) ?? [];
+  const [, label] = /^((?:\p{L}+ ?){1,2}): \p{Lu}.*\?/su.exec(bare) ?? [];
   if (label !== undefined) return label;
   const sentences = bare.split(/(?<=[?.!])\s+(?=[\p{Lu}¿])/u);
   return sentences.find((sentence) => sentence.includes("?")) ?? sentences[0]!;
 }
 
+export type Shorten = (text: string, mostWords: number, length: number) => string;
+
 /** Gives a few words of a text: those that the fewest of `all` have, in their order. */
-export function shortener(all: readonly string[]): (text: string, words: number, length: number) => string {
+export function shortener(all: readonly string[]): Shorten {
   const counts = new Map<string, number>();
   for (const text of new Set(all))
     for (const word of tellingWords(mainPart(text))) counts.set(word, (counts.get(word) ?? 0) + 1);

@@ -1,13 +1,16 @@
+import { isError, type Cell } from "../cells/cell";
+import { cellText } from "../cells/text";
+import { tidy } from "../cells/tidy";
 import type { Dataset } from "../dataset/column";
 import { referenceTo } from "../dataset/names";
 import type { Field } from "../tables/redcap";
 import { isTick } from "./codings";
 import { dictionaryReader } from "./dictionary";
 import { withCoding } from "./edits";
-import { groupColumns, type Group, type SurveyColumn } from "./groups";
-import { readHeadings } from "./headers";
-import { itemNames, shortener, toName, withUniqueNames } from "./names";
-import type { Question } from "./question";
+import { groupColumns, isMark, type Group, type SurveyColumn } from "./groups";
+import { plain, readHeadings } from "./headers";
+import { itemNames, shortener, toName, withUniqueNames, type Shorten } from "./names";
+import type { Question, QuestionColumn } from "./question";
 import { countValues, poolValues, total } from "./values";
 
 /** A number or a text with more distinct values cannot become another kind, so its values are not held. */
@@ -52,25 +55,17 @@ export function questionsOf(data: Dataset, dictionary?: readonly Field[]): Quest
   }
 }
 
-function toQuestion({ columns, coding }: Group, data: Dataset, shorten: ReturnType<typeof shortener>): Question {
+function toQuestion({ columns, coding }: Group, data: Dataset, shorten: Shorten): Question {
   const [first] = columns as [SurveyColumn];
-  const fallback = ({ index }: SurveyColumn): string => `q${index + 1}`;
-  const stemName = first.stem && toName(shorten(first.stem, 2, LONGEST_STEM), fallback(first));
-  const byItem = stemName
-    ? itemNames(
-        stemName,
-        columns.map(({ item = "" }) => item),
-      )
-    : [];
-  // Kobo's own column for each choice has the plain name.
-  const ending = coding.kind === "multi-select" && data.columns[first.index + 1]?.name.startsWith(`${data.columns[first.index]!.name}/`) ? "_has" : "";
-  const names = columns.map((column, at) =>
-    toName(column.code ?? byItem[at] ?? shorten(column.wording, 3, LONGEST_ALONE), fallback(column)),
-  );
+  const names = variableNames(columns, shorten);
   const values = poolValues(columns);
   const isSingle = columns.length === 1;
+  const holds = (test: (cell: Cell) => boolean): boolean =>
+    columns.some(({ index }) => data.columns[index]!.cells.some(test));
+  // Kobo's own columns for the choices, which follow, get the plain names.
+  const hasOwnBoxes = data.columns[first.index + 1]?.name.startsWith(`${data.columns[first.index]!.name}/`);
   const question: Question = {
-    name: isSingle ? names[0]! + ending : sharedStart(names) || names[0]!,
+    name: coding.kind === "multi-select" && hasOwnBoxes ? `${names[0]}_has` : isSingle ? names[0]! : sharedStart(names),
     wording: isSingle ? first.wording : sharedWording(columns),
     kind: coding.kind,
     answers: [],
@@ -80,14 +75,33 @@ function toQuestion({ columns, coding }: Group, data: Dataset, shorten: ReturnTy
       name: names[at]!,
       wording: column.wording,
       item: isSingle ? undefined : (column.item ?? column.wording),
-      count: total(coding.kind === "checkbox" ? column.values.filter(({ value }) => isTick(value)) : column.values),
+      count: total(column.values),
+      ...(coding.kind === "checkbox" && describeBox(column)),
     })),
     values: values.length <= MOST_VALUES_HELD || coding.kind === "multi-select" ? values : undefined,
-    isLeftOut:
-      (values.length === 0 && data.columns[first.index]!.cells.every((cell) => typeof cell !== "object" || !cell)) ||
-      undefined,
+    hasText: holds((cell) => typeof cell === "string"),
+    isLeftOut: values.length === 0 && !holds(isError),
   };
   return withCoding(question, coding);
+}
+
+function variableNames(columns: readonly SurveyColumn[], shorten: Shorten): string[] {
+  const [{ stem, index }] = columns as [SurveyColumn];
+  const items = columns.map(({ item = "" }) => item);
+  const byItem = stem ? itemNames(toName(shorten(stem, 2, LONGEST_STEM), `q${index + 1}`), items) : [];
+  return columns.map((column, at) =>
+    toName(column.code ?? byItem[at] ?? shorten(column.wording, 3, LONGEST_ALONE), `q${column.index + 1}`),
+  );
+}
+
+/** The text in a box becomes 1, so where the header lacks it, it goes into the wording. */
+function describeBox({ values, wording }: SurveyColumn): Partial<QuestionColumn> {
+  const ticks = values.filter(({ value }) => isTick(value));
+  const text = ticks[0] && !isMark(ticks[0]) ? plain(cellText(ticks[0].value)) : "";
+  return {
+    count: total(ticks),
+    ...(!tidy(wording).includes(tidy(text)) && { item: text, wording: `${wording} - ${text}` }),
+  };
 }
 
 function sharedWording(columns: readonly SurveyColumn[]): string {
@@ -103,6 +117,6 @@ function sharedStart([first = "", ...others]: readonly string[]): string {
     starts.find(
       (start) =>
         !start.endsWith("_") && others.every((name) => name.startsWith(start) && !/\d/.test(name.charAt(start.length))),
-    ) ?? ""
+    ) ?? first
   );
 }

@@ -19,6 +19,8 @@ export interface Question {
   readonly isLeftOut?: boolean;
   /** The distinct values of all its columns, blanks aside. Absent where there are too many for any other kind. */
   readonly values?: readonly ValueCount[];
+  /** Some cells are text, so numbers must be converted. */
+  readonly hasText?: boolean;
   /** Its codes come from a dictionary or from the data's own labels. */
   readonly isFromDictionary?: boolean;
   /** Non-answers get codes that are declared missing, and are not made blank. */

@@ -5,8 +5,8 @@ import type { Label } from "../dataset/column";
 import { printColumnName, printExpression, printRule } from "../notation/print";
 import { ELSE, THE_CELL, type Rule } from "../rules/rule";
 import type { RuleSource, Step, StepColumn } from "../steps/step";
-import { keepNonAnswers } from "./edits";
 import { withUniqueNames } from "./names";
+import { keepNonAnswers } from "./non-answers";
 import type { Question, QuestionAnswer } from "./question";
 import { isSkipCode, keyOf } from "./values";
 
@@ -43,7 +43,8 @@ export function questionSteps(question: Question): Step[] {
   const columns = question.columns.map(({ header, name, wording }) => ({ header, into: name, question: wording }));
   const common = { columns, coded: true, variableKind: kind };
   if (kind === "multi-select") return splitSteps(question, columns[0]!);
-  if (kind === "kept" || answers.length === 0) return [{ kind: "label", ...common }, ...scoreSteps(question)];
+  if (kind === "kept" || (answers.length === 0 && !question.hasText))
+    return [{ kind: "label", ...common }, ...scoreSteps(question)];
   if (kind === "checkbox") return [{ kind: "recode", ...common, ...tickRules(question) }, ...scoreSteps(question)];
 
   const rules = answers.map(ruleOf);
@@ -54,9 +55,13 @@ export function questionSteps(question: Question): Step[] {
     kind: kind === "categories" && !question.isFromDictionary ? "codes" : "recode",
     ...common,
     source: ruleText(rules),
+    missing: null,
     ...(missingCodes.length > 0 && { missingCodes }),
-    // Otherwise labels would be made up from the rules.
-    ...(kind === "number" && { labels: answers.flatMap(({ code, label }) => (code === null || label === String(code) ? [] : { code, label })) }),
+    // Without `labels`, they would be made up from the rules.
+    ...(kind === "number" && {
+      options: "type=number",
+      labels: answers.flatMap(({ code, label }) => (code === null || label === String(code) ? [] : { code, label })),
+    }),
   };
   return [step, ...scoreSteps(question)];
 }
@@ -91,7 +96,9 @@ function tickRules({ answers, columns, blankTick }: Question): {
 /** A condition that a column holds something else than these values. A blank does not meet it. */
 function isNoneOf(header: string, values: readonly Value[]): string {
   const name = printColumnName(header);
-  return values.length > 0 ? `not (${name} in (${values.map((value) => printExpression(value)).join(", ")}))` : `not missing(${name})`;
+  return values.length > 0
+    ? `not (${name} in (${values.map((value) => printExpression(value)).join(", ")}))`
+    : `not missing(${name})`;
 }
 
 function splitSteps({ answers, separator = ",", textName, values = [] }: Question, column: StepColumn): Step[] {
@@ -109,9 +116,7 @@ function splitSteps({ answers, separator = ",", textName, values = [] }: Questio
     ...(skipped.length > 0 && { where: isNoneOf(column.header, skipped), otherRows: "blank" }),
   };
   const text: StepColumn = { header: column.header, into: textName, question: `${column.question} (as written)` };
-  return [split,
-    ...(textName ? [{ kind: "label", columns: [text], coded: true, variableKind: "kept" } as const] : []),
-  ];
+  return [split, ...(textName ? [{ kind: "label", columns: [text], coded: true, variableKind: "kept" } as const] : [])];
 }
 
 function scoreSteps({ score, kind, columns, answers, wording, values = [] }: Question): Step[] {

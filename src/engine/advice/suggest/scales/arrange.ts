@@ -4,7 +4,16 @@ import { readBands } from "./bands";
 import { readEducation } from "./education";
 import { readGraded } from "./graded";
 import { mayBeAboutSomethingElse } from "./non-answers";
-import { comparePlaces, overlap, samePlace, YES_OR_NO, type Place, type Reader, type Reading, type Wording } from "./reading";
+import {
+  comparePlaces,
+  overlap,
+  samePlace,
+  YES_OR_NO,
+  type Place,
+  type Reader,
+  type Reading,
+  type Wording,
+} from "./reading";
 import { likelyLanguages, wordsOf, yesOrNoIn } from "./words";
 
 /** A distinct answer, with the values that spell it. */
@@ -110,7 +119,9 @@ function toPoints(
   const isShort = (label: string): boolean => firstClause(label).split(" ").length <= 3;
   const isDropped = (answer: Spelled, at: number): boolean =>
     answer.isOptional &&
-    (!places[at] || !answer.isNeverUsed || points.some(({ place, label }) => overlap(place, places[at]!) && isShort(label)));
+    (!places[at] ||
+      !answer.isNeverUsed ||
+      points.some(({ place, label }) => overlap(place, places[at]!) && isShort(label)));
   const strays = answers.filter((answer, at) => !sure.some((one) => one.answer === answer) && !isDropped(answer, at));
   // A stray may be the very point that seems unused.
   if (strays.length === 0) points.push(...unused.map((point) => ({ ...point, answers: [] })));

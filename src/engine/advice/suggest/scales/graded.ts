@@ -26,7 +26,10 @@ export function* readGraded(wordings: readonly Wording[], language: Language): G
       if (!parts || (parts.isMiddle && !hasSureMiddle)) return undefined;
       if (!isOptional) return onTopic.includes(parts) ? parts.place : undefined;
       // "Not sure" is a point beside "Very sure", and "Undecided" is one between two sides.
-      if (parts.isMiddle) return hasTwoSides(ladder) || onTopic.some(isMirrored) || (isPlain && isBalanced(onTopic, ladder)) ? parts.place : undefined;
+      if (parts.isMiddle)
+        return hasTwoSides(ladder) || onTopic.some(isMirrored) || (isPlain && isBalanced(onTopic, ladder))
+          ? parts.place
+          : undefined;
       const sharesWords = (parts.step ?? (isPlain && subject.length > 0)) && parts.subject.join() === subject.join();
       return sharesWords ? parts.place : undefined;
     });
@@ -46,7 +49,13 @@ function sharedSubject(all: readonly Parts[]): Words {
 }
 
 /** A word that the other answers lack may be a grade or an opposite that we do not know. */
-function isOnTopic(parts: Parts, subject: Words, all: readonly Parts[], ladder: ParsedLadder, isPlain: boolean): boolean {
+function isOnTopic(
+  parts: Parts,
+  subject: Words,
+  all: readonly Parts[],
+  ladder: ParsedLadder,
+  isPlain: boolean,
+): boolean {
   const isBareSubject = isPlain && !parts.grade && !parts.isNegated && !parts.isMiddle && !parts.isYes;
   if (parts.subject.every((word) => subject.includes(word))) {
     return parts.subject.length === subject.length || (parts.subject.length === 0 && !isBareSubject);
@@ -93,5 +102,9 @@ function isMiddleSure(all: readonly Parts[], ladder: ParsedLadder): boolean {
     return below.length <= above.length || !below.some(({ grade }) => grade === "notVery");
   }
   const hasWeakYes = above.some(({ grade }) => grade === "slightly" || grade === "somewhat");
-  return !hasWeakYes || (below.length >= above.length && below.some(({ grade }) => grade)) || (below.length === 0 && hasTwoSides(ladder));
+  return (
+    !hasWeakYes ||
+    (below.length >= above.length && below.some(({ grade }) => grade)) ||
+    (below.length === 0 && hasTwoSides(ladder))
+  );
 }

@@ -96,7 +96,15 @@ function combine(all: readonly Token[], ladder: ParsedLadder): Parts | undefined
   if (!strength || index === undefined || index < 0) return undefined;
   const isFixed = index !== ladder.low && index !== ladder.high;
   const place = stepPlace(index, isFixed ? undefined : step?.sign === -1 ? opposite(strength) : strength);
-  return { place, subject, grade, step, isNegated, isNotAtAll: kinds.includes("not-at-all"), isYes: kinds.includes("yes") };
+  return {
+    place,
+    subject,
+    grade,
+    step,
+    isNegated,
+    isNotAtAll: kinds.includes("not-at-all"),
+    isYes: kinds.includes("yes"),
+  };
 }
 
 /** "Not very" is a weak no, but "definitely not" is a strong one. */

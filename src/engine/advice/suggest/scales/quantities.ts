@@ -123,7 +123,9 @@ function betweenRates(text: string): Quantity | undefined {
 function toTerms(words: readonly string[], language: Language): string {
   const term = (word: string): string => (/^\d/.test(word) ? word.replace(",", ".") : `_${word}`);
   const signed = words.join(" ").replace(/(?<!(?:\d|\d \S+) )- (?=\d)|(?<=\d (?:to|-) )- (?=\d)/g, "minus ");
-  const text = translate(signed.split(" "), [terms(language)], term).filter(Boolean).join(" ");
+  const text = translate(signed.split(" "), [terms(language)], term)
+    .filter(Boolean)
+    .join(" ");
   return REWRITES.reduce((result, [from, to]) => result.replace(from, to), text).trim();
 }
 

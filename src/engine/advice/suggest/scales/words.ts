@@ -28,7 +28,11 @@ export function perLanguage<Result>(make: (language: Language) => Result): (lang
 
 /** Words, numbers and signs, without case or accents. */
 export function splitWords(text: string): string[] {
-  const plain = tidy(text).replace(GENDER_ENDING, "").replace(CONTRACTION, "$1$2 not").replaceAll("ß", "ss").replace(/(?<=\p{L})-(?=\p{L}{2})/gu, " ");
+  const plain = tidy(text)
+    .replace(GENDER_ENDING, "")
+    .replace(CONTRACTION, "$1$2 not")
+    .replaceAll("ß", "ss")
+    .replace(/(?<=\p{L})-(?=\p{L}{2})/gu, " ");
   return plain.normalize("NFD").replace(/\p{M}/gu, "").match(WORD) ?? [];
 }
 

@@ -28,9 +28,11 @@ export const ENGLISH: Language = {
     very:
       "very|strongly|strong|highly|high|extensive|much|many|a lot|lot|lots|far|really|greatly|great|large|major|significant|" +
       "significantly|substantially|substantial|very probably|well above|well below",
-    veryMuch: "very much|very strongly|very strong|great deal|very great|very large|very many|very high|very great deal|almost all|nearly all",
+    veryMuch:
+      "very much|very strongly|very strong|great deal|very great|very large|very many|very high|very great deal|almost all|nearly all",
     extremely: "extremely|extreme|exceptionally|incredibly",
-    completely: "completely|complete|totally|total|entirely|absolutely|fully|full|definitely|certainly|perfectly|exactly|all",
+    completely:
+      "completely|complete|totally|total|entirely|absolutely|fully|full|definitely|certainly|perfectly|exactly|all",
     highest: "the most|one of the most|one of most",
   },
   middle:
@@ -80,7 +82,6 @@ export const ENGLISH: Language = {
     Expectations: "-below|short|not meet < =meets|met|matches < +exceeds|above",
     "Yes or sometimes": "0 < sometimes < yes",
     Duration: "minutes < hours < days < weeks < months < years",
-    "Language level": "a1 < a2 < b1 < b2 < c1 < c2",
     Class: "lower class < working class < lower middle class < middle class < upper middle class < upper class",
     "Year of study": "freshman < sophomore < junior < senior",
     Seniority: "intern < entry < junior < mid|middle|intermediate < senior",
@@ -226,7 +227,8 @@ export const ENGLISH: Language = {
     rarely: "rarely|seldom|very rarely|hardly ever",
     sometimes: "sometimes|occasionally|once in a while|special occasions",
     often: "often|frequently|regularly",
-    always: "always|constantly|almost constantly|all the time|almost all the time|continuously|throughout the day|all day",
+    always:
+      "always|constantly|almost constantly|all the time|almost all the time|continuously|throughout the day|all day",
     clock: "pm|o clock|noon",
   },
   education: {

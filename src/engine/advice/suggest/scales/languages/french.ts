@@ -27,7 +27,8 @@ export const FRENCH: Language = {
     completely: "tout à fait|totalement|complètement|entièrement|absolument|parfaitement|pleinement|certainement|tous",
     highest: "le plus",
   },
-  middle: "ni|neutre|indifférent|indécis|mitigé|pareil|identique|stable|inchangé|autant|peut être|normal|plus ou moins|ce qu'il faut|centre",
+  middle:
+    "ni|neutre|indifférent|indécis|mitigé|pareil|identique|stable|inchangé|autant|peut être|normal|plus ou moins|ce qu'il faut|centre",
   noChange: "pas changé|pas de changement|aucun changement|aucun effet",
   ladders: {
     Agreement: "-en désaccord|désaccord < = < +d'accord|accord",

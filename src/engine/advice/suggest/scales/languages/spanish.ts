@@ -51,8 +51,9 @@ export const SPANISH: Language = {
     Size: "0 < -pequeño < =mediano < +grande",
     Skill: "0 < principiante|básico|inicial < intermedio|medio < +avanzado < experto|nativo",
     Comparison: "-peor|menos|menor|inferior < = < +mejor|más|mayor|superior",
-    Change: "dejar|dejado < -empeorado|empeoró|empeorará|disminuido|disminuyó|disminuir|disminuirá|reducido < = < " +
- "+mejorado|mejoró|mejorar|mejorará|aumentado|aumentó|aumentar|aumentará",
+    Change:
+      "dejar|dejado < -empeorado|empeoró|empeorará|disminuido|disminuyó|disminuir|disminuirá|reducido < = < " +
+      "+mejorado|mejoró|mejorar|mejorará|aumentado|aumentó|aumentar|aumentará",
     Amount: "-insuficiente|demasiado poco < =suficiente|adecuado < +excesivo|demasiado",
     "Yes or sometimes": "0 < a veces < sí",
     Duration: "minutos < horas < día|días < semanas < meses < año|años",
