@@ -11,6 +11,7 @@ interface Response {
   readonly count: number;
 }
 
+const SAMPLE = 500;
 const MOST_CHOICES = 80;
 const LEAST_SHARE_CHOSEN = 0.6;
 /** So few rare answers become choices. It loses nothing, and they may have been offered. */
@@ -25,7 +26,9 @@ const ENDS_WITH_SEMICOLON = /;\s*$/;
 export function multiSelectCoding(values: readonly ValueCount[]): Coding | undefined {
   const repeated = values.filter(({ count }) => count > 1);
   const endsAlike = values.every(({ value }) => ENDS_WITH_SEMICOLON.test(cellText(value)));
-  const separator = endsAlike ? ";" : (guessSeparator(values) ?? guessSeparator(repeated));
+  const separator = endsAlike
+    ? ";"
+    : (guessSeparator(values.slice(0, SAMPLE)) ?? guessSeparator(repeated.slice(0, SAMPLE)));
   if (separator === undefined || separator === "/" || separator === "+") return undefined;
   const responses = toResponses(values, separator);
   if (isRanking(responses)) {

@@ -1,6 +1,7 @@
 import type { Value } from "../cells/cell";
 import type { Count } from "../cells/tally";
 import type { VariableKind } from "../dataset/column";
+import type { CodesStep, RecodeStep } from "../steps/step";
 
 /** One card of the review: a column, or the columns of a grid or of a group of tick boxes. Plain data. */
 export interface Question {
@@ -32,6 +33,8 @@ export interface Question {
   /** For a multi-select in which people typed answers of their own: the variable that keeps the text. */
   readonly textName?: string;
   readonly score?: QuestionScore;
+  /** Rules from the full editor. They take the place of those that its answers would give. */
+  readonly rules?: RecodeStep | CodesStep;
 }
 
 export interface QuestionColumn {

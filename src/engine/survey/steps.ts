@@ -42,6 +42,7 @@ export function questionSteps(question: Question): Step[] {
   const { kind, answers } = question;
   const columns = question.columns.map(({ header, name, wording }) => ({ header, into: name, question: wording }));
   const common = { columns, coded: true, variableKind: kind };
+  if (question.rules) return [{ ...question.rules, ...common }, ...scoreSteps(question)];
   if (kind === "multi-select") return splitSteps(question, columns[0]!);
   if (kind === "kept" || (answers.length === 0 && !question.hasText))
     return [{ kind: "label", ...common }, ...scoreSteps(question)];

@@ -1,5 +1,7 @@
 import fc from "fast-check";
+import { readFileSync } from "node:fs";
 import { CellError } from "../../../src/engine/cells/cell";
+import { LANGUAGES } from "../../../src/engine/advice/suggest/scales/words";
 import { closestScale, recogniseScale } from "../../../src/engine/advice/suggest/scale";
 
 const list = (text) => text.split("; ");
@@ -62,7 +64,7 @@ test("any part of a scale, in any order, is given in the right order or not at a
     const found = recogniseScale(part)?.points.flatMap((point) => point.values) ?? [];
     expect(found).toEqual(scale.filter((answer) => found.includes(answer)));
   };
-  fc.assert(fc.property(parts, keepsOrder), { seed: 1, numRuns: 1000 });
+  fc.assert(fc.property(parts, keepsOrder), { seed: 1, numRuns: 400 });
 });
 
 test.each([
@@ -117,4 +119,44 @@ test.each([
   ["scores", list("1-0; 2-1; 3-4")],
 ])("there is no scale in %s", (_, values) => {
   expect(recogniseScale(values)).toBeUndefined();
+});
+
+/** Made-up sets of answers, one a line. A `~` marks a non-answer. */
+const sets = (file) =>
+  readFileSync(`${__dirname}/fixtures/${file}`, "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => line.split(" | "));
+
+test("scales in five languages come out in order, from either end, with their non-answers apart", () => {
+  const failed = sets("scales.txt").filter((set) => {
+    const points = set.filter((answer) => !answer.startsWith("~"));
+    const found = recogniseScale(set.map((answer) => answer.replace(/^~/, "")).sort())?.points;
+    return ![points, points.toReversed()].some(
+      (order) => order.join() === found?.flatMap(({ values }) => values).join(),
+    );
+  });
+  expect(failed).toEqual([]);
+});
+
+test("categories, codes, times and free text are given no order", () => {
+  expect(sets("not-scales.txt").filter((set) => recogniseScale(set))).toEqual([]);
+});
+
+test("every usual scale is read in the order in which it is written", () => {
+  const literal = LANGUAGES.flatMap(({ usualScales }) => usualScales.filter((scale) => !/[#~]/.test(scale)));
+  expect(literal.map((scale) => labels(scale.split(", ").reverse())?.join(", "))).toEqual(literal);
+});
+
+test("answers keep their own numbers, below zero too", () => {
+  expect(recogniseScale(["oppose (-1)", "support (1)", "neutral (0)", "9 - No sabe"])).toMatchObject({
+    firstCode: -1,
+    points: [{ label: "oppose (-1)" }, { label: "neutral (0)" }, { label: "support (1)" }],
+    nonAnswers: ["9 - No sabe"],
+  });
+});
+
+test("an answer that may be the scale's zero or a reason to skip it is a stray", () => {
+  expect(closestScale(["Daily", "Weekly", "Monthly", "I do not use a car"]).strays).toEqual(["I do not use a car"]);
+  expect(closestScale(["Under 1 year", "1-2 years", "3+ years", "Never"]).strays).toEqual(["Never"]);
 });

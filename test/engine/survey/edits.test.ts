@@ -47,6 +47,12 @@ test.each([
   ["remove a guessed point", "x | Low | High", (q) => edits.removeUnusedAnswer(q, 1), "x scale: 1 2"],
   ["make blank boxes 0", BOXES, (q) => edits.setBlankTick(q, "zero"), "q_1 checkbox: 1 0 0 / q_2 checkbox: 1 1 0"],
   ["keep blank boxes", BOXES, (q) => edits.setBlankTick(q, "blank"), "q_1 checkbox: 1 . . / q_2 checkbox: 1 1 ."],
+  [
+    "use other rules",
+    PETS,
+    (q) => ({ ...q, rules: { kind: "recode", columns: [], source: { kind: "text", text: "Dog=7; else=0" } } }),
+    "pet categories: 7 0 0 7 0",
+  ],
   ["leave out", `${PETS}\nn | 1`, (q) => edits.leaveOut(q, q.name === "pet"), "n number: 1 . . . ."],
 ])("%s", (_, text, edit, lines) => {
   expect(edited(text, edit)).toBe(lines);

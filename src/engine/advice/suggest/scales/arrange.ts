@@ -14,7 +14,7 @@ import {
   type Reading,
   type Wording,
 } from "./reading";
-import { likelyLanguages, wordsOf, yesOrNoIn } from "./words";
+import { firstWord, likelyLanguages, wordsOf, yesOrNoIn } from "./words";
 
 /** A distinct answer, with the values that spell it. */
 export interface Spelled {
@@ -55,7 +55,7 @@ const READERS: readonly Reader[] = [readGraded, readBands, readEducation];
 export function arrange(answers: readonly Spelled[]): Arrangement | undefined {
   const real = answers.filter(({ isOptional }) => !isOptional);
   // "Yes, I have" and "No, never" count if they are the only two answers.
-  let best = yesOrNo(real, (text) => (real.length === 2 ? text.split(/[\s,.:;]/)[0]! : text));
+  let best = yesOrNo(real, (text) => (real.length === 2 ? firstWord(text) : text));
   if (best?.strays.length === 0) return best;
   for (const found of arrangements(answers)) {
     if (found.strays.length === 0) return found;

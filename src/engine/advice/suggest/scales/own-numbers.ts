@@ -1,8 +1,7 @@
 import { arrange, type Arrangement, type Spelled } from "./arrange";
 import { splitNumbered, type Numbered } from "./numbered";
 import { readQuantity } from "./quantities";
-import { YES_OR_NO } from "./reading";
-import { likelyLanguages, splitWords } from "./words";
+import { firstWord, likelyLanguages, splitWords, yesOrNoIn } from "./words";
 
 type NumberedAnswer = Numbered & { readonly answer: Spelled };
 
@@ -22,7 +21,8 @@ export function arrangeByOwnNumbers(answers: readonly Spelled[]): Arrangement | 
   if (labelled.length === 0 || real.length < 2) return undefined;
   const byLabel = arrange(labelled.map(({ answer, label }) => ({ ...answer, text: label })));
   const strays = answers.filter((answer) => !answer.isOptional && !real.some((one) => one.answer === answer));
-  if (byLabel?.name === YES_OR_NO && real.length === 2) return { ...byLabel, strays };
+  if (byLabel && real.length === 2 && real.every(({ label }) => yesOrNoIn(firstWord(label))))
+    return { ...byLabel, strays };
 
   const [lowest, highest] = [Math.min(...real.map(({ code }) => code)), Math.max(...real.map(({ code }) => code))];
   // "3 - Not sure" is a point between 2 and 4. So is -1 in a scale that runs from -2 to 2.

@@ -118,6 +118,8 @@ export function yesOrNoIn(text: string): "yes" | "no" | undefined {
   return LANGUAGES.map((language) => answerWords(language).get(stems(text, language).join(" "))).find(Boolean);
 }
 
+export const firstWord = (text: string): string => text.split(/[\s,.:;]/)[0]!;
+
 const orderWords = perLanguage((language) => {
   const phrases = [
     ...Object.values(language.grades),
