@@ -47,11 +47,6 @@ const CHECKS: Record<string, (scratch: ScratchSheet) => Promise<string | void>> 
     await scratch.expectSpill(`=RECODER.RECODE(${address},"1='one'")`, ["one", error, "one"]);
   },
 
-  async "A function can read and spill 20,000 cells"(scratch) {
-    const { address } = await scratch.add(Array<Cell>(LARGE_SPILL).fill(1));
-    await scratch.expectSpill(`=RECODER.RECODE(${address},"1='one'")`, Array<Cell>(LARGE_SPILL).fill("one"));
-  },
-
   async "A named LAMBDA can call Recoder"(scratch) {
     const { address } = await scratch.add([1, 2]);
     await send((workbook) =>
@@ -115,6 +110,11 @@ const CHECKS: Record<string, (scratch: ScratchSheet) => Promise<string | void>> 
     const empty = { ...area, column: area.column + 1, columns: 32 };
     if (await succeeds((workbook) => rangeAt(workbook, scratch.sheet, empty).getEntireColumn().insert("Right"))) return;
     return "Excel refuses 32 columns at once, so Recoder adds fewer at a time.";
+  },
+
+  async "A function can read and spill 20,000 cells"(scratch) {
+    const { address } = await scratch.add(Array<Cell>(LARGE_SPILL).fill(1));
+    await scratch.expectSpill(`=RECODER.RECODE(${address},"1='one'")`, Array<Cell>(LARGE_SPILL).fill("one"));
   },
 
   async "Writes skip filtered rows"(scratch) {

@@ -3,6 +3,7 @@ import { yieldToPage } from "../../async";
 import { counted, type Cell } from "../../engine/cells";
 import {
   areaAddress,
+  bounds,
   columnAfter,
   columnLetters,
   intersection,
@@ -105,7 +106,8 @@ function compare(patch: Patch, now: CellStates): { rest: Patch; edits: number[];
 /** For each new column, why it cannot be deleted. It can if it holds nothing but what the change wrote. */
 export async function findColumnEdits(columns: readonly PresentColumn[], task: Task): Promise<(string | undefined)[]> {
   const fills = columns.map(({ fill }) => fill);
-  const used = fills[0] && (await usedWithin(fills[0].sheet, WHOLE_SHEET));
+  const areas = fills.map(({ column }): Area => ({ ...WHOLE_SHEET, column, columns: 1 }));
+  const used = fills[0] && (await usedWithin(fills[0].sheet, areas.reduce(bounds)));
   const cells = await findOtherCells(fills, used, task, (n) => columns[n]!.insertion.table?.area);
   return columns.map(({ fill, isSourceDeleted }, n) => {
     if (isSourceDeleted) return `The column that ${columnLetters(fill.column)} was made from has been deleted.`;
