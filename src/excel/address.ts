@@ -1,3 +1,5 @@
+import { columnLetters } from "../engine/dataset";
+
 /** A rectangle of cells. Rows and columns count from 0. */
 export interface Area {
   readonly row: number;
@@ -59,11 +61,6 @@ export function afterInsertion<T extends Area>(area: T, at: number, count: numbe
   if (at <= area.column) return { ...area, column: area.column + count };
   if (at >= columnAfter(area)) return area;
   return { ...area, columns: Math.min(area.columns + count, SHEET_COLUMNS - area.column) };
-}
-
-export function columnLetters(column: number): string {
-  const letter = String.fromCharCode(65 + (column % 26));
-  return column < 26 ? letter : columnLetters(Math.floor(column / 26) - 1) + letter;
 }
 
 /** `B2` or `B2:C9`; with `fix` set to `$`, `$B$2:$C$9`. */

@@ -1,5 +1,5 @@
-export type { Header } from "../engine/dataset";
-export { areaAddress, columnLetters, fullAddress, type Area, type Place } from "./address";
+export { columnLetters, type Header } from "../engine/dataset";
+export { areaAddress, fullAddress, type Area, type Place } from "./address";
 export { dateFormatFor, holdsDates, isDateFormat, showDate } from "./formats";
 export { CellsChanged, identicalColumn, readColumns, readTableColumns, type DataColumn } from "./read/columns";
 export { readDataset, type SheetDataset } from "./read/dataset";

@@ -104,7 +104,7 @@ async function takenNames(): Promise<Set<string>> {
   return new Set(names.map((name) => name.toLowerCase()));
 }
 
-/** The wish itself or, if that is among the lower-case names `taken`, the first of its numbered forms that is not. */
+/** The preferred name or, if it is among the lower-case names `taken`, its first numbered form that is not. */
 export function firstFree(
   taken: ReadonlySet<string>,
   preferred: string,
@@ -115,7 +115,7 @@ export function firstFree(
   return name;
 }
 
-/** A valid name, close to the wish, that nothing in the workbook has yet. */
+/** A valid name, close to the preferred one, that nothing in the workbook has yet. */
 export async function unusedName(preferred: string): Promise<string> {
   const plain =
     preferred

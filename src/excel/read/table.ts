@@ -63,6 +63,15 @@ export function bodyOf({ area, header }: Pick<SheetTable, "area" | "header">): A
   return { ...area, row, rows: Math.max(0, rowAfter(area) - row) };
 }
 
+let lastGuess: { readonly key: string; readonly header: Header | null } | undefined;
+
+/** Each click in a table asks again, and judging hundreds of columns takes a while. */
+function guessHeader(top: Grid, wanted?: readonly string[]): Header | null {
+  const key = JSON.stringify([top, wanted]);
+  if (lastGuess?.key !== key) lastGuess = { key, header: findHeader(top, wanted) };
+  return lastGuess.header;
+}
+
 /** Describes the columns of an area, whose header is judged from all of them unless it is given. */
 export async function describeTable(
   { sheetId, sheetName, tables }: SheetLayout,
@@ -72,7 +81,7 @@ export async function describeTable(
 ): Promise<SheetTable> {
   const contents = await readCached(stripsOf(sheetId, topOf(area)));
   const top = rowsOf(contents, topOf(area).rows);
-  const guess = given === undefined ? findHeader(top, query.wanted) : null;
+  const guess = given === undefined ? guessHeader(top, query.wanted) : null;
   const header = given ?? (guess && { ...guess, row: area.row + guess.row });
   const isInTop = header && header.row >= area.row && rowAfter(header) <= area.row + top.length;
   const headerCells = isInTop

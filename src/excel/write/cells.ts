@@ -39,7 +39,7 @@ const BYTES_AROUND_A_BLOCK = 1_500;
 const CELLS_PER_SYNC = 100_000;
 
 /**
- * Writes the patches and reads them back. Cells that Excel took for something else are written again in another way,
+ * Writes the patches and reads them back. Cells that Excel read as something else are written again in another way,
  * and if none works this throws, with the work half done. Gives the patches as Excel stored their formulas and formats.
  */
 export async function writePatches(patches: readonly Patch[], task: Task = {}): Promise<Patch[]> {
@@ -67,7 +67,7 @@ function needsRewriting(expected: CellStates, found: CellStates, index: number, 
   return attempt === 0 && got !== wanted && hidesCodes(got) && !hidesCodes(wanted);
 }
 
-/** Words that no locale takes for a number, date or formula. Reading back catches the rest, such as TRUE in Dutch. */
+/** Words that no locale reads as a number, date or formula. Reading back catches the rest, such as TRUE in Dutch. */
 const isPlainText = (text: string) => /^\p{L}[\p{L} ,'_-]*$/u.test(text) && !/^(true|false)\s*$/i.test(text);
 
 /**

@@ -1,4 +1,5 @@
-import { columnLetters, SHEET_ROWS, sheetPrefix } from "../address";
+import { columnLetters } from "../../engine/dataset";
+import { SHEET_ROWS, sheetPrefix } from "../address";
 import { GENERAL } from "../formats";
 import type { DataColumn } from "../read/columns";
 import type { SheetAddition } from "./change";

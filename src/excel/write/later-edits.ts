@@ -1,17 +1,8 @@
 /* Finds what the user has done since a change, and that reversing it would lose. */
 import { yieldToPage } from "../../async";
 import { counted, type Cell } from "../../engine/cells";
-import {
-  areaAddress,
-  bounds,
-  columnAfter,
-  columnLetters,
-  intersection,
-  rowAfter,
-  stripsOf,
-  WHOLE_SHEET,
-  type Area,
-} from "../address";
+import { columnLetters } from "../../engine/dataset";
+import { areaAddress, bounds, columnAfter, intersection, rowAfter, stripsOf, WHOLE_SHEET, type Area } from "../address";
 import { readStrips, VALUES_ONLY } from "../read/cells";
 import { readSpills } from "../read/row-flags";
 import { usedWithin } from "../read/sheet-layout";

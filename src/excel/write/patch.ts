@@ -1,6 +1,7 @@
 import { yieldToPage } from "../../async";
 import { isError, sameCell, type Cell } from "../../engine/cells";
-import { columnLetters, type Strip } from "../address";
+import { columnLetters } from "../../engine/dataset";
+import type { Strip } from "../address";
 import { readStrips, type ReadOptions } from "../read/cells";
 import type { HeaderCell } from "../read/columns";
 import { readSpills } from "../read/row-flags";

@@ -1,10 +1,10 @@
 import { CellError, INVALID_VALUE, isError, type Cell } from "../../engine/cells";
+import { columnLetters } from "../../engine/dataset";
 import { Mistake } from "../../engine/mistake";
 import {
   areaAddress,
   bounds,
   columnAfter,
-  columnLetters,
   intersection,
   parseAddress,
   rowAfter,

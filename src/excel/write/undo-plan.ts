@@ -1,4 +1,5 @@
-import { columnLetters, WHOLE_SHEET } from "../address";
+import { columnLetters } from "../../engine/dataset";
+import { WHOLE_SHEET } from "../address";
 import { GENERAL } from "../formats";
 import { readNames } from "../read/names";
 import { isBroken } from "../read/sources";

@@ -48,7 +48,7 @@ const isTooLarge = (text: string) => new TextEncoder().encode(text).length > MAX
 const errorResponse = (Code: string) =>
   JSON.stringify({ Error: { Code, Message: "The payload size has exceeded the limit." } });
 
-/** One loaded page of the add-in. It poses as Excel for Windows, which office.js reaches through `window.external`. */
+/** One loaded page of the add-in. It acts as Excel for Windows, which office.js reaches through `window.external`. */
 export class Connection {
   readonly functions = new FunctionCalls((message) => this.post(1, 1000, "", message));
   private readonly handlers = new Map<number, Handler>();
