@@ -123,7 +123,10 @@ test("nothing but a write sends the flag that clears Excel's undo list", async (
   await Promise.all([workbook.readSource(codes), workbook.readSourceFormats(codes), workbook.pickRange()]);
   await Promise.all([workbook.readVariables(), workbook.readSheets(), workbook.readDecimalSeparator()]);
   await Promise.all([workbook.loadDocument("history"), workbook.unusedName("a"), workbook.unusedSheetName("a")]);
-  await workbook.findInterrupted();
+  let isStarting = true;
+  const starting = workbook.findInterrupted().finally(() => (isStarting = false));
+  while (isStarting) await workbook.readSource(codes);
+  await starting;
   await workbook.waitForCellEdit();
   expect([source.hidden.size, source.is1904, excel.host.writeBatches()]).toEqual([1, false, 0]);
   await workbook.saveDocument("history", "text");

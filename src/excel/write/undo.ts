@@ -71,7 +71,7 @@ export async function findInterrupted(): Promise<Interrupted | undefined> {
       restore: (task = {}) => exclusively(() => restore(change, task)),
       discard: () => exclusively(removeBackup),
     };
-  });
+  }, "start-up");
 }
 
 async function restore(change: Change, task: Task): Promise<{ keptEdits: number }> {
