@@ -69,7 +69,7 @@ export function usePaneStore() {
     cells: (address) => pane.excel.grid.values(address).flat(),
   };
   beforeAll(async () => {
-    pane.excel = await startExcel();
+    pane.excel = await startExcel({ scripts: ["dist/functions.js"] });
     startPreviewing();
   });
   afterAll(async () => {

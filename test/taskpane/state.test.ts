@@ -212,6 +212,26 @@ test("inside an Excel Table there is a formula in each row", async () => {
   expect(excel.grid.formulas("B2:B4")).toEqual([2, 3, 4].map((row) => `=RECODER.RECODE(A${row},"1='a'")`));
 });
 
+test("formulas that Excel cannot calculate are not reported as a success", async () => {
+  await open([1, 2], "1='a'", { mostCellsSpilled: 1 });
+  chooseMode("formulas");
+  await apply();
+  expect([getState().notice.intent, cells("B1:B2")]).toEqual(["error", [null, null]]);
+});
+
+test("after an edit, Undo offers to restore the rest, and earlier steps can then be undone too", async () => {
+  await open([1, 2], "");
+  await pane.apply(draftOf("1=3"), "replace");
+  await pane.apply(draftOf("2:3=7"), "replace");
+  excel.grid.fill("A3", [[9]]);
+  await undoLatest();
+  expect([cells("A2:A3"), getState().notice.action.label]).toEqual([[7, 9], "Restore the rest"]);
+  await undoLatest(true);
+  expect(getState().notice.text).toContain("A3");
+  await undoLatest();
+  expect([cells("A2:A3"), await pane.history()]).toEqual([[1, 9], []]);
+});
+
 test("the forecast for a replacement leaves out formula cells", async () => {
   await open([1, { value: 1, formula: "=2-1" }, { value: 2, formula: "=1+1" }], "1=9");
   expect(forecast(await currentPreview())).toBe("2 of 3 cells will change.");

@@ -4,7 +4,7 @@ import { assign, loadDraft, typeRules } from "../../src/taskpane/store/edit/edit
 import { currentPreview } from "../../src/taskpane/store/preview/previewing";
 import { forecast } from "../../src/taskpane/store/preview/summaries";
 import { selectionSettled } from "../../src/taskpane/store/selection/selecting";
-import { setState } from "../../src/taskpane/store/store";
+import { getState, setState } from "../../src/taskpane/store/store";
 import { apply } from "../../src/taskpane/store/write/applying";
 import { undoLatest } from "../../src/taskpane/store/write/undoing";
 import { usePaneStore } from "./driver";
@@ -103,6 +103,15 @@ describe("a corrected step", () => {
     expect(await pane.history()).toMatchObject([{ source: { text: "1=6" }, columns: [{ into: "Q1_recoded" }] }]);
     await undoLatest();
     expect([cells("C2"), await pane.history()]).toMatchObject([[5], [{ source: { text: "1=5" } }]]);
+  });
+
+  test("can update it with formulas, and back with values", async () => {
+    setState({ updating: await offerFor("1=6"), mode: "formulas" });
+    await apply();
+    expect(pane.excel.grid.formulas("C2:D2")).toEqual(['=RECODER.RECODE(B2:B4,"1=6")', undefined]);
+    setState({ updating: await offerFor("1=7"), mode: "new-column" });
+    await apply();
+    expect([cells("C1:D2"), getState().notice.text]).toEqual([["Q1_recoded", "Q2", 7, 3], "Updated Q1_recoded."]);
   });
 
   test("never writes over another column", async () => {

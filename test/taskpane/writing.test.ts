@@ -58,10 +58,12 @@ describe("formulas", () => {
     expect(await formula(table, {}, WHOLE, [1], new Map([["top", 5]]))).toContain('CHOOSE({1,2},"top",top)');
   });
 
-  test("in each row still take a statistic from the whole column", async () => {
-    expect(await formula("1=max(var)", {}, ONE_ROW)).toBe(
-      '=INDEX(RECODER.RECODE($B$2:$B$9,"1=max(var)"),ROW(B2)-ROW($B$2)+1)',
-    );
+  test("say when a result depends on the whole column", async () => {
+    const columns = async (rules) => (await recoderFormulas(await preview(rules, [[1, 2]]))).columns;
+    expect([await columns("1=max(var)"), await columns("1=2")]).toMatchObject([
+      [{ readsColumn: true }],
+      [{ readsColumn: false }],
+    ]);
   });
 
   test("in each row keep as text what the whole column keeps as text", async () => {

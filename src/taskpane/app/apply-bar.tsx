@@ -55,7 +55,7 @@ export function ApplyBar(): ReactElement {
 
 /** Whether the draft asks for a header that the table already has. */
 function mayUpdate({ preview, mode, applied }: PaneState): boolean {
-  if (!preview?.data || mode !== "new-column" || applied || !isStarted(preview.draft)) return false;
+  if (!preview?.data || mode === "replace" || applied || !isStarted(preview.draft)) return false;
   const into = destinationsOf(preview.step)[0]?.into;
   return into !== undefined && findColumns(preview.data.table.columns, into).length > 0;
 }

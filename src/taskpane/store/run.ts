@@ -50,13 +50,17 @@ export async function runOnSheet(
   settings: Settings,
 ): Promise<SheetRun> {
   requireSameRows(program, columns);
+  // A coded survey has every row, and hidden rows are never written, so both cannot be done in one run.
+  if (program.coded.length > 0 && resultColumns(program).length > 0 && columns.some(({ hidden }) => hidden.size > 0)) {
+    throw new Mistake("This recipe codes the whole survey, which needs every row. Show the hidden rows first.");
+  }
   const sources = new Map(columns.map((source) => [source.index, source]));
   const tallied = new Map(settings.tallied?.map((column) => [column.source.index, column]));
   const batch = {
     rows: columns.reduce((rows, { cells }) => Math.max(rows, cells.length), 0),
     cells: (index: number) => sources.get(index)!.cells,
     distinct: (index: number) => tallied.get(index)!,
-    leftOut: (index: number) => sources.get(index)?.leftOut,
+    leftOut: (index: number) => (program.coded.length > 0 ? undefined : sources.get(index)?.leftOut),
     locked: (index: number) => sources.get(index)?.computed,
   };
   const running = run(program, () => [batch], settings);

@@ -104,7 +104,7 @@ test("a saved recipe replays on the next wave as the command does, and keeps wha
   expect(stdout.trimEnd().split(/\r?\n/).slice(1)).toEqual(replayed.slice(1).map(String));
 
   await press("Back");
-  await expectSteps("Score, in place", "Fruit → Fruit_recoded");
+  await expectSteps("score, in place", "FRUIT → Fruit_recoded");
   await press("Replay");
   await shows("Already recoded in place on this sheet");
 });

@@ -57,7 +57,7 @@ test("a mistake is marked where it stands and blocks Apply; examples, findings a
   await app.pane.getByText("Examples to insert").click();
   await pane.press(/^An open range/);
   expect(await pane.role("textbox", "Rules").inputValue()).toBe(">=65 = 'Senior'");
-  await pane.shows("far from the other values");
+  await pane.shows(/999.*no answer/);
 
   app.defineName("Cutoff", "Data!$C$1");
   await pane.tab("Values");
@@ -71,12 +71,14 @@ test("replacing in place leaves formulas alone, and Undo refuses to overwrite a 
   await pane.select("A:A", "Score");
   await pane.typeRules("1:5=6-var");
   await pane.apply("Replace in place");
-  await pane.shows("Left 1 formula cell alone.");
+  await pane.shows("Skipped 1 formula cell.");
   expect(app.column("A2:A4")).toEqual([5, 1, 4]);
   app.setCells("A4", [[9]]);
   await pane.press("Undo");
   await pane.shows(/A4/);
   expect(app.column("A2:A4")).toEqual([5, 1, 9]);
+  await pane.press("Restore the rest");
+  await pane.holds("A2:A4", [1, 1, 9]);
 });
 
 test("dates show as dates", async () => {
@@ -95,7 +97,7 @@ test("a large selection is checked in a worker", async () => {
   const started = app.page.waitForEvent("worker");
   await pane.typeRules("lo:39='young'; 40:hi='old'");
   await started;
-  await pane.shows("takes 999 (1 cell)");
+  await pane.shows("999 (1 cell)");
 });
 
 test("names defined between one Apply and the next are known at once", async () => {
@@ -108,9 +110,9 @@ test("names defined between one Apply and the next are known at once", async () 
   await pane.apply("Replace in place");
   app.setCells("F1", [[5]]);
   app.defineName("Cutoff", "Data!$F$1");
-  app.select("B:B");
+  await pane.select("B:B", "B");
   await pane.typeRules("lo:Cutoff=Cutoff");
-  await pane.press("Apply");
+  await pane.apply("Replace in place");
   await pane.holds("B2:B3", [5, 9]);
 });
 
@@ -127,6 +129,7 @@ test("the pane names the column where results differ, and warns of recoding in p
   await pane.shows("in B");
   await pane.apply("Replace in place");
   app.select("A:A");
+  await pane.press("Use the last rules again");
   await pane.shows("already recoded this column in place");
 });
 
@@ -135,8 +138,8 @@ test("the pane says that a spilled formula fills hidden rows, and that a header 
   app.grid.sheet("Data").hiddenRows.add(2);
   app.select("A1:A4");
   await pane.typeRules("red=1; green=2");
-  await pane.shows('A rule names "red", which is taken for the header');
-  await pane.shows("hidden or filtered-out rows will be left alone");
+  await pane.shows('A rule names "red", which is used as the header');
+  await pane.shows("hidden or filtered-out rows will be skipped");
   await pane.role("radio", "Formulas").check();
   await pane.shows("hidden or filtered-out rows will be recoded too");
 });

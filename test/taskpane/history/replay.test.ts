@@ -1,7 +1,10 @@
+import { readDataset, readSheetTable } from "../../../src/excel";
 import { codeFor, recipeSubject } from "../../../src/taskpane/features/export/code";
 import { chooseColumn, chooseResult, useReplay, writeReplay } from "../../../src/taskpane/features/history/replaying";
 import { withoutRules } from "../../../src/taskpane/store/history/steps";
 import { getState } from "../../../src/taskpane/store/store";
+import { writeCodedSheets } from "../../../src/taskpane/store/write/coded-sheets";
+import { undoLatest } from "../../../src/taskpane/store/write/undoing";
 import { usePaneStore } from "../driver";
 
 const pane = usePaneStore();
@@ -188,4 +191,22 @@ test("a SurveyMonkey sub-header that repeats under two questions replays on its 
   await pane.open(rows);
   await pane.replay(steps);
   expect(pane.cells("A3:E3")).toEqual([1, "y", "y", 1, "n"]);
+});
+
+test("a coded survey goes to its own sheets with every row, and replaces the sheet's earlier coding", async () => {
+  await open({ Day: [43861, 43862].map((value) => ({ value, format: "d/m/yyyy" })), Owns: ["Yes", "No"] });
+  pane.excel.grid.sheet().hiddenRows.add(2);
+  const steps = [
+    { kind: "label", columns: [{ header: "Day", into: "day" }] },
+    step("Yes=1; No=0", ["Owns", "owns"]),
+  ].map((it) => ({ ...it, coded: true }));
+  expect((await pane.replay(steps)).text).toBe("Added the sheets Coded and Codebook.");
+  expect(pane.cells("Coded!A1:B3")).toEqual(["day", "owns", 43861, 1, 43862, 0]);
+  expect(pane.excel.grid.formats("Coded!A2:B2")).toEqual(["d/m/yyyy", "General"]);
+
+  const dataset = await readDataset(await readSheetTable());
+  await writeCodedSheets(useReplay.getState().preview, dataset, {});
+  expect((await pane.history()).map(({ applied }) => applied.target)).toEqual(["coded", "coded"]);
+  await undoLatest();
+  expect((await pane.history()).map(({ applied }) => applied.target)).toEqual(["replay", "replay"]);
 });

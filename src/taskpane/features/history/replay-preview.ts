@@ -80,7 +80,9 @@ export function replayWarnings(
     someRowsWarning(program.steps.map(({ step }) => step)),
     names.length > 0 &&
       `Already recoded in place on this sheet: ${listed(names, "and", 3)}. A replay recodes the results again.`,
-    hidden > 0 && `${counted(hidden, "hidden or filtered-out row")} will be skipped. Show all rows to include them.`,
+    hidden > 0 &&
+      program.coded.length === 0 &&
+      `${counted(hidden, "hidden or filtered-out row")} will be skipped. Show all rows to include them.`,
     formulas > 0 && `${counted(formulas, "formula cell")} will be skipped.`,
   ].filter((warning) => typeof warning === "string");
 }

@@ -5,8 +5,7 @@ import { ruleTable } from "../../../engine/tables";
 import { addLambda, undo, unusedName, writeSheet } from "../../../excel";
 import { asRecode, hasOptions, hasRules } from "../../store/edit/draft";
 import { refreshSources } from "../../store/edit/tables";
-import { loadHistory, useHistory } from "../../store/history/history-store";
-import { sheetOf } from "../../store/history/steps";
+import { loadHistory, stepsOnSheet } from "../../store/history/history-store";
 import type { ColumnRecode, Preview } from "../../store/preview/preview";
 import { currentPreview } from "../../store/preview/previewing";
 import { columnsKey } from "../../store/selection/selecting";
@@ -60,11 +59,10 @@ export function saveAudit(): Promise<void> {
 export function saveCodebook(): Promise<void> {
   return saveReport("Codebook", async () => {
     await loadHistory();
-    const { steps = [], sheets } = useHistory.getState();
-    const { selection, data, draft, lastApplied } = getState();
-    const done = steps.filter((step) => !step.coded && sheetOf(step, sheets)?.id === selection?.sheetId);
+    const { selection, draft, lastApplied } = getState();
+    const done = stepsOnSheet(selection?.sheetId).filter(({ coded }) => !coded);
     const isApplied =
-      lastApplied?.draft === draft && data && lastApplied.columns === columnsKey(data) && done.length > 0;
+      lastApplied?.draft === draft && selection && lastApplied.columns === columnsKey(selection) && done.length > 0;
     return codebookSheet(
       hasRules(draft) && !isApplied ? [...done, ...savedSteps((await currentPreview()).report)] : done,
     );

@@ -5,7 +5,7 @@ import { parseRecipe, printRecipe, type Step } from "../../../engine/steps";
 import { loadDocument, readSheets, removeDocument, saveDocument } from "../../../excel";
 import { isRecode } from "../edit/draft";
 import { messageOf, warnAlso } from "../tasks";
-import { timeOf, withoutRules } from "./steps";
+import { sheetOf, timeOf, withoutRules } from "./steps";
 
 const DOCUMENT = "history";
 /** A quarter of the workbook's room, so that one table cannot crowd out every later step. */
@@ -63,6 +63,12 @@ export function recordSteps(
       warnAlso(`Its step is still in the history. ${messageOf(failure)}`),
     );
   return { saved, remove };
+}
+
+/** As of the last `loadHistory`. */
+export function stepsOnSheet(sheetId: string | undefined): Step[] {
+  const { steps = [], sheets } = getState();
+  return steps.filter((step) => (sheetOf(step, sheets)?.id ?? step.applied?.sheetId) === sheetId);
 }
 
 export function removeStep(step: Step): Promise<void> {

@@ -1,3 +1,4 @@
+import { findColumns } from "../../../engine/dataset";
 import type { Variables } from "../../../engine/notation";
 import type { Program, RecodeStep, Step } from "../../../engine/steps";
 import { isRecode, stepFor, type Draft } from "../edit/draft";
@@ -19,6 +20,8 @@ export interface BoundDraft {
   readonly step: Step;
   readonly program: Program;
   readonly updating?: Step;
+  /** With `updating`, the index in the table of the column that each result goes to. */
+  readonly overwritten?: readonly number[];
 }
 
 export function bindDraft({ draft, data, variables, inPlace, updating }: PreviewInput): BoundDraft {
@@ -37,9 +40,14 @@ export function bindDraft({ draft, data, variables, inPlace, updating }: Preview
     step = { ...step, columns: [{ ...(step as RecodeStep).columns[0]!, into: first.ruleSet.target }] } as Step;
     program = bindToSheet([step], data?.table);
   }
-  if (!updating || !isCorrection(step, updating)) return { step, program };
+  if (!data || !updating || !isCorrection(step, updating)) return { step, program };
+
+  const overwritten = destinationsOf(updating).flatMap(({ into }) => findColumns(data.table.columns, into!));
+  if (overwritten.length !== destinationsOf(updating).length) return { step, program };
+  // The step is bound as if those columns were not there yet, so that it makes them again.
+  const columns = data.table.columns.map((column, index) => (overwritten.includes(index) ? { name: "" } : column));
   const same = "columns" in updating ? { columns: updating.columns } : { into: updating.into };
-  return { step, updating, program: bindToSheet([{ ...step, ...same } as Step], data?.table, { overwrite: true }) };
+  return { step, updating, overwritten, program: bindToSheet([{ ...step, ...same } as Step], { columns }) };
 }
 
 /** Each new column of a step, with the header of its source if it has just one. */

@@ -43,13 +43,13 @@ export interface Preview extends SheetRun, PreviewInput, BoundDraft {
 /** Throws a Mistake, with the problem's `field`, if the draft cannot run. */
 export async function previewOf(input: PreviewInput, signal?: AbortSignal): Promise<Preview> {
   const { data } = input;
-  const { step, program, updating } = bindDraft(input);
+  const { step, program, updating, overwritten } = bindDraft(input);
   const [problem] = blockingProblems(program).filter(({ code }) => data || code === "mistake");
   if (problem)
     throw Object.assign(new Mistake(problem.message, problem.span), {
       field: problem.field,
     } satisfies Partial<Problem>);
-  const sources = data ? await withOthers(data, columnsNeeded(program), signal) : [];
+  const sources = data ? await withOthers(data, [...columnsNeeded(program), ...(overwritten ?? [])], signal) : [];
   const run = await runOnSheet(program, sources, { isFirstRun: true, tallied: data?.columns, signal });
 
   const recodes = program.steps[0]!.operations.flatMap((operation) => {
@@ -70,6 +70,7 @@ export async function previewOf(input: PreviewInput, signal?: AbortSignal): Prom
     ...run,
     step,
     updating,
+    overwritten,
     recodes,
     changes,
     unmatched,

@@ -20,7 +20,7 @@ function previewInput({ draft, data, variables, mode, updating }: PaneState): Pr
     data,
     variables,
     inPlace: mode === "replace",
-    updating: mode === "new-column" ? updating : undefined,
+    updating,
   };
 }
 

@@ -1,3 +1,4 @@
+import { fullName } from "../../../engine/dataset";
 import {
   isEditingCell,
   readColumns,
@@ -8,7 +9,7 @@ import {
   type SelectionChoices,
 } from "../../../excel";
 import { EMPTY_DRAFT, isRecode } from "../edit/draft";
-import { getState, setState, type PaneState } from "../store";
+import { getState, setState } from "../store";
 import { Latest, messageOf, report } from "../tasks";
 import { areIdentical, sourcesOf, tallyColumns, type Data } from "./data";
 import { learnDateSystem } from "./settings";
@@ -66,11 +67,8 @@ export function selectionSettled(): Promise<void> {
 }
 
 /** Tells one set of columns from another, wherever they are on their sheet. */
-export function columnsKey({ table, columns }: Data): string {
-  return JSON.stringify([
-    table.sheetId,
-    columns.map(({ source }) => [source.name, table.columns[source.index]!.group]),
-  ]);
+export function columnsKey({ table, columns }: Selection): string {
+  return JSON.stringify([table?.sheetId, columns.map(({ index }) => fullName(table!.columns[index]!))]);
 }
 
 function showReading(): void {
@@ -86,6 +84,8 @@ function read(delay: number, find: () => Promise<Selection>): void {
     delay,
     async (signal) => {
       const selection = await find();
+      signal.throwIfAborted();
+      if (hasMoved && selection.columns.length > 0) startClean(selection);
       const onProgress = (fraction: number): void => {
         const progress = getState().reading;
         if (progress && !signal.aborted) setState({ reading: { ...progress, fraction } });
@@ -99,7 +99,6 @@ function read(delay: number, find: () => Promise<Selection>): void {
         review,
         reading: undefined,
         unreadable: undefined,
-        ...(hasMoved && data && cleanStart(data)),
       });
       hasMoved = false;
     },
@@ -122,24 +121,25 @@ async function readData(
   const { data } = getState();
   if (data && areIdentical(sourcesOf(data), sources)) {
     const isSame = data.others.size === 0 && JSON.stringify(data.table.columns) === JSON.stringify(table.columns);
-    return isSame ? data : { ...data, table, others: new Map() };
+    const columns = data.columns.map((column, index) => ({ ...column, source: sources[index]! }));
+    return isSame ? data : { ...data, table, columns, others: new Map() };
   }
   const tallied = await tallyColumns(table, sources, task.signal);
   return tallied.entries.length > 0 ? tallied : undefined;
 }
 
 /** What was applied to one question must not reach the next unnoticed. Only rules that were entered since then stay. */
-function cleanStart(data: Data): Partial<PaneState> | undefined {
+function startClean(selection: Selection): void {
   const { lastApplied, draft } = getState();
-  if (lastApplied?.columns === undefined || lastApplied.columns === columnsKey(data)) return undefined;
+  if (lastApplied?.columns === undefined || lastApplied.columns === columnsKey(selection)) return;
   const isRetyped = isRecode(draft) && !(isRecode(lastApplied.draft) && draft.source === lastApplied.draft.source);
-  return {
+  setState({
     draft: isRetyped ? { ...EMPTY_DRAFT, source: draft.source } : EMPTY_DRAFT,
     mode: "new-column",
     earlier: undefined,
     updating: undefined,
     lastApplied: { draft: lastApplied.draft },
-  };
+  });
 }
 
 function stopReading(): void {

@@ -31,6 +31,7 @@ export async function apply(): Promise<void> {
     await refreshVariables();
     await confirmDateSystem();
     const preview = await currentPreview();
+    const columns = columnsKey(getState().selection!);
     try {
       if (!hasSameResults(shown, preview)) throw new CellsChanged();
       followInsertions(await writeRun(preview, mode, task));
@@ -39,8 +40,8 @@ export async function apply(): Promise<void> {
       refreshSelection(0, {});
       return notify("warning", CHANGED);
     }
-    const { draft, data } = preview;
-    setState({ applied: true, lastApplied: { draft, columns: columnsKey(data!) } });
+    const { draft } = preview;
+    setState({ applied: true, lastApplied: { draft, columns } });
     if (mode === "replace") setState({ replaced: preview });
     if (getState().draft !== draft) refreshSelection(0);
   });

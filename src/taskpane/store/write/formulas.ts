@@ -25,7 +25,12 @@ export async function recoderFormulas(preview: Preview): Promise<Formulas> {
   const columns = operationsOf(program).flatMap((operation, index): Formulas["columns"] => {
     switch (operation.kind) {
       case "recode":
-        return [{ formula: (references) => columnFormula(rules, recodes[index]!, references) }];
+        return [
+          {
+            readsColumn: operation.recoder.readsColumn,
+            formula: (references) => columnFormula(rules, recodes[index]!, references),
+          },
+        ];
       case "split":
         // DUMMIES starts with a header row, which the new column has already.
         return operation.choices.map((_, choice) => ({
@@ -121,12 +126,7 @@ function inlineRules(source: DraftSource, ruleSet: RuleSet): string | undefined 
 
 /** A formula in each row must still give what one for the whole column would. */
 function columnFormula(rules: FormulaRules, recode: ColumnRecode, references: References): string {
-  const { values, column } = references;
-  if (values.includes(":")) return `=${recoderCall(rules, recode, references)}`;
-  if (recode.recoder.readsColumn) {
-    const whole = recoderCall(rules, recode, { ...references, values: column });
-    return `=INDEX(${whole},ROW(${values})-ROW(${column.split(":")[0]})+1)`;
-  }
+  if (references.values.includes(":")) return `=${recoderCall(rules, recode, references)}`;
   // Text such as "1" that stayed text in the whole column would become a number in a row by itself.
   const mustKeep = invitesConversion(recode.ruleSet) && !recode.options.type && recode.results.some(spellsNumber);
   const options = mustKeep ? { ...recode.options, type: "keep" as const } : recode.options;

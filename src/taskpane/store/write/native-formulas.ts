@@ -13,10 +13,10 @@ export async function plainFormulas({ program, sources, data }: Preview): Promis
   const columns = formulas.map(({ formulaAt }, index) => {
     const lookup = areas[index] && fullAddress(sheet!.name, areas[index]);
     let pieces: string[] | undefined;
-    const formula = ({ values, column }: References): string => {
+    const formula = ({ to }: References): string => {
       // Printed once for the whole column, with marks where each row's cells go.
-      pieces ??= formulaAt({ cell: mark, column: () => column, lookup }).split(MARK);
-      return pieces.map((piece, at) => (at % 2 ? values : piece)).join("");
+      pieces ??= formulaAt({ cell: mark, column: (at) => to(sources.get(at)!).column, lookup }).split(MARK);
+      return pieces.map((piece, at) => (at % 2 ? to(sources.get(Number(piece))!).values : piece)).join("");
     };
     return { formula, perRow: true };
   });

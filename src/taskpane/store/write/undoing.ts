@@ -1,4 +1,4 @@
-import { undo } from "../../../excel";
+import { EditedSince, undo } from "../../../excel";
 import { refreshSources } from "../edit/tables";
 import { followSelection } from "../selection/selecting";
 import { getState, setState, type Undoable } from "../store";
@@ -11,13 +11,21 @@ export function finishWrite(change: Undoable, text: string): void {
   notify(warning ? "warning" : "success", warning ? `${text} ${warning}` : text);
 }
 
-export async function undoLatest(): Promise<void> {
+/** With `keepEdits`, what the user has edited since stays, and the rest is restored. */
+export async function undoLatest(keepEdits = false): Promise<void> {
   const change = getState().undoStack.at(-1);
   if (!change) return;
   return runTask("Undoing", async (task) => {
-    await undo(change.receipt, task);
+    try {
+      const { kept } = await undo(change.receipt, { ...task, keepEdits });
+      if (kept.length > 0) notify("warning", ["The rest is restored.", ...kept].join(" "));
+      else notify("success", "Undone. The cells are as they were.");
+    } catch (failure) {
+      if (!(failure instanceof EditedSince)) throw failure;
+      const action = { label: "Restore the rest", run: () => void undoLatest(true) };
+      return setState({ notice: { intent: "warning", text: failure.message, action } });
+    }
     setState({ undoStack: getState().undoStack.slice(0, -1), replaced: undefined, updating: undefined });
-    notify("success", "Undone. The cells are as they were.");
     await change.afterUndo?.();
     followSelection(0);
     void refreshSources();

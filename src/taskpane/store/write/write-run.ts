@@ -1,10 +1,11 @@
 import { counted, listed } from "../../../engine/cells";
-import { savedSteps, type Step } from "../../../engine/steps";
-import { writeColumns, type Place, type Receipt, type Task } from "../../../excel";
+import { isDateFormat, writeColumns, type Place, type Receipt, type Task } from "../../../excel";
+import { appliedSteps } from "../history/applied-steps";
 import { recordSteps } from "../history/history-store";
 import type { Preview } from "../preview/preview";
-import { countsOf, leavesOutRows, resultColumns, withoutSkipped, type SheetRun } from "../run";
+import { leavesOutRows, resultColumns, type SheetRun } from "../run";
 import type { WriteMode } from "../store";
+import { codedSheets, describeSheets, earlierCoding } from "./coded-sheets";
 import { recoderFormulas } from "./formulas";
 import { finishWrite } from "./undoing";
 import { writesFor, type Formulas } from "./writes";
@@ -17,12 +18,20 @@ export async function writeRun(
 ): Promise<readonly Place[]> {
   const preview = "draft" in run ? run : undefined;
   const formulas = preview && (await formulasFor(preview, mode));
-  const { writes, notes } = await writesFor(run, formulas);
-  const receipt = await writeColumns(writes, { ...task, sheets: formulas?.sheet && [formulas.sheet] });
-  const { saved, remove } = recordSteps(appliedSteps(run, mode), preview?.updating ? [preview.updating] : []);
-  finishWrite({ receipt, afterUndo: remove }, [...summary(run, receipt), ...notes].join(" "));
+  const { writes, notes } = await writesFor(run, formulas, preview?.overwritten);
+  const { sheetId, sheetName } = [...run.sources.values()][0]!;
+  const coded = codedSheets(run, (index) => run.sources.get(index)!.formats.find(isDateFormat));
+  const replaced = coded.length > 0 ? await earlierCoding(sheetId) : preview?.updating ? [preview.updating] : [];
+  const receipt = await writeColumns(writes, { ...task, sheets: formulas?.sheet ? [formulas.sheet] : coded });
+  const steps = appliedSteps(run, { sheetId, sheetName }, mode, leavesOutRows(run.sources));
+  const { saved, remove } = recordSteps(steps, replaced);
+  const text = [
+    ...(resultColumns(run.program).length > 0 ? summary(run, receipt, preview?.updating ? "Updated" : "Added") : []),
+    ...(coded.length > 0 ? [describeSheets(receipt.places.slice(-coded.length))] : notes),
+  ];
+  finishWrite({ receipt, afterUndo: remove }, text.join(" "));
   await saved;
-  return receipt.places;
+  return preview?.updating ? [] : receipt.places.filter((place) => place.sheetId === sheetId);
 }
 
 async function formulasFor(preview: Preview, mode: WriteMode | "replay"): Promise<Formulas | undefined> {
@@ -30,27 +39,14 @@ async function formulasFor(preview: Preview, mode: WriteMode | "replay"): Promis
   return mode === "native" ? (await import("./native-formulas")).plainFormulas(preview) : undefined;
 }
 
-/** The steps as they were done: without the columns that were skipped, and with their counts. */
-function appliedSteps({ program, report, sources }: SheetRun, target: string): Step[] {
-  const { sheetId, sheetName: sheet } = [...sources.values()][0]!;
-  const someRows = leavesOutRows(sources) || undefined;
-  return savedSteps(report).flatMap((step, index) => {
-    const done = report.steps[index]!;
-    if (done.operations.length === 0) return [];
-    const { cells, changed, unmatched } = countsOf(done);
-    const applied = { sheet, sheetId, target, someRows, cells, changed, unmatched };
-    return { ...withoutSkipped(program, step, index), applied };
-  });
-}
-
 /** What was written, and what was left as it is. */
-function summary({ program, sources }: SheetRun, { written, headers, keptHidden }: Receipt): string[] {
+function summary({ program, sources }: SheetRun, { written, headers, keptHidden }: Receipt, verb: string): string[] {
   const replaced = resultColumns(program).flatMap(({ isNew, source }) => (isNew ? [] : sources.get(source)!));
   const formulas = replaced.flatMap(({ computed, leftOut }) => [...computed].filter((row) => !leftOut.has(row))).length;
   return [
     headers.length === 0 && (written === 0 ? "No cell needed changing." : `Changed ${counted(written, "cell")}.`),
     headers.length > 0 && replaced.length > 0 && `Recoded ${counted(replaced.length, "column")} in place.`,
-    headers.length > 0 && `Added ${headers.length > 2 ? counted(headers.length, "column") : listed(headers)}.`,
+    headers.length > 0 && `${verb} ${headers.length > 2 ? counted(headers.length, "column") : listed(headers)}.`,
     formulas > 0 && `Skipped ${counted(formulas, "formula cell")}.`,
     keptHidden > 0 && `Skipped ${counted(keptHidden, "cell")} in hidden or filtered-out rows.`,
   ].filter((sentence) => typeof sentence === "string");

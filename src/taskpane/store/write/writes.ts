@@ -7,15 +7,15 @@ import {
   isDateFormat,
   type ColumnWrite,
   type DataColumn,
+  type FormulaColumn,
   type NewSheet,
-  type References,
 } from "../../../excel";
 import { operationsOf, resultColumns, type SheetRun } from "../run";
 
 /** Formulas to write in the place of a run's values. */
 export interface Formulas {
   /** One for each new column. */
-  readonly columns: readonly { formula(references: References): string; readonly perRow?: boolean }[];
+  readonly columns: readonly FormulaColumn[];
   /** What they refer to, because it does not fit inside them. */
   readonly sheet?: NewSheet;
   /** What to tell the user once they are written. */
@@ -28,6 +28,7 @@ const MIXED_DATES = "The results mix dates with other numbers, so the dates show
 export async function writesFor(
   run: SheetRun,
   formulas?: Formulas,
+  overwritten?: readonly number[],
 ): Promise<{ writes: ColumnWrite[]; notes: string[] }> {
   const writes: ColumnWrite[] = [...run.sources.values()].map((source) => ({ source }));
   const notes = new Set(formulas?.notes);
@@ -41,8 +42,18 @@ export async function writesFor(
     const { format, hasOtherNumbers } = findDates(source, cells, dates);
     // A column of formulas has one format, which must not turn codes into dates.
     if (formulas && format && hasOtherNumbers) notes.add(MIXED_DATES);
-    const content = formulas?.columns[index] ?? { cells, dates };
-    writes.push({ source, add: [{ header: column.name, format: hasOtherNumbers ? undefined : format, ...content }] });
+    const content = formulas ? { ...formulas.columns[index]!, expected: cells } : { cells, dates };
+    writes.push({
+      source,
+      add: [
+        {
+          header: column.name,
+          overwrite: overwritten?.[index],
+          format: hasOtherNumbers ? undefined : format,
+          ...content,
+        },
+      ],
+    });
   }
   return { writes, notes: [...notes] };
 }
