@@ -1,4 +1,3 @@
-import { Mistake } from "../engine/mistake";
 import type { FileStream, FileWriter, ReadOptions } from "./contents";
 import { readJson } from "./json";
 import type { FileKind } from "./kind";
@@ -13,7 +12,8 @@ export async function openFile(
   options: ReadOptions,
 ): Promise<FileStream> {
   if (kind === "sav" || kind === "dta") {
-    throw new Mistake(`Only the labels of ${source.name} can be read, with recoder labels. Export its data as CSV.`);
+    const { openLabelled } = await import(/* webpackChunkName: "labelled" */ "./labelled/read");
+    return openLabelled(source, kind, options);
   }
   if (kind === "xlsx") {
     const { openXlsx } = await import(/* webpackChunkName: "xlsx" */ "./xlsx/read");
@@ -32,6 +32,10 @@ export interface BinaryFormat {
 
 /** The formats that can be written besides text, by extension. */
 export const BINARY_FORMATS: Partial<Record<string, BinaryFormat>> = {
+  ".sav": {
+    isLabelled: true,
+    loadWriter: async () => (await import(/* webpackChunkName: "sav" */ "./labelled/sav-write")).writeSav,
+  },
   ".xlsx": {
     isLabelled: false,
     loadWriter: async () => (await import(/* webpackChunkName: "xlsx" */ "./xlsx/write")).writeXlsx,

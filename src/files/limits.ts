@@ -5,7 +5,7 @@ const MEGABYTE = 1_000_000;
 
 /** For files that are read whole. The command streams CSV, which escapes this and the limits of a sheet. */
 const MAX_FILE_BYTES = 100 * MEGABYTE;
-/** For SPSS and Stata files handed over whole, though only their dictionaries are read. */
+/** For SPSS and Stata files handed over whole, of which only the labels may be needed. */
 const MAX_LABELLED_FILE_BYTES = 2_000 * MEGABYTE;
 export const MAX_UNZIPPED_BYTES = 250 * MEGABYTE;
 export const MAX_ROW_CHARACTERS = 4_000_000;

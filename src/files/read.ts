@@ -2,9 +2,6 @@ import type { FileContents, ReadOptions } from "./contents";
 import { readCsv } from "./csv/read";
 import { readJson } from "./json";
 import { kindOf } from "./kind";
-import { codebookOf } from "./labels/codebook";
-import { readDta } from "./labels/dta";
-import { readSav } from "./labels/sav";
 import { checkFileSize } from "./limits";
 import { type ByteSource, sourceOf } from "./source";
 
@@ -13,10 +10,20 @@ export function readFile(bytes: Uint8Array, fileName: string, options: ReadOptio
   return readSource(sourceOf(bytes, fileName), options);
 }
 
+/** As `readFile`, but an SPSS or Stata file gives two sheets: its data, and its codebook. */
+export async function readData(bytes: Uint8Array, fileName: string, options: ReadOptions = {}): Promise<FileContents> {
+  const source = sourceOf(bytes, fileName);
+  const kind = kindOf(source);
+  return kind === "sav" || kind === "dta"
+    ? (await loadLabelled()).readLabelledSheets(source, kind, options)
+    : readSource(source, options);
+}
+
+const loadLabelled = () => import(/* webpackChunkName: "labelled" */ "./labelled/read");
+
 export async function readSource(source: ByteSource, options: ReadOptions): Promise<FileContents> {
   const kind = kindOf(source);
-  if (kind === "sav") return codebookOf(readSav(source), source.name, options.encoding);
-  if (kind === "dta") return codebookOf(readDta(source), source.name, options.encoding);
+  if (kind === "sav" || kind === "dta") return (await loadLabelled()).readLabels(source, kind, options);
   checkFileSize(source.size, source.name);
   if (kind === "csv") return readCsv(source, options);
   if (kind === "json") return readJson(source, options);

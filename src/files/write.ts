@@ -1,5 +1,7 @@
-import type { Sheet } from "./contents";
+import type { Column } from "../engine/dataset";
+import type { Sheet, SheetStream } from "./contents";
 import { BYTE_ORDER_MARK, TextGuard, lineWriter, sheetLines } from "./csv/write";
+import { BINARY_FORMATS } from "./formats";
 import { writeJson } from "./json";
 import { streamOf } from "./sheet-builder";
 
@@ -22,9 +24,7 @@ export interface WrittenFile {
 export async function writeFile(sheets: readonly Sheet[], format: FileFormat): Promise<WrittenFile> {
   const mediaType = MEDIA_TYPES[format];
   if (format === "xlsx") {
-    const { writeXlsx } = await import(/* webpackChunkName: "xlsx" */ "./xlsx/write");
-    const pieces = [...writeXlsx(sheets.map(streamOf))] as Uint8Array<ArrayBuffer>[];
-    return { bytes: new Uint8Array(await new Blob(pieces).arrayBuffer()), mediaType, warnings: [] };
+    return writeBinary(".xlsx", sheets.map(streamOf), mediaType);
   }
   const sheet = sheets[0] ?? { name: "", rows: [] };
   const guard = new TextGuard();
@@ -33,4 +33,16 @@ export async function writeFile(sheets: readonly Sheet[], format: FileFormat): P
       ? writeJson(sheet)
       : BYTE_ORDER_MARK + sheetLines(sheet, lineWriter(format === "tsv" ? "\t" : ",", "\r\n"), guard);
   return { bytes: new TextEncoder().encode(text), mediaType, warnings: guard.warnings() };
+}
+
+/** An SPSS file. The sheet has no header row. */
+export function writeLabelled(sheet: Sheet, columns: readonly Column[]): Promise<WrittenFile> {
+  return writeBinary(".sav", [{ ...streamOf(sheet), columns }], "application/x-spss-sav");
+}
+
+async function writeBinary(extension: string, sheets: readonly SheetStream[], mediaType: string): Promise<WrittenFile> {
+  const write = await BINARY_FORMATS[extension]!.loadWriter();
+  const warnings: string[] = [];
+  const pieces = [...write(sheets, (warning) => warnings.push(warning))] as Uint8Array<ArrayBuffer>[];
+  return { bytes: new Uint8Array(await new Blob(pieces).arrayBuffer()), mediaType, warnings };
 }

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { checkFileSize, readFile, writeFile, type Guess, type ReadOptions } from "../files";
+import { checkFileSize, readData, writeFile, type Guess, type ReadOptions } from "../files";
 import type { AddIn } from "./add-in";
 import { SAMPLE } from "./sample";
 import type { Book } from "./univer/snapshot";
@@ -62,7 +62,7 @@ export function useFiles(spreadsheet: Spreadsheet, addIn: AddIn): Files {
     const options: ReadOptions = Object.fromEntries(chosen.map(({ option, value }) => [option, value]));
     run(`Opening ${file.name}…`, async () => {
       checkFileSize(file.size, file.name);
-      const { sheets, guesses, warnings } = await readFile(
+      const { sheets, guesses, warnings } = await readData(
         new Uint8Array(await file.arrayBuffer()),
         file.name,
         options,

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { readData, writeLabelled } from "../../src/files";
 import { readSource } from "../../src/files/read";
 import { dta, sav } from "./labelled-files";
 import { utf8, xlsx } from "./support";
@@ -50,10 +51,10 @@ function readWithinBudget(bytes, name) {
   return readSource({ name, size: bytes.length, read }, {});
 }
 
-async function mutateAndRead(name, original, numRuns, checkRows) {
+async function mutateAndRead(name, original, numRuns, checkRows, read = readWithinBudget) {
   const outcomes = new Set();
   const property = fc.asyncProperty(fc.array(mutation, { minLength: 1, maxLength: 3 }), async (mutations) => {
-    const result = await readWithinBudget(mutate(original, mutations), name).catch((error) => {
+    const result = await read(mutate(original, mutations), name).catch((error) => {
       if (error.name !== "Mistake") throw error;
       expect(error.message).toContain(name);
     });
@@ -79,4 +80,21 @@ test.each([
 
 test("a damaged workbook gives its own cells or a message, never other cells", async () => {
   await mutateAndRead("a.xlsx", await xlsx({ name: "a", rows: ROWS }), 500, (rows) => expect(rows).toEqual(ROWS));
+});
+
+test("damaged data of SPSS or Stata gives no more rows than the file could hold, or a message", async () => {
+  const rows = [
+    [1, "é".repeat(150)],
+    [2.5, null],
+  ];
+  const { bytes } = await writeLabelled({ name: "a", rows }, [{ name: "x", missingCodes: [9] }, { name: "y" }]);
+  // The file holds the time at which it was written.
+  bytes.fill(0x20, 92, 109);
+  for (const [name, original] of [
+    ["a.sav", bytes],
+    ["a.dta", dta(VARIABLES)],
+    ["old.dta", dta(VARIABLES, { format: 114 })],
+  ]) {
+    await mutateAndRead(name, original, 500, (read) => expect(read.length).toBeLessThan(original.length), readData);
+  }
 });

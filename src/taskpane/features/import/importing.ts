@@ -3,7 +3,7 @@ import { counted } from "../../../engine/cells";
 import { Mistake } from "../../../engine/mistake";
 import { codebookVariables, findLayout } from "../../../engine/tables";
 import { readSource, unusedName, writeSheet } from "../../../excel";
-import { checkFileSize, readFile, tableOf, type Guess, type ReadOptions, type Sheet } from "../../../files";
+import { checkFileSize, readData, readFile, tableOf, type Guess, type ReadOptions, type Sheet } from "../../../files";
 import { asRecode } from "../../store/edit/draft";
 import { loadSource } from "../../store/edit/editing";
 import { refreshSources } from "../../store/edit/tables";
@@ -32,6 +32,8 @@ interface Importing {
 export const useImport = create<Importing>(() => ({ chosen: 0, name: "" }));
 const { getState, setState } = useImport;
 
+const isLabelled = ({ name }: File): boolean => /\.(z?sav|dta)$/i.test(name);
+
 export function forgetFile(): void {
   setState({ reading: undefined });
 }
@@ -41,10 +43,12 @@ export function openFile(file: File): Promise<void> {
     forgetFile();
     checkFileSize(file.size, file.name);
     const reading = await read(file, {}, []);
-    const chosen = Math.max(
+    const first = Math.max(
       0,
       reading.tables.findIndex(({ rows }) => rows.length > 0),
     );
+    // Of an SPSS or Stata file, the codebook is the table to recode by.
+    const chosen = isLabelled(file) ? reading.tables.length - 1 : first;
     setState({ reading, chosen, name: await nameFor(reading, chosen) });
   });
 }
@@ -65,7 +69,13 @@ export function overrideGuess(option: Guess["option"], value: string): Promise<v
 
 /** A guess that has been overridden stays in view, so that it can be changed back. */
 async function read(file: File, options: ReadOptions, overridden: readonly Guess[]): Promise<Reading> {
-  const { sheets, guesses, warnings } = await readFile(new Uint8Array(await file.arrayBuffer()), file.name, options);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const { sheets, guesses, warnings } = await readData(bytes, file.name, options).catch(async (failure: unknown) => {
+    if (!(failure instanceof Mistake) || !isLabelled(file)) throw failure;
+    // Data that is too large for a sheet still has labels that can be used.
+    const labels = await readFile(bytes, file.name, options);
+    return { ...labels, warnings: [`Only the labels were read. ${failure.message}`, ...labels.warnings] };
+  });
   const fresh = guesses.filter(({ option }) => !(option in options));
   const all = [...overridden, ...fresh].sort((a, b) => a.option.localeCompare(b.option));
   return { file, options, tables: sheets.map(tableOf), guesses: all, warnings };

@@ -2,27 +2,19 @@ import { grouped, toCell, type Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import type { FileContents } from "../contents";
 import { MAX_ROWS } from "../limits";
-import { sourceOf, stemOf } from "../source";
-import { chooseEncoding, lenientDecoder } from "../text/encoding";
-
-/** Text stays as bytes until the whole dictionary is read, since a file names its encoding last, if at all. */
-export interface ValueLabel {
-  readonly code: number | Uint8Array;
-  readonly label: Uint8Array;
-}
-
-export interface Dictionary {
-  readonly variables: readonly { readonly name: Uint8Array; readonly labels: readonly ValueLabel[] }[];
-  /** The encoding that the file states. */
-  readonly encoding?: string;
-  readonly warnings?: string[];
-}
+import { stemOf } from "../source";
+import { lenientDecoder } from "../text/encoding";
+import { encodingOf, type LabelledFile } from "./labelled-file";
 
 const HEADER = ["variable", "code", "label"];
 /** Variables can share labels, so a small file can stand for a vast codebook. */
 const MAX_TEXT_BYTES = 100_000_000;
 
-export function codebookOf(dictionary: Dictionary, fileName: string, askedEncoding: string | undefined): FileContents {
+export function codebookOf(
+  dictionary: LabelledFile,
+  fileName: string,
+  askedEncoding: string | undefined,
+): FileContents {
   const variables = dictionary.variables.filter(({ labels }) => labels.length > 0);
   checkLabelCount(
     variables.reduce((count, { labels }) => count + labels.length, 0),
@@ -34,10 +26,7 @@ export function codebookOf(dictionary: Dictionary, fileName: string, askedEncodi
     throw new Mistake(`${fileName} has more than 100 MB of value labels, the limit. Save fewer variables.`);
   }
 
-  const { name: encoding, guess } = chooseEncoding(
-    sourceOf(asLines(new Set(texts)), fileName),
-    askedEncoding ?? dictionary.encoding,
-  );
+  const { name: encoding, guess } = encodingOf(texts, fileName, askedEncoding ?? dictionary.encoding);
   const decode = lenientDecoder(encoding);
   const rows = entries.map((entry) =>
     entry.map((part): Cell => toCell(typeof part === "number" ? part : decode(part))),
@@ -56,14 +45,4 @@ export function checkLabelCount(count: number, fileName: string): void {
   throw new Mistake(
     `${fileName} has more than ${grouped(MAX_ROWS - 1)} value labels, the limit. Save fewer variables.`,
   );
-}
-
-function asLines(texts: Set<Uint8Array>): Uint8Array {
-  const lines = new Uint8Array([...texts].reduce((sum, { length }) => sum + length + 1, 1)).fill(0x0a);
-  let at = 1;
-  for (const text of texts) {
-    lines.set(text, at);
-    at += text.length + 1;
-  }
-  return lines;
 }

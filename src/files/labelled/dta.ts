@@ -2,27 +2,45 @@ import { Mistake } from "../../engine/mistake";
 import { ByteReader } from "../byte-reader";
 import { byteText, type ByteSource } from "../source";
 import { lenientDecoder } from "../text/encoding";
-import { checkLabelCount, type Dictionary, type ValueLabel } from "./codebook";
+import { checkLabelCount } from "./codebook";
+import { bytesOf, dateOf, dtaRows, FIRST_MISSING_LONG, missingValue, TYPE, upToNul, type DtaLayout } from "./dta-data";
+import type { LabelledFile, ValueLabel } from "./labelled-file";
 
-/** The code of `.`; the next 26 are `.a` to `.z`. */
-const FIRST_MISSING_CODE = 2_147_483_621;
 const MAX_LABEL_BYTES = 32_000;
 /** Places in the map of a file's sections. */
-const SECTION = { names: 3, labelSetNames: 6, labelSets: 11 };
+const SECTION = {
+  types: 2,
+  names: 3,
+  formats: 5,
+  labelSetNames: 6,
+  questions: 7,
+  data: 9,
+  longTexts: 10,
+  labelSets: 11,
+};
 /** Formats 113 to 115 give text's width as its type, and these types to numbers. */
-const NUMBER_BYTES: Record<number, number> = { 251: 1, 252: 2, 253: 4, 254: 4, 255: 8 };
+const OLD_TYPES: Partial<Record<number, number>> = {
+  251: TYPE.byte,
+  252: TYPE.int,
+  253: TYPE.long,
+  254: TYPE.float,
+  255: TYPE.double,
+};
 const OLD_NAME_BYTES = 33;
 
 /** Stata keeps labels in named sets, and each variable names the set that it uses. */
 interface Sections {
   readonly names: Uint8Array[];
+  readonly formats: Uint8Array[];
+  readonly questions: Uint8Array[];
+  readonly layout: DtaLayout;
   readonly labelSetNames: Uint8Array[];
   readonly labelSets: Map<string, ValueLabel[]>;
   readonly encoding?: string;
 }
 
-/** Reads the names and value labels of a Stata file, and steps over its data. */
-export function readDta(source: ByteSource): Dictionary {
+/** Reads the dictionary of a Stata file, and notes where its data is. */
+export function readDta(source: ByteSource): LabelledFile {
   const reader = new ByteReader(source);
   const tagged = reader.sees("<stata_dta>");
   const format = tagged ? Number(byteText(reader.expect("<stata_dta><header><release>").bytes(3))) : reader.uint8();
@@ -34,17 +52,23 @@ export function readDta(source: ByteSource): Dictionary {
     );
   }
 
-  const { names, labelSetNames, labelSets, encoding } = (tagged ? readTagged : readPlain)(reader, format, source.name);
+  const { names, formats, questions, layout, labelSetNames, labelSets, encoding } = (tagged ? readTagged : readPlain)(
+    reader,
+    format,
+    source.name,
+  );
   const variables = names.map((name, index) => ({
     name,
+    question: questions[index],
+    date: dateOf(byteText(formats[index]!)),
     labels: labelSets.get(byteText(labelSetNames[index]!)) ?? [],
   }));
   const orphan = labelSetNames.findIndex((name) => name.length > 0 && !labelSets.has(byteText(name)));
-  if (orphan < 0) return { variables, encoding };
+  const file = { variables, encoding, rows: () => dtaRows(source, layout) };
+  if (orphan < 0) return file;
   const variable = lenientDecoder(encoding ?? "windows-1252")(names[orphan]!);
   return {
-    variables,
-    encoding,
+    ...file,
     warnings: [`${source.name} lacks the labels that its variable ${variable} refers to.`],
   };
 }
@@ -56,15 +80,35 @@ function readTagged(reader: ByteReader, format: number, fileName: string): Secti
   reader.littleEndian = reader.expect("</release><byteorder>").sees("LSF");
   reader.skip(3).expect("</byteorder><K>");
   const count = format === 119 || format === 121 ? reader.uint32() : reader.uint16();
-  reader.expect("</K><N>").skip(unicode ? 8 : 4);
+  reader.expect("</K><N>");
+  const rows = unicode ? reader.uint64() : reader.uint32();
   reader.expect("</N><label>").skip(unicode ? reader.uint16() : reader.uint8());
   reader.expect("</label><timestamp>").skip(reader.uint8());
   reader.expect("</timestamp></header><map>");
   const map = reader.list(14, 8, () => reader.uint64());
 
-  const names = readNames(reader.seek(map[SECTION.names]!).expect("<varnames>"), count, nameBytes);
-  reader.expect("</varnames>").seek(map[SECTION.labelSetNames]!).expect("<value_label_names>");
-  const labelSetNames = readNames(reader, count, nameBytes);
+  const section = (place: number, tag: string, bytesEach: number): Uint8Array[] => {
+    const texts = readNames(reader.seek(map[place]!).expect(`<${tag}>`), count, bytesEach);
+    reader.expect(`</${tag}>`);
+    return texts;
+  };
+  const names = section(SECTION.names, "varnames", nameBytes);
+  const formats = section(SECTION.formats, "formats", unicode ? 57 : 49);
+  const labelSetNames = section(SECTION.labelSetNames, "value_label_names", nameBytes);
+  // Stata 13 leaves this place in the map empty. The section follows the last one.
+  map[SECTION.questions] = reader.position;
+  const questions = section(SECTION.questions, "variable_labels", unicode ? 321 : 81);
+  reader.seek(map[SECTION.types]!).expect("<variable_types>");
+  const types = reader.list(count, 2, () => reader.uint16());
+  const { littleEndian } = reader;
+  const layout = {
+    format,
+    littleEndian,
+    types,
+    rows,
+    start: map[SECTION.data]!,
+    longTextsStart: map[SECTION.longTexts],
+  };
 
   const labelSets = new Map<string, ValueLabel[]>();
   reader.seek(map[SECTION.labelSets]!).expect("<value_labels>");
@@ -73,7 +117,7 @@ function readTagged(reader: ByteReader, format: number, fileName: string): Secti
     reader.expect("</lbl>");
   }
   reader.expect("</value_labels>");
-  return { names, labelSetNames, labelSets, encoding: unicode ? "utf-8" : undefined };
+  return { names, formats, questions, layout, labelSetNames, labelSets, encoding: unicode ? "utf-8" : undefined };
 }
 
 /** Stata 8 to 12: sections of known size one after another, with the labels last. */
@@ -82,18 +126,19 @@ function readPlain(reader: ByteReader, format: number, fileName: string): Sectio
   const count = reader.skip(2).uint16();
   const rows = reader.uint32();
   const [titleAndTime, sortOrder] = [81 + 18, 2 * (count + 1)];
-  const [displayFormats, variableLabels] = [count * (format === 113 ? 12 : 49), count * 81];
 
-  const types = reader.skip(titleAndTime).bytes(count);
+  const types = Array.from(reader.skip(titleAndTime).bytes(count), (type) => OLD_TYPES[type] ?? type);
   const names = readNames(reader, count, OLD_NAME_BYTES);
-  const labelSetNames = readNames(reader.skip(sortOrder + displayFormats), count, OLD_NAME_BYTES);
-  reader.skip(variableLabels);
+  const formats = readNames(reader.skip(sortOrder), count, format === 113 ? 12 : 49);
+  const labelSetNames = readNames(reader, count, OLD_NAME_BYTES);
+  const questions = readNames(reader, count, 81);
   for (let more = true; more; reader.skip(reader.int32())) more = reader.uint8() !== 0;
-  reader.skip(rows * types.reduce((sum, type) => sum + (NUMBER_BYTES[type] ?? type), 0));
+  const layout = { format, littleEndian: reader.littleEndian, types, rows, start: reader.position };
+  reader.skip(rows * types.reduce((sum, type) => sum + bytesOf(type), 0));
 
   const labelSets = new Map<string, ValueLabel[]>();
   while (reader.remaining > 0) labelSets.set(...readLabelSet(reader, OLD_NAME_BYTES, fileName));
-  return { names, labelSetNames, labelSets };
+  return { names, formats, questions, layout, labelSetNames, labelSets };
 }
 
 function readNames(reader: ByteReader, count: number, bytesEach: number): Uint8Array[] {
@@ -115,11 +160,5 @@ function readLabelSet(reader: ByteReader, nameBytes: number, fileName: string): 
 }
 
 function spellMissing(code: number): number | Uint8Array {
-  if (code < FIRST_MISSING_CODE) return code;
-  return new TextEncoder().encode(`.${"abcdefghijklmnopqrstuvwxyz".charAt(code - FIRST_MISSING_CODE - 1)}`);
-}
-
-function upToNul(bytes: Uint8Array): Uint8Array {
-  const end = bytes.indexOf(0);
-  return end < 0 ? bytes : bytes.subarray(0, end);
+  return code < FIRST_MISSING_LONG ? code : new TextEncoder().encode(missingValue(code - FIRST_MISSING_LONG) ?? ".");
 }
