@@ -18,6 +18,7 @@ test.each([
   ["an unnamed first column", ",Pet,Town|a,cat,Ely|b,dog,Rye", [0, 1]],
   ["an unnamed second column", "Age,|18,call back|20,", [0, 1]],
   ["a title", "Wave 2,,|,,|id,a,b|1,2,3", [2, 1]],
+  ["a stray first answer", "Q1|Banana|Agree|Disagree|Strongly agree", [0, 1]],
   ["a first row of n/a", "A,B|n/a,n/a|1,2", [0, 1]],
   ["names, then questions", "Q1,Q2|Age?,Pets?|18,2", [0, 2]],
   ["tick boxes", "Fan?,Seen?,|Response,I,II|Yes,I,|No,,II", [0, 2]],

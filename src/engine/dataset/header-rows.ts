@@ -31,17 +31,20 @@ const ENOUGH_FOR_SECOND_ROW = 2;
 
 /** What survey tools write under a question that has no parts. */
 export const PLACEHOLDER = /^(open-ended )?response$/;
-const LONGEST_STRAY_AMONG_NUMBERS = 20;
+const LONGEST_STRAY = 20;
 const MOST = 0.8;
+/** Recognising scales is slow, and a wider table gives enough evidence without it. */
+const MOST_COLUMNS_FOR_SCALES = 8;
 
 /** How many rows of headings stand above the data, judged from the top cells of each column. In doubt, one. */
 export function guessHeaderRows(columns: readonly Cells[]): 0 | 1 | 2 {
+  const usesScales = columns.length <= MOST_COLUMNS_FOR_SCALES;
   const first = withNumberedHeadings(
     columns,
-    columns.map((column) => judge(column, 0)),
+    columns.map((column) => judge(column, 0, usesScales)),
   );
   const second = columns.map((column, index) => {
-    const found = judge(column, 1);
+    const found = judge(column, 1, usesScales);
     const isUnderSharedQuestion = first[index] === "blank" && FOR_SECOND_ROW[found] > 0;
     return isUnderSharedQuestion ? "heading" : found;
   });
@@ -74,7 +77,7 @@ function total(verdicts: readonly Verdict[], weights: Record<Verdict, number>): 
   return verdicts.reduce((sum, found) => sum + weights[found], 0);
 }
 
-function judge(column: Cells, row: number): Verdict {
+function judge(column: Cells, row: number, usesScales: boolean): Verdict {
   const cell = column[row] ?? null;
   if (cell === null) return "blank";
   const below = column.slice(row + 1).filter((other): other is Value => other !== null && !isError(other));
@@ -83,10 +86,10 @@ function judge(column: Cells, row: number): Verdict {
     const isUnlike = isYear(number) ? !below.some(isNearYears) : row === 0 && number >= 0 && below.every(isWord);
     return below.length > 0 && isUnlike ? "unclear" : "data";
   }
-  return typeof cell === "string" ? judgeText(cell, below) : "data";
+  return typeof cell === "string" ? judgeText(cell, below, usesScales) : "data";
 }
 
-function judgeText(cell: string, below: readonly Value[]): Verdict {
+function judgeText(cell: string, below: readonly Value[], usesScales: boolean): Verdict {
   const text = tidy(cell);
   const texts = below.map((value) => tidy(String(value)));
   const distinct = new Set(texts);
@@ -98,10 +101,14 @@ function judgeText(cell: string, below: readonly Value[]): Verdict {
 
   const share = (test: (value: Value) => boolean) => below.filter(test).length / below.length;
   if (share((value) => typeof value === "boolean" || numberIn(value) !== undefined) >= MOST) {
-    return text.length > LONGEST_STRAY_AMONG_NUMBERS ? "heading" : "other-kind";
+    return text.length > LONGEST_STRAY ? "heading" : "other-kind";
   }
-  if (recogniseScale([cell, ...below])?.points.some((point) => point.values.includes(cell))) return "data";
-  if (recogniseScale(below)) return nearestKey(cell, below) === undefined ? "heading" : "data";
+  if (usesScales && recogniseScale([cell, ...below])?.points.some((point) => point.values.includes(cell)))
+    return "data";
+  if (usesScales && recogniseScale(below)) {
+    if (nearestKey(cell, below) !== undefined) return "data";
+    return text.length > LONGEST_STRAY || text.includes("?") ? "heading" : "unusual";
+  }
   if (share((value) => /[\d@]/.test(String(value))) >= MOST) {
     if (!/[\d@]/.test(text)) return "other-kind";
     if (share((value) => shape(tidy(String(value))) === shape(text)) >= MOST) return "data";

@@ -1,5 +1,5 @@
 import { isError } from "../cells/cell";
-import { numbersOf } from "../cells/numbers";
+
 import { parseCondition } from "../notation/cases";
 import { printRowCondition } from "../notation/print-condition";
 import type { Statistics } from "../rules/evaluate";
@@ -7,8 +7,8 @@ import { allOf, columnsUsed, statisticsUsed, type CaseSet } from "../rules/row-c
 import type { IfClause, RowCondition } from "../rules/rule";
 import { columnStatistics, compileCondition } from "../verbs/case-when";
 import type { Verdict } from "../verbs/cell-tests";
-import { joined, type Frame, type Pausing } from "./frame";
-import type { BindContext, RunContext } from "./kinds/kind";
+import type { Frame, Pausing } from "./frame";
+import { numbersIn, type BindContext, type RunContext } from "./kinds/kind";
 import type { Where } from "./program";
 import type { Step } from "./step";
 
@@ -45,10 +45,9 @@ export function bindWhere(
 /** The statistics that a condition or some cases use, from a pass over the data if there are any. */
 export function* findStatistics(source: RowCondition | CaseSet, scan: RunContext["scan"]): Pausing<Statistics> {
   const wanted = statisticsUsed(source);
-  const pieces = new Map(wanted.map(({ column }): [number, Float64Array[]] => [column!, []]));
-  if (wanted.length > 0)
-    yield* scan((frame) => pieces.forEach((list, id) => list.push(numbersOf(frame.cells({ id })))));
-  return columnStatistics(wanted, (id) => joined(pieces.get(id)!));
+  const numbers = new Map<number, Float64Array>();
+  for (const id of new Set(wanted.map(({ column }) => column!))) numbers.set(id, yield* numbersIn(id, scan));
+  return columnStatistics(wanted, (id) => numbers.get(id)!);
 }
 
 export type RowTest = (frame: Frame) => Verdict[];

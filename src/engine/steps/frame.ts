@@ -107,11 +107,3 @@ export function countPlaces(size: number, places: Int32Array | undefined, writte
 export function detached<Own extends Cell>(cell: Own): Own {
   return typeof cell === "string" && cell.length > 12 ? (` ${cell}`.slice(1) as Own) : cell;
 }
-
-/** The pieces are used up. */
-export function joined(pieces: Float64Array[]): Float64Array {
-  let end = pieces.reduce((sum, { length }) => sum + length, 0);
-  const numbers = new Float64Array(end);
-  for (let piece; (piece = pieces.pop());) numbers.set(piece, (end -= piece.length));
-  return numbers;
-}

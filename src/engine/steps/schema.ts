@@ -56,7 +56,7 @@ function readSource(stored: v.InferOutput<(typeof storedSources)[number]>): Rule
   return { ...rest, grid: rows };
 }
 
-const columns = someOf(v.strictObject({ header: v.string(), into: text, question: text }));
+const columns = someOf(v.strictObject({ header: v.string(), into: text, question: text, variable: text }));
 const choices = { separator: v.string(), choices: v.array(value) };
 const familiar = v.optional(
   v.strictObject({ fingerprints: v.array(v.string()), numbers: v.optional(v.strictTuple([number, number])) }),

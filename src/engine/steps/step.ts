@@ -38,6 +38,8 @@ export interface Destination {
 export interface StepColumn extends Destination {
   /** As `referenceTo` gives it. */
   readonly header: string;
+  /** The codebook's name for the column, where that is not its header. */
+  readonly variable?: string;
 }
 
 export type RuleSource =

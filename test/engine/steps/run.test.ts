@@ -158,6 +158,12 @@ describe("bind", () => {
     ]);
     expect(() => y(step("", { source }), [1])).toThrow('no variable "x"');
     expect(y(step("", { source, options: "variable=sex" }), [1])).toEqual(["Male"]);
+    const mapped = runSteps(
+      [{ ...both, columns: [{ header: "sex" }] }],
+      { gender: [1] },
+      { renamed: new Map([["sex", "gender"]]) },
+    );
+    expect(runSteps(mapped.saved, { gender: [1] }).results).toEqual({ gender: ["Male"] });
   });
 });
 

@@ -1,4 +1,5 @@
 import { isError, type Cell, type Value } from "../../cells/cell";
+import { numbersOf } from "../../cells/numbers";
 import type { Count } from "../../cells/tally";
 import { quoteCell } from "../../cells/text";
 import { Mistake } from "../../mistake";
@@ -83,4 +84,24 @@ export function sameTypeCheck(): (results: readonly Cell[]) => void {
     first ??= results.find((result) => result !== null && !isError(result));
     requireOneType([first ?? null, ...results]);
   };
+}
+
+/** Past this many, holding a column's numbers twice costs more than reading them twice. */
+const MOST_GATHERED = 2_000_000;
+
+/** All the numbers of a column, for a statistic. */
+export function* numbersIn(id: number, scan: RunContext["scan"]): Pausing<Float64Array> {
+  const pieces: Float64Array[] = [];
+  let count = 0;
+  yield* scan((frame) => {
+    const piece = numbersOf(frame.cells({ id }));
+    if ((count += piece.length) <= MOST_GATHERED) pieces.push(piece);
+    else pieces.length = 0;
+  });
+  const numbers = new Float64Array(count);
+  let end = 0;
+  const add = (piece: Float64Array) => numbers.set(piece, (end += piece.length) - piece.length);
+  if (count <= MOST_GATHERED) pieces.forEach(add);
+  else yield* scan((frame) => add(numbersOf(frame.cells({ id }))));
+  return numbers;
 }

@@ -1,5 +1,5 @@
 import { isError, type Cell } from "../../cells/cell";
-import { numbersOf } from "../../cells/numbers";
+
 import { tidy } from "../../cells/tidy";
 import { Mistake } from "../../mistake";
 import { NO_OPTIONS } from "../../options";
@@ -7,12 +7,20 @@ import { isCatchAll } from "../../rules/rule";
 import { chooseConversion, invitesConversion } from "../../verbs/convert";
 import { Decision } from "../../verbs/decision";
 import { compileRules, Recoder } from "../../verbs/recode";
-import { finish, joined, type Frame, type Pausing } from "../frame";
+import { finish, type Frame, type Pausing } from "../frame";
 import { describeResults } from "../labels";
 import type { BoundStep, RecodeOperation } from "../program";
 import type { Addition, CodesStep, RecodeStep } from "../step";
 import { openCodebook, readSource, withAdditions } from "../step-rules";
-import { bindColumns, sameTypeCheck, type BindContext, type Kind, type Outcome, type RunContext } from "./kind";
+import {
+  bindColumns,
+  numbersIn,
+  sameTypeCheck,
+  type BindContext,
+  type Kind,
+  type Outcome,
+  type RunContext,
+} from "./kind";
 
 const VALUES_BETWEEN_PAUSES = 8192;
 
@@ -42,16 +50,19 @@ export function bindRecode(step: RecodeStep | CodesStep, { binder, options, vari
   const hasWhere = Boolean(step.where?.trim() || sharedRules?.where);
   const keepsOthers = hasWhere && !(step.otherRows ?? sharedRules?.where?.otherRows);
   const references = new Map<string, string>();
+  const renamedVariables = new Map<string, string>();
   const gaps: { header: string; message: string }[] = [];
 
   const bound = bindColumns(step, binder, (input, column) => {
-    const variable = codebook?.variableFor(input) ?? codebook?.variableFor({ name: column.header });
+    const own = codebook?.variableFor(column.variable === undefined ? input : { name: column.variable });
+    const variable = own ?? codebook?.variableFor({ name: column.header });
+    if (variable !== own) renamedVariables.set(binder.referenceTo(input), variable!);
     if (codebook && variable === undefined) {
       return void gaps.push({ header: column.header, message: codebook.describeGap(input) });
     }
     references.set(column.header, binder.referenceTo(input));
-    const own = additions.filter((it) => (it.column ?? column.header) === column.header);
-    const recoder = shared && own.length === common.length ? shared : compile(variable, own);
+    const added = additions.filter((it) => (it.column ?? column.header) === column.header);
+    const recoder = shared && added.length === common.length ? shared : compile(variable, added);
     const facts = describeResults(input, { recoder, fallbacks, keepsOthers }, step.kind === "codes");
     const outputs = [
       binder.add(step, [input], { ...column, question: column.question ?? recoder.ruleSet.question }, facts),
@@ -71,7 +82,8 @@ export function bindRecode(step: RecodeStep | CodesStep, { binder, options, vari
   const moved = step.additions?.map((it) =>
     it.column === undefined ? it : { ...it, column: references.get(it.column) ?? it.column },
   );
-  return { ...bound, step: { ...bound.step, additions: moved } };
+  const columns = bound.step.columns.map((it) => ({ ...it, variable: renamedVariables.get(it.header) ?? it.variable }));
+  return { ...bound, step: { ...bound.step, columns, additions: moved } };
 }
 
 /** A step's rules at work on its columns, with what they need to know of each whole column. */
@@ -93,10 +105,8 @@ export class Recoding {
     const { ruleSet, options, recoder: bound } = operation;
     // Car's conversion depends on all the results, so it is not left to each batch.
     const recoder = new Recoder(ruleSet, { ...options, type: options.type ?? "keep" }, undefined, bound.matcher);
-    const pieces: Float64Array[] = [];
-    if (recoder.readsColumn)
-      yield* this.context.scan((frame) => pieces.push(numbersOf(frame.cells(operation.inputs[0]!))));
-    this.recoders.set(operation, recoder.readsColumn ? recoder.forColumn(joined(pieces)) : recoder);
+    const numbers = recoder.readsColumn && (yield* numbersIn(operation.inputs[0]!.id, this.context.scan));
+    this.recoders.set(operation, numbers ? recoder.forColumn(numbers) : recoder);
   }
 
   *outcome(operation: RecodeOperation, frame: Frame): Pausing<Outcome> {
