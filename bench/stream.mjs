@@ -1,9 +1,19 @@
-// Usage: node bench/stream.mjs [peers | large]. Build first: node scripts/build.mjs cli.
+// Usage: node bench/stream.mjs [peers | large | workbooks]. Build first: node scripts/build.mjs cli.
 // Runs `recoder apply` from CSV to CSV on made-up data, and checks every result.
 // peers: 1,000,000 rows beside Miller and DuckDB. The targets: twice Miller's speed, and at most twice DuckDB's time.
 // large: 10,000,000 rows beside papaparse just copying them. The targets: at most twice its time, and under 250 MB.
+// workbooks: to XLSX and back under a 256 MB heap. The target: four times the rows or columns in at most 5x the time.
 import { spawnSync } from "node:child_process";
-import { appendFileSync, createReadStream, mkdtempSync, openSync, rmSync, writeFileSync, writeSync } from "node:fs";
+import {
+  appendFileSync,
+  createReadStream,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+  writeSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -41,8 +51,9 @@ const MAX_MEGABYTES = 250;
 const [part, ...paths] = process.argv.slice(2);
 if (part === "--papaparse") copyWithPapaparse(...paths);
 else {
-  if (part !== "large") await withFiles(ROWS, racePeers);
-  if (part !== "peers") await withFiles(10 * ROWS, runLarge);
+  if ((part ?? "peers") === "peers") await withFiles(ROWS, racePeers);
+  if ((part ?? "large") === "large") await withFiles(10 * ROWS, runLarge);
+  if ((part ?? "workbooks") === "workbooks") await withFiles(0, runWorkbooks);
 }
 
 function copyWithPapaparse(input, output) {
@@ -123,6 +134,39 @@ async function runLarge(input, output, rows) {
     const usage = measure([COMMAND, "apply", input, ...flags, "--out", output]);
     await checkOutput(output, rows, expected);
     show(name, usage);
+  }
+}
+
+function runWorkbooks(input, output) {
+  const workbook = `${output}.xlsx`;
+  const flags = ["--column", "c1", "--rules", "-1=0", "--replace", "--out"];
+  const convert = (from, to) => measure(["--max-old-space-size=256", COMMAND, "apply", from, ...flags, to]);
+
+  function roundTrip([rows, columns]) {
+    const line = (field) => `${Array.from({ length: columns }, (_, column) => field(column)).join()}\r\n`;
+    const valueAt = (row, column) =>
+      [row, ageAt(row), ANSWERS[answerAt(row)], (row % 9973) / 10, `note ${row}`, "2024-01-31"][column % 6];
+    const body = Array.from({ length: rows }, (_, row) => line((column) => valueAt(row, column)));
+    const text = `\ufeff${line((column) => `c${column}`)}${body.join("")}`;
+    writeFileSync(input, text);
+    const usage = { write: convert(input, workbook), read: convert(workbook, output) };
+    if (readFileSync(output, "utf8") !== text) throw new Error(`${rows} rows by ${columns} came back changed.`);
+    return usage;
+  }
+
+  for (const [name, ...sizes] of [
+    ["200,000 rows by 6", [50_000, 6], [200_000, 6]],
+    ["200 rows by 4,000", [200, 1000], [200, 4000]],
+  ]) {
+    const [quarter, full] = sizes.map(roundTrip);
+    for (const [job, { seconds, megabytes }] of Object.entries(full)) {
+      const growth = seconds / quarter[job].seconds;
+      report(
+        `XLSX ${job}, ${name}`,
+        `${ms(1000 * seconds)}  ${megabytes} MB; ${times(growth)} a quarter of it`,
+        growth <= 5,
+      );
+    }
   }
 }
 

@@ -22,7 +22,7 @@ export function checkFileSize(bytes: number, fileName: string): void {
   const limit = /\.(z?sav|dta)$/i.test(fileName) ? MAX_LABELLED_FILE_BYTES : MAX_FILE_BYTES;
   if (bytes <= limit) return;
   throw new Mistake(
-    `${fileName} is ${inMegabytes(bytes)}, past the limit of ${inMegabytes(limit)}. ${USE_THE_COMMAND}`,
+    `${fileName} is ${inMegabytes(bytes)}, over the limit of ${inMegabytes(limit)}. ${USE_THE_COMMAND}`,
   );
 }
 
@@ -43,5 +43,5 @@ export function checkCellCount(cells: number, what: string): void {
 }
 
 function checkCount(found: number, limit: number, unit: string, what: string): void {
-  if (found > limit) throw new Mistake(`${what} is past the limit of ${grouped(limit)} ${unit}. ${USE_THE_COMMAND}`);
+  if (found > limit) throw new Mistake(`${what} is over the limit of ${grouped(limit)} ${unit}. ${USE_THE_COMMAND}`);
 }

@@ -122,7 +122,7 @@ test("a row that is wider than a sheet is refused", async () => {
   expect(await refusal(file, "a.xlsx")).toContain("limit of 16,384 columns");
 });
 
-test("a zip that would unpack past the limit is refused, whether or not it says so", async () => {
+test("a zip that would unpack over the limit is refused, whether or not it says so", async () => {
   expect(await refusal(withStatedSize(await simple(), SHEET, 300e6), "a.xlsx")).toContain("limit of 250 MB");
   const large = withPart(await simple(), SHEET, (xml) => " ".repeat(5e6) + xml);
   expect(await refusal(withStatedSize(large, SHEET, 1000), "a.xlsx")).toContain("damaged");

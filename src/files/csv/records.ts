@@ -8,6 +8,9 @@ export interface CsvDialect {
   readonly spaced?: boolean;
 }
 
+const MIN_BATCH_ROWS = 200;
+const MAX_BATCH_CHARACTERS = 1_000_000;
+
 const TAB = 9;
 const LINE_FEED = 10;
 const RETURN = 13;
@@ -181,18 +184,21 @@ export function* readBatches(pieces: Iterable<string>, dialect: CsvDialect, file
 
   for (const piece of pieces) {
     if (piece.includes("\0")) throw new Mistake(`${fileName} holds binary data, not text. Export it again as CSV.`);
-    // Unlike +, join makes one flat string, which is faster to scan.
-    pending = [pending, piece].join("");
+    pending += piece;
     if (pending.length < parseAt) continue;
-    yield parse(pending, true);
+    const { length } = pending;
+    const rows = parse(pending, true);
+    yield rows;
     if (pending.length > MAX_ROW_CHARACTERS) {
       throw new Mistake(
         `Row ${grouped(rowsRead + 1)} of ${fileName} is over the limit of ${grouped(MAX_ROW_CHARACTERS)} ` +
           "characters. Look for a quote that is never closed.",
       );
     }
+    // Each batch costs some work for each column, so a wide file needs longer batches than one piece.
+    parseAt = Math.min((MIN_BATCH_ROWS * length) / (rows.length + 1), MAX_BATCH_CHARACTERS);
     // Waiting for a long row to double keeps the work linear.
-    parseAt = Math.min(2 * pending.length, MAX_ROW_CHARACTERS);
+    parseAt = Math.min(Math.max(parseAt, 2 * pending.length), MAX_ROW_CHARACTERS);
   }
 
   yield parse(pending, true);

@@ -85,7 +85,7 @@ export function checkUnpackedSize(zip: Zip, paths: readonly (string | undefined)
   const total = paths.reduce((sum, path) => sum + ((path && zip.sizeOf(path)) || 0), 0);
   if (total <= MAX_UNZIPPED_BYTES) return;
   throw new Mistake(
-    `${zip.source.name} unpacks to ${inMegabytes(total)}, past the limit of ${inMegabytes(MAX_UNZIPPED_BYTES)}. ${USE_THE_COMMAND}`,
+    `${zip.source.name} unpacks to ${inMegabytes(total)}, over the limit of ${inMegabytes(MAX_UNZIPPED_BYTES)}. ${USE_THE_COMMAND}`,
   );
 }
 

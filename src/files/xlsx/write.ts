@@ -36,7 +36,7 @@ export function* writeXlsx(sheets: readonly SheetStream[]): Generator<Uint8Array
     for (const text of texts) {
       file.push(strToU8(text));
       if (file.size > MAX_ZIP_BYTES)
-        throw new Mistake("The sheet is past the limit of 4 GB for a workbook. Save as CSV instead.");
+        throw new Mistake("The sheet is over the limit of 4 GB for a workbook. Save as CSV instead.");
       yield* ready.splice(0);
     }
     file.push(new Uint8Array(), true);
