@@ -1,62 +1,79 @@
-import { cellText, numeralValue, quoteCell } from "../engine/cells";
+import { tidy } from "../engine/cells";
+import { columnLetters } from "../engine/dataset";
 import { Mistake } from "../engine/mistake";
-import { neededHeaders, parseRecipe, someRowsWarning } from "../engine/recipes";
-import { bind, inputColumns, requireBound, type RecodeOperation } from "../engine/steps";
-import {
-  type Exported,
-  exportRecipe,
-  type ExportSettings,
-  exportStep,
-  parseDialect,
-  parseTarget,
-  type Target,
-} from "../export";
-import { readText } from "../files/text/encoding";
-import { readColumns, type WholeColumn } from "./data/columns";
-import { type DataTable, openTable } from "./data/table";
+import { bind, columnsRead, inputColumns, type Step } from "../engine/steps";
+import { exportCode, parseDialect, parseTarget, type DataFile, type ExportColumn, type Target } from "../export";
+import { SEPARATOR_LINE } from "../files/csv/separator";
+import { decodeChunks } from "../files/text/encoding";
+import { readColumns } from "./data/columns";
+import { openTable, type DataTable } from "./data/table";
 import { openSource } from "./disk";
 import type { ReadingFlags } from "./reading-options";
-import { findColumn, stepFromFlags, wantedHeaders } from "./steps/flags";
+import { stepFromFlags, wantedHeaders, type StepFlags } from "./steps/flags";
+import { openRecipe } from "./steps/recipe";
 import { print, printMessage } from "./terminal";
 
 /** What `recoder export` was told. */
-interface ExportFlags extends ReadingFlags {
+interface ExportFlags extends ReadingFlags, StepFlags {
   readonly to: string;
   readonly dialect?: string;
   readonly from?: string;
   readonly cell?: string;
   readonly recipe?: string;
-  readonly rules?: string;
-  readonly table?: string;
-  readonly column?: string;
-  readonly into?: string;
-  readonly default?: string;
-  readonly missing?: string;
-  readonly options?: string;
   readonly data?: string;
+  readonly script?: boolean;
+  readonly wholeTable?: boolean;
 }
+
+const DATE_FORMATS: Record<string, string> = { dmy: "%d/%m/%Y", mdy: "%m/%d/%Y" };
 
 export async function printCode(flags: ExportFlags): Promise<void> {
   const to = parseTarget(flags.to);
   refuseIdleFlags(flags, to);
   const dialect = flags.dialect === undefined ? undefined : parseDialect(flags.dialect);
-  const settings = { to, dialect, table: flags.from, cell: flags.cell };
-  const { code, notes } = await (flags.recipe === undefined
-    ? fromRules(flags, settings)
-    : fromRecipe(flags.recipe, flags, settings));
-  await print(`${code}\n`);
-  notes.forEach(printMessage);
+  const recipe = flags.recipe === undefined ? undefined : openRecipe(flags.recipe);
+  const wanted = recipe ? inputColumns(recipe.steps).map(({ name }) => name) : wantedHeaders(flags);
+  const table = flags.data === undefined ? undefined : await openTable(openSource(flags.data), wanted, flags);
+  const { steps, notes } = recipe ?? (await stepsOf(flags, table));
+
+  const columns = table ? readData(table, steps, flags.script) : inputColumns(steps);
+  const exported = exportCode(steps, columns, {
+    to,
+    dialect,
+    table: flags.from,
+    cell: flags.cell,
+    query: recipe !== undefined,
+    isFirstRun: !recipe,
+    overwrite: !recipe,
+    wholeTable: flags.wholeTable,
+    dateFormat: table ? undefined : DATE_FORMATS[flags.dateOrder ?? ""],
+    script: flags.script ? describeFile(flags.data!, table!, columns) : undefined,
+  });
+  await print(`${exported.code}\n`);
+  const rowsAbove = table && table.firstDataRow > 1 && !flags.script && to !== "excel";
+  const advice = rowsAbove
+    ? [`${flags.data} has ${table.firstDataRow} rows above its data. Add --script for code that reads it.`]
+    : [];
+  [...notes, ...(table?.notes() ?? []), ...advice, ...exported.notes].forEach(printMessage);
 }
 
 function refuseIdleFlags(flags: ExportFlags, to: Target): void {
   const refuse = (flag: string, value: unknown, use: string) => {
     if (value !== undefined) throw new Mistake(`${flag} is for ${use}. Leave it out.`);
   };
+  if (
+    flags.recipe === undefined &&
+    (flags.column === undefined || (flags.rules ?? flags.table ?? flags.codes) === undefined)
+  ) {
+    throw new Mistake("Say what to export, with --rules TEXT --column NAME, or with --recipe FILE.");
+  }
   if (to !== "sql") {
     refuse("--dialect", flags.dialect, "--to sql");
     refuse("--from", flags.from, "--to sql");
   }
   if (to !== "excel" || flags.recipe !== undefined) refuse("--cell", flags.cell, "--to excel without a recipe");
+  if (flags.script && (flags.data ?? "-") === "-")
+    throw new Mistake("--script starts by reading the data. Name the file with --data.");
   if (flags.data === undefined) {
     refuse("--sheet", flags.sheet, "a --data file");
     refuse("--header-row", flags.headerRow, "a --data file");
@@ -64,71 +81,70 @@ function refuseIdleFlags(flags: ExportFlags, to: Target): void {
   }
 }
 
-async function fromRules(flags: ExportFlags, settings: ExportSettings): Promise<Exported> {
-  const { column } = flags;
-  if (column === undefined || (flags.rules ?? flags.table) === undefined) {
-    throw new Mistake("Say what to export, with --rules TEXT --column NAME, or with --recipe FILE.");
-  }
-  const stepFlags = { ...flags, column: [column], into: undefined };
-  const table = await openData(wantedHeaders(stepFlags), flags);
-  const { steps, notes: tableNotes } = await stepFromFlags(stepFlags, table);
-  const program = requireBound(bind(steps, table?.columns ?? inputColumns(steps)), false);
-  const { ruleSet, options, fallbacks, inputs } = program.steps[0]!.operations[0] as RecodeOperation;
-  const { name, id } = inputs[0]!;
-  const data = readData(table, [id], settings);
-  const step = {
-    rules: ruleSet,
-    options,
-    ...fallbacks,
-    source: name,
-    target: flags.into === column ? name : (flags.into ?? `${name.trim()}_recoded`),
-    values: data.columns[0]?.cells,
-    dates: data.columns[0]?.isDate || undefined,
-  };
-  // A name that comes from the file is not the user's to retype.
-  const { code, notes } = exportStep(step, { ...settings, adaptNames: name !== column });
-  return { code, notes: [...tableNotes, ...data.notes, ...notes] };
-}
-
-async function fromRecipe(path: string, flags: ExportFlags, settings: ExportSettings): Promise<Exported> {
-  const recipe = parseRecipe(readText(openSource(path)), path);
-  const headers = neededHeaders(recipe);
-  const table = await openData(headers, flags);
-  const read = readData(table, table ? headers.map((header) => findColumn(table, header)) : [], settings);
-  const data = { ...read, columns: new Map(read.columns.map((column, index) => [headers[index]!, column])) };
-  const { code, notes } = exportRecipe(
-    recipe,
-    settings,
-    (header) => data.columns.get(header)?.cells,
-    (header) => Boolean(data.columns.get(header)?.isDate),
-  );
-  const respelled = [...data.columns]
-    .filter(([header, { name }]) => name !== header)
-    .map(
-      ([header, { name }]) =>
-        `The code reads ${quoteCell(header)}, which ${flags.data} calls ${quoteCell(name)}. Rename that column.`,
-    );
-  return { code, notes: [someRowsWarning(recipe) ?? [], data.notes, respelled, notes].flat() };
-}
-
-async function openData(headers: string[], flags: ExportFlags): Promise<DataTable | undefined> {
-  return flags.data === undefined ? undefined : openTable(openSource(flags.data), headers, flags);
-}
-
-function readData(table: DataTable | undefined, indexes: number[], { to }: ExportSettings) {
-  const columns = table ? readColumns(table, indexes, true) : [];
-  return { columns, notes: [...(table?.notes() ?? []), ...(to === "excel" ? [] : columns.flatMap(spellingWarning))] };
-}
-
-/** Other tools import a mixture as text, with its numbers as the file spells them. */
-function spellingWarning({ name, cells, fields }: WholeColumn): string[] {
-  const oddNumber = fields?.find((typed, row) => {
-    const cell = cells[row]!;
-    return typeof cell === "number" && numeralValue(typed) !== cell && typed !== cellText(cell);
+/** Code may set a column that is there, and an --into that names the --column recodes it in place. */
+async function stepsOf(flags: ExportFlags, table?: DataTable) {
+  const { steps, notes } = await stepFromFlags({ ...flags, into: undefined }, table);
+  const named = steps.map((step) => {
+    if (!flags.into || !("columns" in step)) return step;
+    if (flags.into.some((name) => tidy(name) === "")) throw new Mistake("--into is empty. Give the new column a name.");
+    return {
+      ...step,
+      columns: step.columns.map((column, at) => ({
+        ...column,
+        into: flags.into![at] === flags.column![at] ? undefined : flags.into![at],
+      })),
+    };
   });
-  if (oddNumber === undefined || !cells.some((cell) => typeof cell === "string")) return [];
-  return [
-    `${quoteCell(name)} mixes text with numbers spelled like ${quoteCell(oddNumber)}, which the code would take for text. ` +
-      "Import its text as missing values, so that the rest are read as numbers.",
-  ];
+  return { steps: named, notes };
+}
+
+/** A script needs the type of every column. Otherwise only those that the steps read are loaded. */
+function readData(table: DataTable, steps: readonly Step[], isScript?: boolean): ExportColumn[] {
+  const indexes = isScript ? [...table.columns.keys()] : columnsRead(bind(steps, table.columns));
+  const read = readColumns(table, indexes, true);
+  return table.columns.map((column, index) => read[indexes.indexOf(index)] ?? column);
+}
+
+/** Adds to `columns` those that Recoder drops, since they have no header and no data. */
+function describeFile(name: string, { input, firstDataRow }: DataTable, columns: ExportColumn[]): DataFile {
+  const { kind, sheet, csv } = input;
+  if (kind === "json")
+    throw new Mistake("--script reads CSV, XLSX, .sav and .dta files. Save the data as one of them.");
+  if (!csv) return { name, kind, sheet, skip: firstDataRow };
+  if (csv.spaced)
+    throw new Mistake(`${name} has spaces after its separators, which other tools would keep. Remove them.`);
+  const top: string[][] = [];
+  let [count, width] = [0, columns.length];
+  for (const rows of csv.batches()) {
+    for (let row = 0; row < rows.length; row++, count++) {
+      width = Math.max(width, rows.width(row));
+      if (count < firstDataRow)
+        top.push(Array.from({ length: rows.width(row) }, (_, column) => rows.text(row, column)));
+    }
+  }
+  while (columns.length < width)
+    columns.push({
+      name: `Column ${columnLetters(columns.length)}`,
+      isUnnamed: true,
+      cells: columns[0]!.cells!.map(() => null),
+    });
+  const [start = ""] = decodeChunks(openSource(name), csv.encoding);
+  const hint = Number(SEPARATOR_LINE.test(start));
+  return {
+    name,
+    kind,
+    separator: csv.separator,
+    encoding: csv.encoding,
+    skip: firstDataRow + hint,
+    skipLines:
+      top
+        .flat()
+        .join("")
+        .split(/\r\n|[\r\n]/).length -
+      1 +
+      firstDataRow +
+      hint,
+    firstRow: hint ? undefined : top[0],
+    hasEmptyRows: columns.length > 1 && count - firstDataRow > columns[0]!.cells!.length,
+  };
 }

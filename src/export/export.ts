@@ -1,52 +1,62 @@
-import { Mistake } from "../engine/mistake";
-import { planSteps, type Chain } from "./plan/chain";
+import type { BindSettings, Step } from "../engine/steps";
 import { makePlan } from "./plan/make-plan";
-import type { Naming } from "./plan/names";
-import { notesOn } from "./plan/notes";
-import type { Traits } from "./plan/plan";
-import { SHORTEST_TABLE } from "./plan/shapes";
-import type { Exported, ExportSettings, ExportStep, Recoding } from "./step";
-import { EXCEL, planFormula, type NativeFormula } from "./targets/excel";
-import { printFormula, printTableFormulas } from "./targets/excel-text";
-import { PANDAS, printPandas } from "./targets/pandas";
-import { printR, R } from "./targets/r";
-import { printSpss, SPSS } from "./targets/spss";
-import { printCase, printSelect } from "./targets/sql";
+import { comment, paragraphs } from "./print/text";
+import type { ExportColumn, Exported, ExportSettings } from "./settings";
+import { EXCEL, formulasOf, printFormulas, type NativeFormula } from "./targets/excel";
+import { PANDAS, PandasPrinter } from "./targets/pandas";
+import { R, RPrinter } from "./targets/r";
+import { SPSS, SpssPrinter } from "./targets/spss";
+import { SqlPrinter } from "./targets/sql";
 import { SQL_DIALECTS } from "./targets/sql-dialects";
-import { printStata, STATA } from "./targets/stata";
+import { STATA, StataPrinter } from "./targets/stata";
 
 const SCRIPTS = {
-  r: { traits: R, print: printR },
-  spss: { traits: SPSS, print: printSpss },
-  stata: { traits: STATA, print: printStata },
-  pandas: { traits: PANDAS, print: printPandas },
+  r: { language: R, Printer: RPrinter, marks: ["#"] },
+  pandas: { language: PANDAS, Printer: PandasPrinter, marks: ["#"] },
+  spss: { language: SPSS, Printer: SpssPrinter, marks: ["*", "."] },
+  stata: { language: STATA, Printer: StataPrinter, marks: ["*"] },
 };
 
-/** One step alone. For Excel that is one formula, and for SQL a bare CASE expression. */
-export function exportStep(step: ExportStep, settings: ExportSettings): Exported {
-  const { to, dialect = "postgresql", table, cell } = settings;
-  if (to !== "excel" && to !== "sql") return exportSteps([step], settings);
-  // A formula or an expression leaves it to the user where the result goes.
-  const unplaced = (traits: Traits & Naming): Chain =>
-    planSteps([{ ...step, target: step.source }], { ...traits, onlyAdds: false }, settings.adaptNames ?? false);
-  if (to === "excel") return printFormula(unplaced(EXCEL), cell);
-  const { steps, notes } = unplaced(SQL_DIALECTS[dialect]);
-  return { code: printCase(steps[0]!, SQL_DIALECTS[dialect], table), notes };
+/**
+ * Code that does what the steps do to a table with these columns. A single result is a bare formula in Excel and a bare
+ * CASE in SQL. Throws a `Mistake` for what the language cannot express.
+ */
+export function exportCode(
+  steps: readonly Step[],
+  columns: readonly ExportColumn[],
+  settings: ExportSettings,
+): Exported {
+  const { to, dialect = "postgresql", table, cell, script, query } = settings;
+  const [first] = steps;
+  const hasOneResult =
+    steps.length === 1 && first!.kind !== "split" && (!("columns" in first!) || first.columns.length === 1);
+  const isBare = hasOneResult && !script && !query && !first!.coded;
+  const own = to === "excel" ? EXCEL : to === "sql" ? SQL_DIALECTS[dialect] : SCRIPTS[to].language;
+  // A bare formula or CASE leaves it to the user where the result goes.
+  const plan = makePlan(steps, columns, settings, isBare ? { ...own, onlyAdds: false } : own);
+  if (to === "excel") return { code: printFormulas(plan, isBare, cell), notes: [...plan.notes] };
+  if (to === "sql" && isBare)
+    return { code: new SqlPrinter(plan, SQL_DIALECTS[dialect]).printCase(table), notes: [...plan.notes] };
+
+  const body =
+    to === "sql" ? new SqlPrinter(plan, SQL_DIALECTS[dialect]).print(table) : new SCRIPTS[to].Printer(plan).print();
+  const [start = "--", end] = to === "sql" ? [] : SCRIPTS[to].marks;
+  const notes = [...plan.notes];
+  const top = [...(to === "spss" ? ["* Encoding: UTF-8."] : []), ...notes.flatMap((note) => comment(note, start, end))];
+  return { code: paragraphs([top, [body]]), notes };
 }
 
-/** Steps in order, where a later one may read what an earlier one made. For SQL that is a SELECT. */
-export function exportSteps(steps: readonly ExportStep[], settings: ExportSettings): Exported {
-  if (steps.length === 0) throw new Mistake("There are no steps to export. Recode a column first.");
-  const { to, dialect = "postgresql", table, adaptNames = false } = settings;
-  if (to === "excel") return printTableFormulas(planSteps(steps, EXCEL, adaptNames));
-  const chain = planSteps(steps, to === "sql" ? SQL_DIALECTS[dialect] : SCRIPTS[to].traits, adaptNames);
-  const code = to === "sql" ? printSelect(chain, SQL_DIALECTS[dialect], table) : SCRIPTS[to].print(chain);
-  return { code, notes: chain.notes };
-}
-
-/** A formula of built-in functions, for a caller that can put a big table's rows on a sheet. */
-export function nativeFormula(recoding: Recoding): NativeFormula {
-  const { plan } = makePlan(recoding, EXCEL);
-  const formula = planFormula(plan, SHORTEST_TABLE);
-  return { ...formula, notes: [...formula.notes, ...notesOn(plan, recoding, EXCEL, "the column")] };
+/** A formula of Excel's own functions for each column that the step makes. They have to serve later values too. */
+export function nativeFormulas(
+  step: Step,
+  columns: readonly ExportColumn[],
+  settings: BindSettings = {},
+): { formulas: NativeFormula[]; notes: string[] } {
+  const plan = makePlan(
+    [step],
+    columns,
+    { ...settings, to: "excel", wholeTable: true, isFirstRun: true },
+    { ...EXCEL, onlyAdds: false },
+  );
+  return { formulas: formulasOf(plan), notes: [...plan.notes] };
 }

@@ -1,6 +1,4 @@
-export { DIALECT_NAMES, DIALECTS, parseDialect, parseTarget, TARGET_NAMES, TARGETS } from "./choices";
-export type { Dialect, Target } from "./choices";
-export { exportStep, exportSteps, nativeFormula } from "./export";
-export { exportRecipe, type ValuesOf } from "./recipe";
-export type { Exported, ExportSettings, ExportStep, Recoding } from "./step";
-export type { NativeFormula, Place } from "./targets/excel";
+export { exportCode, nativeFormulas } from "./export";
+export { DIALECT_NAMES, DIALECTS, EXTENSIONS, parseDialect, parseTarget, TARGET_NAMES, TARGETS } from "./settings";
+export type { DataFile, Dialect, ExportColumn, Exported, ExportSettings, Target } from "./settings";
+export type { FormulaPlace, NativeFormula } from "./targets/excel";

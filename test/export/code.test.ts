@@ -1,130 +1,156 @@
-import { exportRecipe, exportStep, exportSteps } from "../../src/export";
-import { EVERYWHERE, manyRules, step } from "./support";
+import { CellError } from "../../src/engine/cells/cell";
+import { EVERYWHERE, exported, recode } from "./support";
 
-// These snapshots are for reading. test/peers runs such code in the real programs.
+// The snapshots are for reading. test/peers runs such code in the real programs.
 
-const STEPS = {
-  "ranges that give text": step("1:2='low'; 3='mid'; 4:hi='high'; else=NA"),
-  "text that gives numbers, with the spellings in the data": step("Agree=4; Disagree=2; Don't know=NA", {
-    values: ["Agree", " agree", "DISAGREE", null],
-  }),
-  "overlapping rules, arithmetic and blanks": step("99=NA; 1:100=6-var; NA=0"),
-  "value labels and ends that are left out": step('(1 2=1 "Low") (3/max=2 "High, $5") (missing=9)'),
-  "hostile text": step("'it''s \"$x\" `y`'='a\\b\nc'; contains('%_*')='${z}'; else=NA"),
-  dates: step("date('2020-01-01'):date('2020-06-30')=1; >date('2020-06-30')=2; else=NA"),
+const DATA = {
+  trust: ["Agree", " DISAGREE", "Don’t know", null],
+  "Age (years)": [5, 100, null, 999],
+  sex: [1, 2, 2, null],
+  fruit: ["tea; milk", "milk", null, "Tea"],
+  q1: [1, 2, 5, null],
+  q2: [4, null, 5, 3],
+};
+
+const RECIPE = [
+  recode("Disagree=2; Agree=4; Don't know=NA", { header: "trust", into: "trust_n" }),
+  recode("999=NA", { header: "Age (years)", into: null }),
+  recode("<18='child'; <65='adult'; >=65='older'", { header: "Age (years)", into: "band" }),
+  recode("1:5=6-var", { header: "q1", into: "q1_r", where: "sex = 1 & not ([Age (years)] < 18)" }),
+  { kind: "split", columns: [{ header: "fruit" }], separator: ";", choices: ["tea"] },
+  { kind: "derive", into: "group", rules: "sex = 1 & q1 > 3 ~ 1 [Keen men]\nq2 != 5 ~ 2" },
+  { kind: "score", into: "score", items: ["q1", "q2"], reversed: [2], low: 1, high: 5 },
+];
+
+const WITHOUT_DATA = {
+  "ranges that give text": recode("1:2='low'; 3='mid'; 4:hi='high'; else=NA"),
+  "hostile text": recode("'it''s \"$x\" `y`'='a\\b\nc'; contains('%_*')='${z}'; else=NA"),
+  dates: recode("date('2020-01-01'):date('2020-06-30')=1; >date('2020-06-30')=2; else=NA"),
+  statistics: recode("99=median(rest); NA=quantile(var, 0.25)"),
 };
 
 describe.each(EVERYWHERE)("%s", (_, settings) => {
-  test.each(Object.entries(STEPS))("%s", (_, given) => {
-    expect(exportStep(given, settings).code).toMatchSnapshot();
+  test("a step of each kind", () => {
+    expect(exported(RECIPE, settings, DATA).code).toMatchSnapshot();
   });
 
-  test("statistics", () => {
-    const { code } = exportStep(step("99=median(rest); NA=quantile(var, 0.25)"), { ...settings, table: "survey" });
-    expect(code).toMatchSnapshot();
-  });
-
-  test("a recipe that recodes in place, then reads the result", () => {
-    const steps = [
-      { columns: [{ header: "Age (years)" }], source: { kind: "text", text: "999=NA" } },
-      { columns: [{ header: "Age (years)", into: "band" }], source: { kind: "text", text: "<18=1; >=18=2" } },
-    ] as const;
-    const { code, notes } = exportRecipe({ steps }, settings);
-    expect([code, "", "Notes:", ...notes].join("\n")).toMatchSnapshot();
-  });
-
-  test("a line break in a name stays inside the comment that mentions it", () => {
-    const { code } = exportSteps([step("1=2", { source: "a\nSTRAY\r*/ b" })], { ...settings, adaptNames: true });
-    const comments = code.split("\n\n").filter((block) => /^(#|\*|\/\/|--)/.test(block));
-    expect(
-      comments
-        .join("\n")
-        .split(/[\r\n]/)
-        .filter((line) => !/^(#|\*|\/\/|--|$)/.test(line)),
-    ).toEqual([]);
-    expect(code).toContain("STRAY");
+  test("single steps without the data", () => {
+    const codes = Object.values(WITHOUT_DATA).map((step) => exported(step, { ...settings, table: "survey" }).code);
+    expect(codes.join("\n\n-----\n")).toMatchSnapshot();
   });
 });
 
-test.each(["r", "pandas"] as const)("%s looks a big table up rather than testing each key", (to) => {
-  const table = step(manyRules(16, (index) => `k${index}='v${index}'`));
-  expect(exportStep(table, { to }).code).toMatchSnapshot();
+test.each(EVERYWHERE.filter(([name]) => name !== "excel" && name !== "bigquery"))("%s reads a file", (_, settings) => {
+  const columns = [
+    { name: "x", cells: [1.5], fields: ["1,5"] },
+    { name: "day", cells: [43861], fields: ["31/01/2020"] },
+    { name: "zip code", cells: ["007"], fields: ["007"] },
+  ];
+  const script = {
+    name: "wave 1.csv",
+    kind: "csv",
+    skip: 1,
+    separator: ";",
+    firstRow: columns.map(({ name }) => name),
+  };
+  expect(exported(recode("1.5=1"), { ...settings, script }, columns).code).toMatchSnapshot();
 });
 
-test("integer codes carry their levels as labels, and a new level in the data gets the next code", () => {
-  const source = { kind: "text", text: "low=1; high=2" } as const;
-  const recipe = { steps: [{ columns: [{ header: "x", into: "y" }], source, codes: {} }] };
-  const { code } = exportRecipe(recipe, { to: "spss" }, () => ["high", "top"]);
-  expect(code).toContain("IF (x = 'top') y = 3.");
-  expect(code).toContain("VALUE LABELS y 1 'low' 2 'high' 3 'top'.");
-});
+test.each(EVERYWHERE.slice(1))(
+  "in %s, a line break in a name stays inside the comment that mentions it",
+  (_, settings) => {
+    const { code } = exported(recode("1=2", { into: "a\nSTRAY\r*/ b" }), settings);
+    expect(code).toMatch(/^ *(#|\*|--) .*a STRAY/m);
+    expect(code).not.toMatch(/^ *(#|\*|--) .*\ba\nSTRAY/m);
+  },
+);
 
-test("a later step finds a column that was made under any spelling, but one that was given only if the data agrees", () => {
-  const reading = (header: string, into: string) => ({
-    columns: [{ header, into }],
-    source: { kind: "text", text: "1=2" } as const,
-  });
-  const recipe = { steps: [reading("a", "B"), reading("b ", "c"), reading("A", "d")] };
-  const read = (valuesOf?) => exportRecipe(recipe, { to: "r" }, valuesOf).code.match(/(?<=x <- df\[\[").*(?=")/g);
-  expect(read()).toEqual(["a", "B", "A"]);
-  expect(read((header) => (header === "a" ? [1] : [3]))).toEqual(["a", "B", "A"]);
-  expect(read(() => [1])).toEqual(["a", "B", "a"]);
-});
+describe("codes", () => {
+  const codes = (more) => ({ ...recode("low=1; high=2"), kind: "codes", ...more });
 
-test("a rule that cannot match the column has no say in the result's type", () => {
-  const { code } = exportStep(step("1=2; unknown=none", { values: [1, 5] }), { to: "spss" });
-  expect(code).toBe("RECODE x (1 = 2) (ELSE = COPY) INTO y.\nEXECUTE.");
-});
-
-test("Stata rounds what it compares with a float variable, and stores fractions as doubles", () => {
-  expect(exportStep(step("0.1=0.7; >0.3=1"), { to: "stata" }).code).toMatchSnapshot();
-});
-
-test("Stata keeps .a to .z as missing codes in a column of numbers", () => {
-  const { code } = exportStep(step("(.a=.b) (9=.c) (missing=0)"), { to: "stata" });
-  expect(code).toContain("recode x (.a = .b) (9 = .c) (missing = 0), generate(y)");
-});
-
-describe.each(["spss", "stata"] as const)("bands of text in %s", (to) => {
-  const code = (text: string) => exportStep(step(text), { to }).code;
-
-  test("spell the numbers between them in one line", () => {
-    expect(code("999=NA; lo:24='young'; 25:hi='older'")).toMatchSnapshot();
+  test("carry their levels as labels, and a new level in the data gets the next code", () => {
+    const { code } = exported(codes({}), { to: "spss" }, { x: ["high", "top"] });
+    expect(code).toContain("('top' = 3)");
+    expect(code).toContain("VALUE LABELS y 1 'low' 2 'high' 3 'top'.");
   });
 
-  test("spell no number where none is left", () => {
-    expect(code("<25='young'; >=25='older'")).not.toMatch(/STRING\(|strofreal/);
-    expect(code("<25='young'; >25='older'")).toMatch(/STRING\(|strofreal/);
-  });
-
-  test.each(["18:24='young'; 25:hi='older'", "lo:0='none'; 1:hi='some'"])("%s spells any number", (text) => {
-    expect(code(text)).toMatch(/E22\.14|%22\.14e/);
+  test("leave a value as it is that the step was made without", () => {
+    const step = codes({ source: { kind: "text", text: "5=1; 7=2" } });
+    const { code } = exported(step, { to: "spss", isFirstRun: true }, { x: [5, 7, 99] });
+    expect(code).toContain("(99 = 99)");
+    expect(code).toContain("No rule matches");
   });
 });
 
-describe("notes", () => {
-  const notes = (text: string, more = {}) => exportStep(step(text, more), { to: "sql" }).notes;
-
-  test("say that matching is exact where there is no data", () => {
-    expect(notes("a=b")).toEqual([expect.stringMatching(/^Matching is exact/), 'The code expects "x" to hold text.']);
-  });
-
-  test("are absent where numbers at hand give numbers", () => {
-    expect(notes("1=2", { values: [1, 5] })).toEqual([]);
-  });
-
-  test("say what a column of one type loses or changes", () => {
-    expect([
-      notes("a=1", { values: ["a"] }),
-      notes("a=1", { values: ["a", "b"] }),
-      notes("1=2", { values: [1], options: "unmatched=error" }),
-      notes("'a':'m'='early'", { values: ["b"] }),
-    ]).toMatchSnapshot();
-  });
-});
-
-test("SQLite's logarithm is rounded, so that a later step finds 3 for 1000", () => {
-  expect(exportStep(step("1:hi=log(var, 10)"), { to: "sql", dialect: "sqlite" }).code).toContain(
-    "printf('%.15g', LOG10(",
+test("labels follow a column through a step in place", () => {
+  const steps = [recode("low=1; high=2"), recode("1:2=3-var", { header: "y", into: null })];
+  expect(exported(steps, { to: "spss" }, { x: ["low"] }).code).toMatch(
+    /'low' 2 'high'[^]*VALUE LABELS y 1 'high' 2 'low'/,
   );
+});
+
+test("only the rows of a big table that the data uses are written, unless all are asked for", () => {
+  const step = { ...recode(""), source: { kind: "built-in", name: "cnt_cnt2" } };
+  const code = (wholeTable) => exported(step, { to: "r", wholeTable }, { x: ["France", "Peru"] }).code;
+  expect(code(false)).toContain('codes <- c("france" = "FR", "peru" = "PE")\nstopifnot(');
+  expect(code(true)).toContain('"japan" = "JP"');
+});
+
+test("keys that differ only in letter case are compared as they are", () => {
+  expect(exported(recode("'a'=1; 'A'=2"), { to: "pandas" }).code).toMatch(
+    /codes = \{"a": 1, "A": 2\}\nanswer = as_text\(df\["x"\]\)\n/,
+  );
+});
+
+test("dplyr's recode blanks what is of another type than its results", () => {
+  expect(exported(recode("dplyr::recode(x, `1` = 'a')"), { to: "spss" }).code).toContain("(1 = 'a') (ELSE = '')");
+});
+
+describe("SPSS", () => {
+  const code = (step, data?) => exported(step, { to: "spss" }, data).code;
+
+  test("changes numbers inside their variable, which keeps its missing values", () => {
+    expect(code(recode("1:5=6-var", { into: null }))).toMatch(/COMPUTE x = #result1\.\nVALUE LABELS x\.\nEXECUTE\.$/);
+    expect(code(recode("9=NA", { into: null }))).toMatch(/\nRECODE x \(9 = SYSMIS\)\.\nEXECUTE\.$/);
+  });
+
+  test("keeps MISSING apart from SYSMIS", () => {
+    expect(code(recode("(1=2) (MISSING=9)"))).toContain("(1 = 2) (MISSING = 9)");
+  });
+
+  test("gives SYSMIS only a variable's name", () => {
+    const step = { kind: "derive", into: "y", rules: "missing(a + b) ~ 1" };
+    expect(code(step).match(/SYSMIS\(.*?\)/g)).toEqual(["SYSMIS(#value)"]);
+  });
+});
+
+describe("Stata", () => {
+  const code = (step) => exported(step, { to: "stata" }).code;
+
+  test("rounds what it compares with a float variable, and stores fractions as doubles", () => {
+    expect(code(recode("0.1=0.7; >0.3=1"))).toMatchSnapshot();
+  });
+
+  test("keeps .a to .z as missing codes in a column of numbers", () => {
+    expect(code(recode("(.a=.b) (9=.c) (missing=0)"))).toContain(
+      "recode x (.a = .b) (9 = .c) (missing = 0), generate(y)",
+    );
+  });
+
+  test("never lets a missing value pass for a large one, unless the pasted command does", () => {
+    expect(code(recode("1=2", { where: "not (a < 5) | b != 1" }))).toContain(
+      "= a >= 5 & !missing(a) | (!missing(b) & !(b == 1))",
+    );
+    expect(code(recode("recode x (1=2) if a > 5"))).toMatch(/rows' = .*(\| missing\(a\)|missing\(a\) \|)/);
+  });
+});
+
+test("notes say what the code assumes and what it changes", () => {
+  const notes = (step, data?) => exported(step, { to: "sql" }, data).notes;
+  expect(notes(recode("1=2"), { x: [1, 5] })).toEqual([]);
+  expect([
+    notes(recode("a=b")),
+    notes(recode("a=1"), { x: ["a", "b"] }),
+    notes(recode("else=1"), { x: [new CellError("#REF!"), 1] }),
+  ]).toMatchSnapshot();
 });

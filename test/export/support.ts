@@ -1,7 +1,7 @@
 import { Mistake } from "../../src/engine/mistake";
-import { parseOptions } from "../../src/engine/options";
-import { readRules } from "../../src/engine/tables/source";
-import { DIALECTS, TARGETS, type ExportSettings, type ExportStep } from "../../src/export";
+import { inputColumns } from "../../src/engine/steps/bind";
+import type { Step } from "../../src/engine/steps/step";
+import { DIALECTS, exportCode, TARGETS, type ExportSettings } from "../../src/export";
 
 /** Every target, and SQL in each dialect. */
 export const EVERYWHERE: [string, ExportSettings][] = [
@@ -9,9 +9,16 @@ export const EVERYWHERE: [string, ExportSettings][] = [
   ...DIALECTS.map((dialect) => [dialect, { to: "sql", dialect }]),
 ];
 
-export function step(text: string, { options = "", ...rest } = {}): ExportStep {
-  const parsed = parseOptions(options);
-  return { rules: readRules([[text]], { options: parsed }), options: parsed, source: "x", target: "y", ...rest };
+/** A recode of x into y. With `into: null` it is in place. */
+export function recode(text: string, { header = "x", into = "y", ...more } = {}): Step {
+  return { kind: "recode", columns: [{ header, into: into ?? undefined }], source: { kind: "text", text }, ...more };
+}
+
+/** `data` has the cells of each column by its name, or is the columns themselves. */
+export function exported(steps: Step | Step[], settings: ExportSettings, data?) {
+  const all = [steps].flat();
+  const columns = Array.isArray(data) ? data : data && Object.entries(data).map(([name, cells]) => ({ name, cells }));
+  return exportCode(all, columns ?? inputColumns(all), settings);
 }
 
 /** So many rules, one to a line. */

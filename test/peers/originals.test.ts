@@ -2,10 +2,9 @@ import type { Cell } from "../../src/engine/cells/cell";
 import { parseRules } from "../../src/engine/notation/parse";
 import { compileRules } from "../../src/engine/verbs/recode";
 import { pspp } from "./runners/pspp";
-import { tryCases } from "./support/compare";
-import { runScript, type Peer } from "./support/peer";
+import { agrees, describeProblem } from "./support/compare";
+import { inFolder, runScript, type Outcome } from "./support/peer";
 import { CASES, Random, SEED } from "./support/random";
-import type { Case } from "./support/random-cases";
 
 // Here the same rule text goes to our parser and to the program whose notation it is. It keeps clear of what
 // docs say that we do differently on purpose, such as car's splitting inside quotes.
@@ -17,12 +16,15 @@ function ends(random: Random): number[] {
   return [random.pick(NUMBERS), random.pick(NUMBERS)].sort((a, b) => a - b);
 }
 
-function toCase(text: string, isText: boolean, target: string): Case {
-  const values: Cell[] = [null, ...(isText ? WORDS : NUMBERS)];
-  const step = { rules: parseRules(text), options: { match: "exact" as const }, source: "x", target, values };
-  const expected = compileRules(step.rules, step.options).recode(values);
-  const isTyped = new Set(expected.filter((cell) => cell !== null).map((cell) => typeof cell)).size === 1;
-  return { description: text, steps: [step], contents: isText ? "text" : "numbers", values, expected, isTyped };
+interface Case {
+  readonly rules: string;
+  readonly type: "text" | "numbers";
+  readonly target: string;
+  readonly values: Cell[];
+}
+
+function toCase(rules: string, isText: boolean, target: string): Case {
+  return { rules, type: isText ? "text" : "numbers", target, values: [null, ...(isText ? WORDS : NUMBERS)] };
 }
 
 function carCase(random: Random): Case {
@@ -62,32 +64,37 @@ function psppCase(random: Random): Case {
   return toCase(`RECODE x ${rules.join("\n  ")}${isInPlace ? "" : " INTO y"}.`, isText, isInPlace ? "x" : "y");
 }
 
-const car: Peer = {
-  name: "car::recode",
-  export: ({ description }) => description,
-  run(jobs) {
-    const input = jobs.map(({ code, contents, values }) => ({ rules: code, type: contents, values }));
-    return runScript("Rscript", "car.R", input);
-  },
-};
+function runCar(cases: Case[]): Outcome[] {
+  return runScript("Rscript", "car.R", cases).map((outcome) => (Array.isArray(outcome) ? [outcome] : outcome));
+}
 
-const recode: Peer = {
-  ...pspp,
-  export({ description, contents }) {
-    const givesText = /= '/.test(description) || (contents === "text" && description.includes("COPY"));
-    return `${givesText ? "STRING y (A20).\n" : ""}${description}`;
-  },
-};
+function runPspp(cases: Case[]): Promise<Outcome[]> {
+  const jobs = cases.map(({ rules, type, target, values }) => {
+    const rows = values.map((value) => (type === "text" ? `'${value ?? ""}'` : (value ?? ".")));
+    const load = [
+      `DATA LIST LIST NOTABLE /x (${type === "text" ? "A20" : "F8.0"}).`,
+      "BEGIN DATA.",
+      ...rows,
+      "END DATA.",
+    ];
+    const givesText = /= '/.test(rules) || (type === "text" && rules.includes("COPY"));
+    return { code: [...load, givesText ? "STRING y (A20)." : "", rules].join("\n"), names: [target] };
+  });
+  return inFolder((folder) => pspp.run(jobs, folder));
+}
 
 test.each([
-  [car.name, car, carCase],
-  ["PSPP's RECODE", recode, psppCase],
-])("our parser reads rules as %s does", (_, peer, makeCase) => {
+  ["car::recode", runCar, carCase],
+  ["PSPP's RECODE", runPspp, psppCase],
+])("our parser reads rules as %s does", async (_, run, makeCase) => {
   const random = new Random(SEED);
-  const { refusals, disagreements } = tryCases(
-    peer,
-    random.some(CASES, CASES, () => makeCase(random)),
-  );
-  expect(disagreements.slice(0, 5).join("\n\n")).toBe("");
-  expect(refusals).toEqual([]);
+  const cases = random.some(2 * CASES, 2 * CASES, () => makeCase(random));
+  const problems = (await run(cases)).flatMap((outcome, index) => {
+    const expected = compileRules(parseRules(cases[index].rules), { match: "exact" }).recode(cases[index].values);
+    const isTyped = new Set(expected.filter((cell) => cell !== null).map((cell) => typeof cell)).size === 1;
+    const same = (a: Cell, b: Cell) => agrees(a, b) && (!isTyped || a === null || typeof a === typeof b);
+    const problem = describeProblem([expected], outcome, ["y"], same);
+    return problem ? `${problem}\n${cases[index].rules}` : [];
+  });
+  expect(problems.slice(0, 5)).toEqual([]);
 });

@@ -1,31 +1,29 @@
 import { Mistake } from "../../src/engine/mistake";
 import { parseRules } from "../../src/engine/notation/parse";
+import { bind, requireBound } from "../../src/engine/steps/bind";
+import { runWhole } from "../../src/engine/steps/whole";
 import { compileRules } from "../../src/engine/verbs/recode";
-import { exportSteps } from "../../src/export";
-import { tryCases } from "./support/compare";
-import type { Peer } from "./support/peer";
+import { exportCode } from "../../src/export";
+import { describeProblem } from "./support/compare";
 import { CASES } from "./support/random";
-import { randomCases, type Case } from "./support/random-cases";
+import { randomRecodes } from "./support/random-cases";
 
 // Stata is not free, so what is exported as one `recode` command is read back by our own parser instead.
-const stata: Peer = {
-  name: "Stata",
-  lacksLogicals: true,
-  export: ({ steps }) => exportSteps(steps, { to: "stata" }).code,
-  run: (jobs) => jobs.map(({ code, values }) => compileRules(parseRules(code), { match: "exact" }).recode(values)),
-};
-
-function isOneRecode(testCase: Case): boolean {
-  try {
-    return testCase.steps.length === 1 && /^(\/\/.*\n|\n)*recode (.*\/\/\/\n)*.*$/.test(stata.export(testCase));
-  } catch (thrown) {
-    if (thrown instanceof Mistake) return false;
-    throw thrown;
-  }
-}
-
-test("Stata's recode commands read back to the engine's answers", () => {
-  const cases = randomCases({}, CASES * 4, "numbers").filter(isOneRecode);
-  expect(cases.length).toBeGreaterThan(CASES / 3);
-  expect(tryCases(stata, cases).disagreements.slice(0, 5).join("\n\n")).toBe("");
+test("Stata's recode commands read back to Recoder's results", () => {
+  const problems = randomRecodes(false, CASES * 5, "numbers").flatMap(({ steps, rows }) => {
+    const columns = [{ name: "x", cells: rows.slice(1).map(([, value]) => value) }];
+    try {
+      const program = requireBound(bind(steps, columns));
+      const [command] = /^recode .*/m.exec(exportCode(steps, columns, { to: "stata" }).code) ?? [];
+      if (!command) return [];
+      const results = compileRules(parseRules(command), { match: "exact" }).recode(columns[0].cells);
+      const problem = describeProblem([runWhole(program, { columns }).cells(program.columns[1])], [results]);
+      return [problem && `${problem}\n${JSON.stringify(steps)}\n${command}`];
+    } catch (thrown) {
+      if (thrown instanceof Mistake) return [];
+      throw thrown;
+    }
+  });
+  expect(problems.filter(Boolean).slice(0, 3)).toEqual([]);
+  expect(problems.length).toBeGreaterThan(CASES / 3);
 });

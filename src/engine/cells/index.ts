@@ -11,7 +11,7 @@ export {
   type Value,
 } from "./cell";
 export { isoToSerial, serialToIso } from "./dates";
-export { numberIn, numeralValue, plainNumber, powerOfTen, toFifteenDigits } from "./numbers";
+export { numberIn, numbersOf, numeralValue, plainNumber, powerOfTen, toFifteenDigits } from "./numbers";
 export { compareCells } from "./order";
 export { CellMap, type Count } from "./tally";
 export { cellText, counted, grouped, listed, quoteCell, shorten } from "./text";

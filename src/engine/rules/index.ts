@@ -1,6 +1,7 @@
-export { evaluate, finite, involves, isDate, NO_STATISTICS } from "./evaluate";
+export { evaluate, involves, isDate, NO_STATISTICS, partsOf } from "./evaluate";
 export { showLabels } from "./labels";
-export { expressionsIn, resolveNumber, resolveRange, resolveSequence, testsStatistic, usesStatistic } from "./resolve";
+export { expressionsIn, resolveSequence, usesStatistic } from "./resolve";
+export { statisticsUsed, type CaseSet } from "./row-condition";
 export {
   EXTENDED_MISSING,
   hasTest,
@@ -8,6 +9,7 @@ export {
   isComputation,
   isTest,
   liveRules,
+  testsIn,
   THE_CELL,
   type Computation,
   type Condition,
@@ -16,9 +18,8 @@ export {
   type NumberRange,
   type Operator,
   type Pattern,
+  type RowCondition,
   type Rule,
   type RuleSet,
-  type Sequence,
   type Statistic,
 } from "./rule";
-export { Summary } from "./statistics";

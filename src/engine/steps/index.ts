@@ -3,8 +3,20 @@ export type { BindSettings } from "./binder";
 export { codebook } from "./codebook";
 export { parseRecipe, printRecipe } from "./format";
 export { countPlaces, detached, distinctOf, finish, type Batch, type Distinct } from "./frame";
-export type { BoundColumn, DeriveOperation, Operation, Problem, Program, RecodeOperation } from "./program";
+export type {
+  BoundColumn,
+  BoundStep,
+  DeriveOperation,
+  Operation,
+  Problem,
+  Program,
+  RecodeOperation,
+  ScoreOperation,
+  SplitOperation,
+  Where,
+} from "./program";
 export { newValues, OperationReport, savedSteps, type Report, type StepReport, type ValueReport } from "./report";
 export { Result, run, type RunSettings } from "./run";
 export { readSource } from "./step-rules";
 export type { Applied, CodesStep, Recipe, RecodeStep, RuleSource, SplitStep, Step, StepColumn } from "./step";
+export { runWhole } from "./whole";

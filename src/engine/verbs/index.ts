@@ -1,7 +1,7 @@
 export { bandRules, bin, cutPoints } from "./bin";
-export { caseWhen } from "./case-when";
+export { caseWhen, columnStatistics, compileCondition, type RowBatch } from "./case-when";
 export { byPosition, recodeCases } from "./cases";
-export { chooseConversion, invitesConversion } from "./convert";
+export { chooseConversion, convertResults, invitesConversion } from "./convert";
 export { Decision } from "./decision";
 export { dummies } from "./dummies";
 export { findLevels } from "./levels";
@@ -13,6 +13,6 @@ export { cronbachAlpha } from "./reliability";
 export { resultLevels } from "./result-levels";
 export { reverse, reverseRules } from "./reverse";
 export { sample } from "./sample";
-export { parseScoreMethod, score, type Items } from "./score";
+export { defaultMinimum, parseScoreMethod, score, type Items } from "./score";
 export { singleValue } from "./single-value";
 export { wholeNumbers } from "./whole-numbers";

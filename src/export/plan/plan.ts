@@ -1,130 +1,109 @@
-import type { Value } from "../../engine/cells";
-import {
-  involves,
-  isComputation,
-  isDate,
-  usesStatistic,
-  type Computation,
-  type End,
-  type Expression,
-  type Pattern,
-} from "../../engine/rules";
+import type { Cell, Value } from "../../engine/cells";
+import type { Label } from "../../engine/dataset";
+import type { BoundColumn } from "../../engine/steps";
+import type { DataFile } from "../settings";
+import type { CodeTerm, CodeTest, ColumnType } from "./terms";
 
-/** What a column holds. Only some targets have `mixed` columns; elsewhere a mixture is text. */
-export type Kind = "number" | "text" | "logical" | "date" | "mixed";
-
-/** What the planner has to know of a target. */
-export interface Traits {
+/** What planning has to know of a language. */
+export interface Language {
   readonly name: string;
-  /** One column can hold both numbers and text. */
-  readonly mixesTypes?: boolean;
-  /** Its ranges can read numerals in a mixed column without much ado. */
-  readonly testsNumerals?: boolean;
-  /** It has error values, and its dates are numbers. */
+  readonly names?: {
+    allows(name: string): boolean;
+    /** An allowed name like this one that ends in the suffix. */
+    adapt(name: string, suffix: string): string;
+  };
+  readonly ignoresCase?: boolean;
+  /** It cannot put a result in the place of a column. */
+  readonly onlyAdds?: boolean;
+  /** The coded survey is a table of its own from the start. */
+  readonly hasTables?: boolean;
+  /** A column can mix types and hold errors, and dates are numbers. */
   readonly isSpreadsheet?: boolean;
-  /** Its code can turn a finished column of text into numbers. */
-  readonly narrows?: boolean;
+  /** TRUE and FALSE are 1 and 0. */
+  readonly lacksLogicals?: boolean;
   /** `.a` to `.z` belong in a column of numbers. */
   readonly hasMissingCodes?: boolean;
-  /** What is left of a value there, if it cannot tell some values apart. */
-  readonly store?: (value: Value) => Value;
+  readonly ignoresTrailingSpaces?: boolean;
+  /** What its trimming does to a text. */
+  trim(text: string): string;
+  /** Whether it can be relied on to lower only the letters A to Z, or all letters. Otherwise the code allows for both. */
+  readonly lowers?: "ascii" | "all";
+  /** Texts that its usual reader makes missing. */
+  readonly readsAsMissing?: RegExp;
+  readsDates(format: string): boolean;
 }
 
-export type Bound = number | Computation;
-
-export interface Keys {
-  readonly kind: "keys";
-  /** The value as it is, or the number that it is or spells. */
-  readonly of: "value" | "number";
-  readonly keys: readonly Value[];
+/** One version of a column, as the code has it. */
+export interface CodeColumn {
+  readonly name: string;
+  readonly bound: BoundColumn;
+  readonly type: ColumnType;
+  readonly isCoded: boolean;
+  /** The user's own reader loads it, so it may not have this type yet. */
+  readonly isForeign: boolean;
+  /** Its distinct values as the code finds them, if they are known. */
+  readonly values?: readonly Value[];
+  /** As for strptime. */
+  readonly dateFormat?: string;
+  readonly hasDecimalComma?: boolean;
+  /** The column whose text it keeps, where no rule changes that. */
+  readonly keeps?: CodeColumn;
+  /** A text that must reach the code, though the usual reader would make it missing. */
+  mustKeep?: string;
 }
 
-export interface Range {
-  readonly kind: "range";
-  readonly low?: End<Bound>;
-  readonly high?: End<Bound>;
-  /** Takes only the numbers that lie a whole number of steps from a start. */
-  readonly steps?: { readonly from: Bound; readonly by: Bound };
+/** A value as the code finds it, and as Recoder does. In a column of text, "1.50" is the number 1.5. */
+export interface Sample {
+  readonly held: Value;
+  readonly cell: Cell;
 }
 
-/** Every test is exact, and none takes a blank. `numeral` takes numbers and the texts that spell one. */
-export type Test = Keys | Range | Pattern | { readonly kind: "numeral" };
-
-/** A value that passes any one test becomes the output. */
 export interface Branch {
-  readonly tests: readonly Test[];
-  readonly output: Expression;
-  /** It stands for a rule other than a catch-all, so that what it takes is not part of `rest`. */
-  readonly isRule: boolean;
+  readonly when: CodeTest;
+  readonly then: CodeTerm;
+  /** It matches the blanks of the one column that is read, and no other branch does. */
+  readonly isForBlanks?: boolean;
 }
 
-/** The column that is read, as the target holds it. */
-export interface Source {
-  readonly kind: Kind;
-  /** Tests of numbers also take the text that spells one. */
-  readonly testsNumerals: boolean;
-  /** So do arithmetic and conversion. */
-  readonly readsNumerals: boolean;
-  /** It is text only because the target cannot mix numbers in. */
-  readonly flattened: boolean;
-}
-
-/** The column that is made. Outputs are converted to its kind. */
-export interface Result {
-  readonly kind: Kind;
-  readonly truncates: boolean;
-  /** It is text for the sake of kept values, and becomes numbers if they all turn out to be numbers. */
-  readonly narrows: boolean;
-  /** It is numbers because the data at hand keeps no text. */
-  readonly dropsText: boolean;
-}
-
-/** A step with no tidying, options or notation left in it: the first branch that takes a value decides. */
-export interface Plan {
-  readonly source: Source;
-  readonly result: Result;
-  readonly blank: Expression;
-  readonly notAvailable: Expression;
+/** How one column is worked out. */
+export interface Calculation {
+  readonly type: ColumnType;
+  /** The first that matches decides. */
   readonly branches: readonly Branch[];
-  readonly otherwise: Expression;
-  readonly labels: ReadonlyMap<Value, string>;
-  /** Numbers compare bit for bit. */
-  readonly exact: boolean;
-  readonly is1904: boolean;
-  /** The texts in the data, if it is at hand. */
-  readonly seenTexts?: readonly string[];
+  readonly otherwise: CodeTerm;
+  /** The code stops on a value of this column that no branch matches. */
+  readonly stopsOn?: CodeColumn;
+  /** The result in the rows that the step's condition leaves out. */
+  readonly otherRows?: CodeTerm;
 }
 
-export function isCopy(output: Expression): boolean {
-  return isComputation(output) && output.kind === "cell";
+export interface Assignment extends Calculation {
+  readonly target: CodeColumn;
+  /** The earlier version, if it has the same name. */
+  readonly replaces?: CodeColumn;
+  /** The column that it is a plain copy of, however that is stored. */
+  readonly copies?: CodeColumn;
+  readonly labels: readonly Label[];
+  readonly question?: string;
 }
 
-export function readsCell(output: Expression): boolean {
-  return involves(output, (part) => part.kind === "cell");
+/** One step. Its condition is tested before any of its columns changes. */
+export interface Block {
+  readonly comment: string;
+  readonly where?: CodeTest;
+  readonly assignments: readonly Assignment[];
 }
 
-/** Undefined where the bound depends on the data. */
-export function fixedNumber(bound: Bound): number | undefined {
-  if (typeof bound === "number") return bound;
-  return isDate(bound) ? bound.serial : undefined;
-}
-
-export function boundsOf({ low, high, steps }: Range): Bound[] {
-  return [low?.at, high?.at, steps?.from, steps?.by].filter((bound) => bound !== undefined);
-}
-
-export function dependsOnData(test: Test): boolean {
-  return test.kind === "range" && boundsOf(test).some((bound) => fixedNumber(bound) === undefined);
-}
-
-export function usesStatistics(plan: Plan): boolean {
-  return outputsOf(plan).some(usesStatistic) || plan.branches.some(({ tests }) => tests.some(dependsOnData));
-}
-
-export function takesOnlyNumbers(test: Test): boolean {
-  return test.kind === "range" || (test.kind === "keys" && test.of === "number");
-}
-
-export function outputsOf(plan: Pick<Plan, "blank" | "branches" | "otherwise">): Expression[] {
-  return [...plan.branches.map(({ output }) => output), plan.blank, plan.otherwise];
+/** A bound program as exact tests and calculations, under names that the language allows. */
+export interface CodePlan {
+  readonly script?: DataFile;
+  /** For a script, all of the file's columns. Otherwise those that the steps read. */
+  readonly given: readonly CodeColumn[];
+  readonly blocks: readonly Block[];
+  /** The coded survey's columns, each with the name that it has once the others are gone. */
+  readonly coded: readonly { readonly column: CodeColumn; readonly name: string }[];
+  /** Excel's number for 1 January 1970. */
+  readonly epoch: number;
+  /** Printers add to them. */
+  readonly notes: Set<string>;
 }

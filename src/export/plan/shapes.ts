@@ -1,116 +1,145 @@
 import type { Cell, Value } from "../../engine/cells";
-import { isComputation, type Expression } from "../../engine/rules";
-import { takes } from "./branches";
-import { endsOf, inRange } from "./number-tests";
-import { dependsOnData, isCopy, readsCell, type Branch, type Keys, type Plan, type Range, type Test } from "./plan";
-import { isValue } from "./source";
+import type { Branch, Calculation } from "./plan";
+import { alternatives, isBlankTerm, numberOf, readsRow, sameTerm, type CodeTerm, type CodeTest } from "./terms";
 
-/** Other ways to see a plan, for the idioms of some targets. */
+/** Other ways to see a calculation's branches, for the idioms of some languages. */
 
-/** From this many outputs on, a table reads better and runs faster than a test for each. */
-export const SHORTEST_TABLE = 16;
-/** Past this many ranges and patterns, it is quicker to assume that some overlap than to check. */
-const MOST_COMPARED = 100;
-
-export interface Table {
-  readonly of: Keys["of"];
-  readonly rows: [key: Value, output: Cell][];
+/** A range's ends, if both are numbers or open. An open end is an infinity. */
+export function endsOf(test: CodeTest): [low: number, high: number] | undefined {
+  if (test.op !== "range") return undefined;
+  const [low, high] = [test.low ? numberOf(test.low.at) : -Infinity, test.high ? numberOf(test.high.at) : Infinity];
+  return low === undefined || high === undefined ? undefined : [low, high];
 }
 
-/** The branches, with each long run of keys and plain outputs made one table. */
-export function withTables(branches: readonly Branch[]): (Branch | Table)[] {
-  const runs: { of?: Keys["of"]; branches: Branch[] }[] = [];
-  for (const branch of branches) {
-    const [test, ...others] = branch.tests;
-    const of = test?.kind === "keys" && others.length === 0 && !isComputation(branch.output) ? test.of : undefined;
-    if (of && runs.at(-1)?.of === of) runs.at(-1)!.branches.push(branch);
-    else runs.push({ of, branches: [branch] });
-  }
-  return runs.flatMap(({ of, branches }): (Branch | Table)[] => {
-    if (!of || branches.length < SHORTEST_TABLE) return branches;
-    const rows = branches.flatMap(({ tests, output }) =>
-      (tests[0] as Keys).keys.map((key): Table["rows"][number] => [key, output as Cell]),
-    );
-    return [{ of, rows }];
-  });
+export function isInRange(number: number, test: CodeTest & { op: "range" }): boolean {
+  const [low, high] = endsOf(test)!;
+  const isAbove = number > low || (number === low && test.low!.included);
+  return isAbove && (number < high || (number === high && test.high!.included));
 }
 
-export const LAST_RULE_FIRST = "Each line overwrites those above it, so the first rule comes last.";
-
-/** Whether some value may pass the tests of two branches, so that their order matters. */
-export function overlaps({ branches, source }: Plan): boolean {
-  const tests = branches.flatMap((branch) => branch.tests.map((test) => ({ branch, test })));
-  const wide = tests.filter(({ test }) => test.kind !== "keys" || (test.of === "number" && source.testsNumerals));
-  const hasValues = tests.some(({ test }) => test.kind === "keys" && test.of === "value");
-  const suspects = hasValues ? wide : wide.filter(({ test }) => test.kind !== "keys");
-  if (suspects.length > MOST_COMPARED) return true;
-  const meet = (suspect: Test, other: Test): boolean => {
-    if (dependsOnData(suspect)) return true;
-    if (other.kind === "keys") return other.keys.some((key) => takes(suspect, key, source));
-    if (suspect.kind === "keys") return other.kind !== "range" && other.kind !== "numeral";
-    return suspect.kind !== "range" || other.kind !== "range" || rangesMeet(suspect, other);
+/** Whether a row may match two branches, so that their order matters. */
+export function overlap(branches: readonly Branch[]): boolean {
+  const others = branches.filter(({ isForBlanks }) => !isForBlanks);
+  if (others.length < 2) return false;
+  const tests = others.flatMap(({ when }) => alternatives(when));
+  const subjects = new Set(tests.map((test) => ("of" in test ? test.of : undefined)));
+  if (subjects.size > 1 || !tests.every((test) => test.op === "in" || endsOf(test))) return true;
+  const keys = tests.flatMap((test) => (test.op === "in" ? test.keys : []));
+  const ranges = tests.filter((test) => test.op === "range").sort((a, b) => endsOf(a)![0] - endsOf(b)![0] || 0);
+  const meetsNext = (range: (typeof ranges)[number], index: number): boolean => {
+    const next = ranges[index + 1];
+    const [end, start] = [endsOf(range)![1], next ? endsOf(next)![0] : NaN];
+    return start < end || (start === end && isInRange(end, range) && isInRange(end, next!));
   };
-  return suspects.some((one) => tests.some((other) => one.branch !== other.branch && meet(one.test, other.test)));
+  return (
+    new Set(keys).size < keys.length ||
+    ranges.some((range, index) => meetsNext(range, index) || keys.some((key) => isInRange(key as number, range)))
+  );
 }
 
-function rangesMeet(a: Range, b: Range): boolean {
-  if (dependsOnData(b)) return true;
-  const [[lowA, highA], [lowB, highB]] = [endsOf(a), endsOf(b)];
-  const [low, high] = [Math.max(lowA, lowB), Math.min(highA, highB)];
-  return low < high || (low === high && inRange(low, a) && inRange(low, b));
+/** The branches, without a recode's branch for blanks if `otherwise` gives the same for them. */
+export function neededBranches({ branches, otherwise }: Pick<Calculation, "branches" | "otherwise">): Branch[] {
+  const givesSame = (then: CodeTerm) => sameTerm(then, otherwise) || (isBlankTerm(then) && readsRow(otherwise));
+  return branches.filter(({ then, isForBlanks }) => !isForBlanks || !givesSame(then));
 }
 
-export function isBlank(output: Expression): boolean {
-  return !isComputation(output) && !isValue(output);
+export interface Lookup {
+  readonly of: CodeTerm;
+  readonly rows: (readonly [key: Value, result: Cell])[];
+  /** The number of branches that it stands for. */
+  readonly count: number;
 }
 
-/** Whether blanks need a statement of their own, in a language where whatever is made of a blank is blank. */
-export function setsBlanks({ blank, otherwise }: Plan): boolean {
-  return isBlank(blank) ? !isBlank(otherwise) && !readsCell(otherwise) : blank !== otherwise;
+/** The first branches, for as long as they only list keys and give plain values, if there are this many. */
+function asLookup(branches: readonly Branch[], fewest: (keyType: CodeTerm["type"]) => number): Lookup | undefined {
+  const first = branches[0]?.when;
+  if (first?.op !== "in") return undefined;
+  const rows = new Map<Value, Cell>();
+  let count = 0;
+  for (const { when, then } of branches) {
+    if (when.op !== "in" || when.of !== first.of || then.op !== "value") break;
+    for (const key of when.keys) if (!rows.has(key)) rows.set(key, then.value);
+    count++;
+  }
+  return count < fewest(first.of.type) ? undefined : { of: first.of, rows: [...rows], count };
 }
 
-/** One bracket of SPSS's or Stata's `recode`: values, and closed ranges whose open ends are infinities. */
+/** Bands that hold every number between them. */
+export interface Bands {
+  readonly of: CodeTerm;
+  readonly cuts: number[];
+  /** Whether a cut belongs to the band below it. */
+  readonly holdsTop: boolean;
+  readonly results: CodeTerm[];
+  /** The branches that are tested before the bands. */
+  readonly rest: Branch[];
+}
+
+export function asBands(branches: readonly Branch[], otherwise?: CodeTerm): Bands | undefined {
+  const start = branches.findIndex(({ when }) => when.op === "range" && !when.low);
+  const first = branches[start]?.when;
+  if (first?.op !== "range" || !first.high || first.of.op !== "column" || first.of.type !== "number") return undefined;
+  const rest = branches.filter(({ isForBlanks }, index) => index < start || isForBlanks);
+  const bands: Bands = { of: first.of, cuts: [], holdsTop: first.high.included, results: [], rest };
+  for (const { when, then } of branches.filter((branch) => !rest.includes(branch))) {
+    const [ends, last] = [endsOf(when), bands.cuts.at(-1) ?? -Infinity];
+    if (when.op !== "range" || when.of !== first.of || !ends || ends[1] <= last || then.op !== "value")
+      return undefined;
+    if (ends[0] > last || (ends[0] === last && when.low && !when.low.included && !bands.holdsTop)) return undefined;
+    bands.results.push(then);
+    if (!when.high) return bands;
+    if (when.high.included !== bands.holdsTop) return undefined;
+    bands.cuts.push(ends[1]);
+  }
+  return otherwise?.op === "value" ? { ...bands, results: [...bands.results, otherwise] } : undefined;
+}
+
+/** Bands give a blank for a blank, so those need a branch of their own. */
+function bandsOf({ branches, otherwise, stopsOn }: Calculation): Bands | undefined {
+  return branches.some(({ isForBlanks }) => isForBlanks)
+    ? asBands(branches, stopsOn ? undefined : otherwise)
+    : undefined;
+}
+
+/** A lookup, then the other branches, then bands in the place of `otherwise`. */
+export function asTables(
+  calculation: Calculation,
+  fewest: (keyType: CodeTerm["type"]) => number,
+): { lookup?: Lookup; rest: Branch[]; bands?: Bands } {
+  const bands = bandsOf(calculation);
+  const branches = neededBranches(bands ? { branches: bands.rest, otherwise: bands.of } : calculation);
+  const lookup = asLookup(branches, fewest);
+  return { lookup, rest: branches.slice(lookup?.count), bands };
+}
+
+/** One bracket of SPSS's or Stata's `recode`. Its ranges hold both ends. */
 export interface Clause {
-  readonly items: readonly (Value | readonly [low: number, high: number])[];
-  readonly output: Expression;
+  readonly items: readonly (Value | readonly [low: number, high: number] | (CodeTest & { op: "blank" }))[];
+  readonly then: CodeTerm;
 }
 
-/** Whether a number that no branch takes stays, in a column of text. */
-export function keepsAsText({ result, otherwise }: Plan): boolean {
-  return result.kind === "text" && isCopy(otherwise);
-}
+/** The branches as `recode` has them, if they all test one term and need no more than that command can say. */
+export function asClauses(calculation: Calculation): { of: CodeTerm; clauses: Clause[] } | undefined {
+  const branches = neededBranches(calculation);
+  const isClosed = (test: CodeTest) =>
+    test.op !== "range" || (test.low?.included !== false && test.high?.included !== false);
+  const isPlain = branches.every(({ when }) => alternatives(when).every(isClosed));
+  const bands = isPlain ? undefined : bandsOf(calculation);
+  const listed = bands ? neededBranches({ branches: bands.rest, otherwise: calculation.otherwise }) : branches;
+  const tests = listed.flatMap(({ when }) => alternatives(when));
+  const of = bands?.of ?? tests.map((test) => ("of" in test ? test.of : undefined))[0];
+  const fits = (test: CodeTest) =>
+    "of" in test && test.of === of && (test.op === "in" || test.op === "blank" || (endsOf(test) && isClosed(test)));
+  if (!of || of.type === "date" || calculation.type === "date" || !tests.every(fits)) return undefined;
 
-/** The branches as `recode` would have them, or undefined if they need more than that command can say. */
-export function asClauses(plan: Plan): Clause[] | undefined {
-  const { source, result, branches, blank, otherwise } = plan;
-  const isPlain = (output: Expression): boolean =>
-    !isComputation(output) || (isCopy(output) && result.kind === "number" && !result.truncates);
-  const isSimple = (test: Test): boolean =>
-    test.kind === "keys" || (test.kind === "range" && !test.steps && !dependsOnData(test));
-  if (source.kind !== "number" || result.kind === "date" || !isPlain(blank)) return undefined;
-  if (!isPlain(otherwise) && !keepsAsText(plan)) return undefined;
-  if (!branches.every(({ tests, output }) => tests.every(isSimple) && isPlain(output))) return undefined;
-
-  const firstTaker = (number: number): number =>
-    branches.findIndex(({ tests }) => tests.some((test) => takes(test, number, source)));
-  const rescued = new Set<number>();
-  return branches.flatMap(({ tests, output }, index): Clause[] => {
-    // Its ranges hold both ends, so an end that belongs to a later branch has to be taken first.
-    const rescues = tests.flatMap(excludedEnds).flatMap((end): Clause[] => {
-      const owner = firstTaker(end);
-      if (rescued.has(end) || (owner >= 0 && owner <= index)) return [];
-      rescued.add(end);
-      const unowned = keepsAsText(plan) ? end : otherwise;
-      return [{ items: [end], output: owner < 0 ? unowned : branches[owner]!.output }];
-    });
-    const items = tests.flatMap((test): Clause["items"] =>
-      test.kind === "keys" ? test.keys : [endsOf(test as Range)],
+  const clauses = listed.map(({ when, then }): Clause => {
+    const items = alternatives(when).flatMap((test): Clause["items"] =>
+      test.op === "in" ? test.keys : [test.op === "blank" ? test : endsOf(test)!],
     );
-    return [...rescues, { items, output }];
+    return { items, then };
   });
-}
-
-function excludedEnds(test: Test): number[] {
-  if (test.kind !== "range") return [];
-  return endsOf(test).filter((_, side) => [test.low, test.high][side]?.included === false);
+  // The band that holds a cut has to come first.
+  const cuts = [-Infinity, ...(bands?.cuts ?? []), Infinity];
+  const ranges = (bands?.results ?? []).map((then, at): Clause => ({ items: [[cuts[at]!, cuts[at + 1]!]], then }));
+  return { of, clauses: [...clauses, ...(bands?.holdsTop ? ranges : ranges.reverse())] };
 }

@@ -1,162 +1,178 @@
-import { cellText, isError, serialToIso, type Cell } from "../../engine/cells";
-import { isComputation, isDate, type Expression } from "../../engine/rules";
-import { leavesModestNumbers } from "../plan/gaps";
+import { isError, type Cell } from "../../engine/cells";
+import type { Operator, Pattern } from "../../engine/rules";
+import type { CodeColumn, CodePlan } from "../plan/plan";
 import {
-  boundsOf,
-  fixedNumber,
-  isCopy,
-  takesOnlyNumbers,
-  type Bound,
-  type Keys,
-  type Plan,
-  type Range,
-  type Test,
-} from "../plan/plan";
-import { Arithmetic, enclose } from "./arithmetic";
-import { atom, type Comparison, type Syntax, type Term } from "./syntax";
+  compare,
+  constant,
+  or,
+  readsRow,
+  type CodeFunction,
+  type CodeTerm,
+  type CodeTest,
+  type ColumnType,
+  type Sign,
+} from "../plan/terms";
+import { BREAK } from "./text";
 
-/** The serials that every language reads as the same day: 1 March 1900 to the end of 9999, nearly. */
-const SAFE_DAYS = { first: 61, last: 2_957_000 };
+export type TermOf<Op> = CodeTerm & { op: Op };
+export type TestOf<Op> = CodeTest & { op: Op };
+export type Functions = Record<CodeFunction, (x: string, second: string, third: string) => string>;
 
-/** Says a plan's tests and outputs in one language. Each target arranges them into statements. */
-export class Printer {
-  constructor(
-    private readonly plan: Plan,
-    private readonly syntax: Syntax,
-  ) {}
+const BINDING: Record<Operator, number> = { "+": 1, "-": 1, "*": 2, "/": 2, "^": 3 };
 
-  condition(tests: readonly Test[]): string {
-    return this.syntax.any(tests.map((test) => this.test(test)));
+/** Prints terms and tests. Each language fills in its own words, and arranges them into statements. */
+export abstract class Printer {
+  /** The statements so far. Printing a term may add one that defines it. */
+  private readonly lines: string[] = [];
+  private readonly defined = new Map<string, unknown>();
+  protected abstract readonly functions: Functions;
+  protected abstract readonly words: { and: string; or: string; equals: string; true: string; false: string };
+
+  constructor(protected readonly plan: CodePlan) {}
+
+  protected abstract literal(value: Cell, type: ColumnType): string;
+  protected abstract date(iso: string): string;
+  protected abstract column(column: CodeColumn): string;
+  protected abstract statistic(term: TermOf<"statistic">): string;
+  protected abstract without(term: TermOf<"without">): string;
+  protected abstract row(term: TermOf<"row">): string;
+  protected abstract among(test: TestOf<"in">): string;
+  protected abstract pattern(text: string, pattern: Pattern): string;
+  protected abstract blank(test: TestOf<"blank">): string;
+  protected abstract not(test: TestOf<"not">): string;
+
+  /** A language that has variables defines a named term once. */
+  protected named(_name: string, term: CodeTerm): string {
+    return this.unnamed(term);
   }
 
-  /** `tests` are those that lead to the output; with none, any value may. */
-  output(output: Expression, tests: readonly Test[] = []): string {
-    const { plan, syntax } = this;
-    const { kind, truncates } = plan.result;
-    if (!isComputation(output)) return this.constant(output);
-    if (isDate(output) && (kind === "date" || kind === "mixed")) return (syntax.dateOutput ?? syntax.date)(output.iso);
-    const isNumber = tests.length > 0 && tests.every(takesOnlyNumbers);
-    if (isCopy(output) && !truncates) {
-      const isAsItIs = kind === plan.source.kind || kind === "mixed";
-      if (isAsItIs) return syntax.value();
-      if (kind === "text" && plan.source.kind === "mixed") return syntax.valueToText!();
-      const isModest =
-        kind === "text" && plan.source.kind === "number" && tests.length === 0 && leavesModestNumbers(plan.branches);
-      if (isModest && syntax.modestNumberToText) return syntax.modestNumberToText(syntax.value());
+  /** The operands come in brackets where they need them. Arithmetic that fails must give a blank. */
+  protected operate(left: string, right: string, { operator }: TermOf<"operation">): string {
+    return `${left} ${operator} ${right}`;
+  }
+
+  protected compare(left: string, sign: Sign, right: string): string {
+    return `${left} ${sign === "=" ? this.words.equals : sign} ${right}`;
+  }
+
+  /** A closed range, if the language has a word for one. */
+  protected between?(subject: string, low: string, high: string): string;
+
+  protected term(term: CodeTerm): string {
+    return term.name === undefined ? this.unnamed(term) : this.named(term.name, term);
+  }
+
+  protected unnamed(term: CodeTerm): string {
+    switch (term.op) {
+      case "value":
+        return this.literal(isError(term.value) && term.type !== "any" ? null : term.value, term.type);
+      case "date":
+        return this.date(term.iso);
+      case "code":
+        return term.code;
+      case "column":
+        return this.column(term.column);
+      case "call":
+        return this.functions[term.call](
+          ...(term.args.map((argument) => this.term(argument)) as [string, string, string]),
+        );
+      case "operation": {
+        const binding = BINDING[term.operator];
+        return this.operate(
+          this.operand(term.args[0], binding + Number(binding === 3)),
+          this.operand(term.args[1], binding + 1),
+          term,
+        );
+      }
+      case "statistic":
+        return this.statistic(term);
+      case "without":
+        return this.without(term);
+      case "row":
+        return this.row(term);
     }
-    const arithmetic = this.arithmetic(isNumber);
-    const term = arithmetic.term(output);
-    if (truncates) return arithmetic.whole("truncate", term).code;
-    if (kind === "text") return syntax.numberToText(term.code);
-    return kind === "logical" ? syntax.numberToLogical(enclose(term, "atom").code) : term.code;
   }
 
-  constant(cell: Cell): string {
-    const { kind } = this.plan.result;
-    if (cell === null || isError(cell)) return this.syntax.nothing(cell?.code);
-    return this.syntax.literal(kind === "text" ? cellText(cell) : cell);
+  /** The term in brackets, unless it holds together at least this tightly. */
+  protected operand(term: CodeTerm, binding = 4): string {
+    const code = this.term(term);
+    const own = term.op === "operation" ? BINDING[term.operator] : code.startsWith("-") ? 1 : 4;
+    return own < binding ? `(${code})` : code;
   }
 
-  /** What a list of keys is compared with. */
-  subject(of: Keys["of"]): string {
-    return of === "value" ? this.syntax.value() : this.syntax.number(this.plan.source.testsNumerals);
-  }
-
-  /** The condition for the numbers that are not part of `rest`. */
-  taken(): string | undefined {
-    const tests = this.plan.branches.filter(({ isRule }) => isRule).flatMap(({ tests }) => tests);
-    const relevant = tests.flatMap((test): Test[] => {
-      if (this.plan.source.testsNumerals || takesOnlyNumbers(test)) return [test];
-      return test.kind === "numeral" ? [{ kind: "range" }] : [];
-    });
-    return relevant.length === 0 ? undefined : this.condition(relevant);
-  }
-
-  private arithmetic(isNumber: boolean): Arithmetic {
-    const { plan, syntax } = this;
-    const readsNumerals = isNumber ? plan.source.testsNumerals : plan.source.readsNumerals;
-    return new Arithmetic(syntax, (leaf) => {
-      if (leaf.kind === "statistic") return { ...atom(syntax.statistic(leaf, () => this.taken())), mayFail: true };
-      const code = syntax.operand?.(readsNumerals, isNumber) ?? syntax.number(readsNumerals);
-      return { ...atom(code), mayFail: !isNumber };
-    });
-  }
-
-  private test(test: Test): string {
-    const { syntax } = this;
-    if (test.kind === "numeral") return syntax.isPresent(syntax.operand?.(true, false) ?? syntax.number(true));
-    if (test.kind === "range") return this.range(test);
-    if (test.kind !== "keys") return syntax.pattern(test);
-    const days = test.keys.map((key) => (typeof key === "number" ? this.asDay(key) : undefined));
-    if (days.every((day) => day !== undefined)) return syntax.isIn(syntax.day(), days, test);
-    const literals = test.keys.map((key) => syntax.literal(key));
-    return syntax.isIn(this.subject(test.of), literals, test);
-  }
-
-  private range(range: Range): string {
-    const { syntax } = this;
-    const comparisons = this.comparisons(range);
-    if (range.steps) comparisons.push(this.onSteps(range.steps));
-    if (comparisons.length === 0) return syntax.isPresent(this.subject("number"));
-    if (!syntax.range) return syntax.all(comparisons);
-    const computed = boundsOf(range).filter((bound) => fixedNumber(bound) === undefined);
-    return syntax.range(comparisons, range, [
-      ...new Set(computed.map((bound) => this.arithmetic(true).term(bound).code)),
-    ]);
-  }
-
-  private comparisons({ low, high }: Range): string[] {
-    const { syntax } = this;
-    const [from, to] = [low && this.sides(low.at), high && this.sides(high.at)];
-    if (from && to && low!.included && high!.included && from.subject === to.subject) {
-      if (from.bound === to.bound) return [syntax.compare(from.subject, "=", from.bound)];
-      if (syntax.between) return [syntax.between(from.subject, from.bound, to.bound)];
+  protected test(test: CodeTest): string {
+    switch (test.op) {
+      case "in":
+        return this.among(test);
+      case "range":
+        return this.range(test);
+      case "equal":
+        return this.compare(this.term(test.of), "=", this.term(test.other));
+      case "pattern":
+        return this.pattern(this.term(test.of), test.pattern);
+      case "blank":
+        return this.blank(test);
+      case "outside":
+        return this.outside(test);
+      case "not":
+        return this.not(test);
+      default:
+        if (test.tests.length === 0) return test.op === "and" ? this.words.true : this.words.false;
+        return this.join(
+          test.op,
+          test.tests.map((part) => this.part(part)),
+          test.tests,
+        );
     }
-    const compare = (sides: typeof from, comparison: Comparison): string[] =>
-      sides ? [syntax.compare(sides.subject, comparison, sides.bound)] : [];
-    return [...compare(from, low?.included ? ">=" : ">"), ...compare(to, high?.included ? "<=" : "<")];
   }
 
-  private sides(bound: Bound): { subject: string; bound: string } {
-    const { syntax } = this;
-    const day = this.asDay(bound);
-    if (day) return { subject: syntax.day(), bound: day };
-    const subject = this.subject("number");
-    const number = fixedNumber(bound);
-    if (number !== undefined) return { subject, bound: syntax.literal(number) };
-    const { code } = this.arithmetic(true).term(bound);
-    const isExtreme = typeof bound === "object" && bound.kind === "statistic" && /^m(in|ax)$/.test(bound.name);
-    return isExtreme ? { subject, bound: code } : { subject: this.rounded(subject), bound: this.rounded(code) };
+  /** A test as a part of a larger one. */
+  protected part(test: CodeTest): string {
+    return "tests" in test && test.tests.length > 0 ? `(${this.test(test)})` : this.test(test);
   }
 
-  private onSteps({ from, by }: NonNullable<Range["steps"]>): string {
-    const arithmetic = this.arithmetic(true);
-    const subject = this.subject("number");
-    const x = arithmetic.term({ kind: "cell" });
-    if (Number.isInteger(fixedNumber(from)) && Math.abs(by as number) === 1) {
-      return this.syntax.compare(subject, "=", arithmetic.apply("floor", x).code);
+  protected join(op: "and" | "or", parts: readonly string[], _tests?: readonly CodeTest[]): string {
+    return parts.join(` ${this.words[op]}${BREAK}`);
+  }
+
+  protected range(test: TestOf<"range">): string {
+    return this.join("and", this.comparisons(test));
+  }
+
+  protected comparisons({ of, low, high }: TestOf<"range">): string[] {
+    const subject = this.term(of);
+    const [from, to] = [low && this.term(low.at), high && this.term(high.at)];
+    if (low?.included && high?.included) {
+      if (from === to) return [this.compare(subject, "=", from!)];
+      if (this.between && low.at.op === "value" && high.at.op === "value" && of.op !== "operation" && readsRow(of))
+        return [this.between(subject, from!, to!)];
     }
-    const [start, step]: Term[] = [arithmetic.term(from), arithmetic.term(by)];
-    const count = arithmetic.operate(arithmetic.operate(x, "-", start!), "/", step!);
-    if (fixedNumber(from) !== undefined && Number.isInteger(by)) {
-      return this.syntax.compare(count.code, "=", arithmetic.apply("floor", count).code);
-    }
-    const nearest = arithmetic.operate(start!, "+", arithmetic.operate(arithmetic.apply("nearest", count), "*", step!));
-    return this.syntax.compare(this.rounded(subject), "=", this.rounded(nearest.code));
+    const above = low ? [this.compare(subject, low.included ? ">=" : ">", from!)] : [];
+    return high ? [...above, this.compare(subject, high.included ? "<=" : "<", to!)] : above;
   }
 
-  /** A worked-out bound carries binary noise, which the engine overlooks. */
-  private rounded(code: string): string {
-    return this.plan.exact || this.syntax.comparesLikeExcel ? code : this.syntax.math.significant(code);
+  protected outside({ items, low, high }: TestOf<"outside">): string {
+    const beyond = (of: CodeTerm, sign: Sign, end?: number) =>
+      end === undefined ? [] : [compare(of, sign, constant(end))];
+    return this.test(or(...items.flatMap(({ answer }) => [...beyond(answer, "<", low), ...beyond(answer, ">", high)])));
   }
 
-  /** The bound as a date of the target's, where the column holds those. */
-  private asDay(bound: Bound): string | undefined {
-    const { plan, syntax } = this;
-    if (syntax.comparesLikeExcel) return isDate(bound) ? syntax.date(bound.iso) : undefined;
-    const serial = fixedNumber(bound);
-    if (plan.source.kind !== "date" || serial === undefined || !Number.isInteger(serial)) return undefined;
-    const isSafe = isDate(bound) || (serial >= SAFE_DAYS.first && serial <= SAFE_DAYS.last);
-    return isSafe ? syntax.date(serialToIso(serial, plan.is1904)) : undefined;
+  protected add(...statements: string[]): void {
+    this.lines.push(...statements);
+  }
+
+  /** Adds the statements that define a name, unless it still stands for the same thing. */
+  protected define(name: string, meaning: unknown, statements: () => string | readonly string[]): string {
+    if (this.defined.get(name) === meaning) return name;
+    const made = statements();
+    this.add(...[made].flat());
+    this.defined.set(name, meaning);
+    return name;
+  }
+
+  /** The statements so far, after which no name is defined any more. */
+  protected takeLines(): string[] {
+    this.defined.clear();
+    return this.lines.splice(0);
   }
 }

@@ -2,6 +2,7 @@ import { quoteCell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 
 const WIDTH = 100;
+const LONGEST_QUOTE = 280;
 
 /** Characters that cannot be seen, or that end a line. Each is written as an escape. */
 const UNSEEN = String.raw`[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]|(?! )\p{Zs}`;
@@ -14,7 +15,7 @@ export const COMMA = `,${BREAK}`;
 export function pieces(text: string, language: string, special = ""): (string | number)[] {
   if (/[\0\p{Cs}]/u.test(text)) {
     const shown = quoteCell(text.replace(/[\0\p{Cs}]/gu, "\ufffd"));
-    throw new Mistake(`The text ${shown} holds a null or a broken character, which ${language} cannot. Remove it.`);
+    throw new Mistake(`The text ${shown} has a null or broken character, which ${language} cannot store. Remove it.`);
   }
   const parts = text.split(new RegExp(`(${special ? `${special}|` : ""}${UNSEEN})`, "u"));
   return parts.map((part, at) => (at % 2 === 1 ? part.codePointAt(0)! : part)).filter((part) => part !== "");
@@ -39,16 +40,16 @@ export function hex(number: number, digits: number): string {
   return number.toString(16).padStart(digits, "0");
 }
 
-/** Breaks a statement into lines where it allows, going on after `ending` and under a deeper indent. */
-export function wrap(statement: string, indent = "", ending = ""): string {
+/** Breaks a statement into lines where it allows, going on under a deeper indent. */
+export function wrap(statement: string, indent = "", deeper = `${indent}  `): string {
   const lines: string[] = [];
   for (const word of statement.split(BREAK)) {
     const last = lines.at(-1);
     if (last === undefined) lines.push(indent + word);
     else if (last.length + word.length < WIDTH) lines[lines.length - 1] = `${last} ${word}`;
-    else lines.push(`${indent}    ${word}`);
+    else lines.push(deeper + word);
   }
-  return lines.join(`${ending}\n`);
+  return lines.join("\n");
 }
 
 /** The note as lines that no name inside it can break out of. */
@@ -63,6 +64,17 @@ export function comment(note: string, start: string, end = ""): string[] {
     .map((line) => `${start} ${line.trim()}`);
 }
 
+/** A comment's text on one line, and not too long to read. */
+export function summarise(text: string): string {
+  const line = text.trim().replace(/[;,]?\s*[\r\n]\s*/g, "; ");
+  return line.length > LONGEST_QUOTE ? `${line.slice(0, line.lastIndexOf(" ", LONGEST_QUOTE))} ...` : line;
+}
+
+/** The functions that the code calls, each with its definition. */
+export function usedHelpers(helpers: Record<string, string>, code: string): [name: string, definition: string][] {
+  return Object.entries(helpers).filter(([name]) => new RegExp(`\\b${name}[()]`).test(code));
+}
+
 export function chunks<T>(items: readonly T[], size: number): T[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
 }
@@ -73,18 +85,4 @@ export function paragraphs(blocks: readonly (readonly string[])[]): string {
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join("\n"))
     .join("\n\n");
-}
-
-/** Definitions that are printed only if the code uses them, each after those that it uses itself. */
-export class Definitions {
-  private readonly byName = new Map<string, readonly string[]>();
-
-  use(name: string, define: (name: string) => string | readonly string[]): string {
-    if (!this.byName.has(name)) this.byName.set(name, [define(name)].flat());
-    return name;
-  }
-
-  get statements(): string[] {
-    return [...this.byName.values()].flat();
-  }
 }

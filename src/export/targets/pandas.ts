@@ -1,157 +1,243 @@
-import type { Value } from "../../engine/cells";
-import type { Statistic } from "../../engine/rules";
-import type { Chain, PlannedStep } from "../plan/chain";
-import type { Keys, Kind, Plan, Traits } from "../plan/plan";
-import { LAST_RULE_FIRST, overlaps, setsBlanks, withTables, type Table } from "../plan/shapes";
-import { Printer } from "../print/printer";
-import { atom, bracketed, isTamePower, NUMERAL, unixEpoch, type Syntax } from "../print/syntax";
-import { backslashed, BREAK, COMMA, comment, Definitions, paragraphs, wrap } from "../print/text";
+import { isError, type Cell } from "../../engine/cells";
+import type { Pattern } from "../../engine/rules";
+import type { Assignment, Block, CodeColumn, Language } from "../plan/plan";
+import { asTables, type Bands, type Lookup } from "../plan/shapes";
+import {
+  isBlankTerm,
+  numberOf,
+  readsRow,
+  type CodeTerm,
+  type CodeTest,
+  type ColumnType,
+  type Item,
+  type Sign,
+} from "../plan/terms";
+import { givesWholeNumbers, stopMessage } from "../print/facts";
+import { Printer, type Functions, type TermOf, type TestOf } from "../print/printer";
+import { BREAK, COMMA, comment, paragraphs, usedHelpers, wrap } from "../print/text";
+import { asDate, checkColumn, list, place, quote, readFile } from "./pandas-data";
 
-export const PANDAS: Traits = { name: "pandas", mixesTypes: true, testsNumerals: true };
-
-const FINISH: Record<Kind, string> = {
-  number: ".infer_objects()",
-  mixed: ".infer_objects()",
-  text: "",
-  logical: '.astype("boolean")',
-  date: ".pipe(pd.to_datetime)",
+export const PANDAS: Language = {
+  name: "pandas",
+  hasTables: true,
+  trim: (text) => text.replace(/^\p{White_Space}+|\p{White_Space}+$/gu, ""),
+  lowers: "all",
+  readsAsMissing: /^(#N\/A( N\/A)?|#NA|-?1\.#(IND|QNAN)|-?NaN|-?nan|<NA>|N\/A|NA|NULL|None|n\/a|null)$/,
+  readsDates: () => true,
 };
 
-const METHODS = { mean: "mean", median: "median", min: "min", max: "max", sum: "sum", sd: "std" };
+const HELPERS = {
+  as_text: 'x.convert_dtypes().astype("string").fillna("").astype(str)',
+  as_number: "pd.to_numeric(x.astype(object)).astype(float)",
+  number_text: 'pd.Series(x, index=df.index).map(lambda n: None if pd.isna(n) else f"{n + 0.0:.15g}")',
+  finite_or_nan: "x + 0 * x",
+  round_half_up: "np.sign(x) * np.floor(np.abs(x) + 0.5)",
+};
 
-export function printPandas({ steps, notes }: Chain): string {
-  const imports = ["import numpy as np", "import pandas as pd"];
-  const functions = steps.flatMap((step, at) => printStep(step, steps.length === 1 ? "recode" : `recode_${at + 1}`));
-  return paragraphs([imports, notes.flatMap((note) => comment(note, "#")), ...functions]);
-}
+const SHORT = 72;
 
-/** It works on arrays of objects, so that no dtype turns a number into text and no index has to line up. */
-function printStep({ plan, source, target }: PlannedStep, name: string): string[][] {
-  const definitions = new Definitions();
-  const printer = new Printer(plan, pandasSyntax(plan, definitions));
-  const assign = (condition: string, value: string): string => `y = np.where(${condition},${BREAK}${value}, y)`;
-  const lookUp = ({ of, rows }: Table): string[] => {
-    const subject = printer.subject(of);
-    const entries = rows.map(([key, output]) => `${literal(key)}: ${printer.constant(output)}`);
-    return [
-      `table = {${entries.join(COMMA)}}`,
-      `y = np.array([table.get(k, v) for k, v in zip(${subject}, y)], object)`,
+/** A line is broken only inside brackets. */
+const wrapAll = (statements: readonly string[]): string[] =>
+  statements
+    .flatMap((statement) => statement.split("\n"))
+    .map((line) => wrap(line, "", " ".repeat(line.search(/\S/) + 4)));
+const inEveryRow = (test: string): string => `np.full(len(df), ${test})`;
+
+export class PandasPrinter extends Printer {
+  protected readonly words = { and: "&", or: "|", equals: "==", true: inEveryRow("True"), false: inEveryRow("False") };
+  protected readonly functions: Functions = {
+    tidy: (x) => `${x}.str.strip().str.lower()`,
+    toNumber: (x) => `pd.to_numeric(${x}, errors="coerce").astype(float)`,
+    toText: (x) => `number_text(${x})`,
+    serial: (x) => `((${x} - pd.Timestamp(0)) / pd.Timedelta(days=1) + ${this.plan.epoch})`,
+    replace: (x, from, to) => `${x}.str.replace(${from}, ${to}, regex=False)`,
+    enclose: (x, mark) => `(${mark} + ${x} + ${mark})`,
+    abs: (x) => `np.abs(${x})`,
+    sqrt: (x) => `np.sqrt(${x})`,
+    exp: (x) => `finite_or_nan(np.exp(${x}))`,
+    log: (x) => `finite_or_nan(np.log(${x}))`,
+    log10: (x) => `finite_or_nan(np.log10(${x}))`,
+    floor: (x) => `np.floor(${x})`,
+    ceiling: (x) => `np.ceil(${x})`,
+    truncate: (x) => `np.trunc(${x})`,
+    nearest: (x) => `round_half_up(${x})`,
+    settle: (x) => `np.round(${x}, 9)`,
+  };
+
+  print(): string {
+    const { script, given, coded, blocks } = this.plan;
+    const all = blocks.flatMap(({ assignments }) => assignments);
+    const start = [
+      ...(script ? readFile(this.plan) : given.flatMap(checkColumn)),
+      ...(coded.length > 0 ? ["coded = {}"] : []),
+      ...(all.some(({ labels }) => labels.length > 0) ? ["value_labels = {}"] : []),
+      ...(all.some(({ question }) => question) ? ["variable_labels = {}"] : []),
     ];
-  };
-  const isTableSafe = plan.branches.every(({ tests }) => !tests.some((test) => test.kind === "keys" && isLoose(test)));
-  const blocks = (isTableSafe ? withTables(plan.branches) : plan.branches).map((part) =>
-    "rows" in part ? lookUp(part) : [assign(printer.condition(part.tests), printer.output(part.output, part.tests))],
-  );
-  const isBlank = plan.source.kind === "mixed" ? 'x.isna() | x.isin([""])' : "x.isna()";
-  const otherwise = printer.output(plan.otherwise);
-  const body = [
-    otherwise === "x" ? "y = x.to_numpy()" : `y = np.full(len(x), ${otherwise}, dtype=object)`,
-    ...(overlaps(plan) ? [`# ${LAST_RULE_FIRST}`, ...blocks.reverse().flat()] : blocks.flat()),
-    ...(setsBlanks(plan) ? [assign(isBlank, printer.output(plan.blank))] : []),
-    `return pd.Series(y, index=x.index, dtype=object)${FINISH[plan.result.kind]}`,
-  ];
-  const read = [
-    ...(plan.source.kind === "date" ? ["column = pd.to_datetime(column)"] : []),
-    "x = pd.Series(column.to_numpy(object, na_value=np.nan), index=column.index, dtype=object)",
-  ];
-  const statements = [...read, ...definitions.statements, ...body].map((statement) => wrap(statement, "    "));
-  return [[`def ${name}(column):`, ...statements], [`df[${literal(target)}] = ${name}(df[${literal(source)}])`]];
-}
+    const end = coded.length > 0 ? ["coded = pd.DataFrame(coded)"] : [];
+    const body = paragraphs([wrapAll(start), ...blocks.map((block) => this.block(block)), end]);
+    const helpers = usedHelpers(HELPERS, body).map(([name, result]) => [`def ${name}(x):`, `    return ${result}`]);
+    const code = paragraphs([...helpers, [body]]);
+    return paragraphs([[...(/\bnp\./.test(code) ? ["import numpy as np"] : []), "import pandas as pd"], [code]]);
+  }
 
-/** In Python True equals 1, so these keys need their type checked. */
-function isLoose({ of, keys }: Keys): boolean {
-  return of === "value" && keys.some((key) => typeof key === "boolean" || key === 0 || key === 1);
-}
-
-function literal(value: Value): string {
-  if (typeof value === "string") return backslashed(value, '"', PANDAS.name);
-  if (typeof value === "boolean") return value ? "True" : "False";
-  return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
-}
-
-function pandasSyntax(plan: Plan, definitions: Definitions): Syntax {
-  const { kind, testsNumerals } = plan.source;
-  const variable = (name: string, value: () => string): string => definitions.use(name, () => `${name} = ${value()}`);
-  const call = (name: string, result: () => string) => (x: string) =>
-    `${definitions.use(name, () => [`def ${name}(n):`, `    return ${result()}`])}(${x})`;
-  const each = (name: string, type: string, result: string) => (x: string) =>
-    `${variable(name, () => `np.vectorize(${BREAK}lambda v: ${result},${BREAK}otypes=[${type}])`)}(${x})`;
-
-  const finite = call("finite", () => "np.where(np.isfinite(n), n, np.nan)");
-  const significant = each("significant", "float", 'float(f"{v:.15g}")');
-  const digits = 'np.format_float_positional(v + 0.0, 15, fractional=False, trim="-")';
-  const asText = each(
-    "as_text",
-    "object",
-    `v if isinstance(v, str) or pd.isna(v)${BREAK}else str(v).upper() if isinstance(v, bool)${BREAK}else ${digits}`,
-  );
-  const isA = (types: string): string => `x.map(lambda v: isinstance(v, ${types})).astype(bool)`;
-  const text = (): string => variable("text", () => `x.where(${isA("str")}, "").astype(str)`);
-  const day = (): string => variable("day", () => "column.dt.tz_localize(None)");
-
-  function number(readsNumerals: boolean): string {
-    if (kind === "date") {
-      const epoch = unixEpoch(plan.is1904);
-      return variable("number", () => `(${day()} - pd.Timestamp(0)) / pd.Timedelta(days=1) + ${epoch}`);
+  private block({ comment: text, where, assignments }: Block): string[] {
+    if (where) this.add(`rows = (${this.test(where)})`);
+    for (const assignment of assignments) {
+      const { target, copies, labels, question } = assignment;
+      const value = copies ? place(copies) : this.calculate(assignment);
+      if (value !== place(target)) this.add(`${place(target)} = ${value}`);
+      const pairs = labels.map(({ code, label }) => `${this.literal(code)}: ${quote(label)}`);
+      if (pairs.length > 0) this.add(`value_labels[${quote(target.name)}] = {${pairs.join(COMMA)}}`);
+      if (question) this.add(`variable_labels[${quote(target.name)}] = ${quote(question)}`);
     }
-    if (kind !== "mixed") return variable("number", () => "x.astype(float)");
-    const isNumber = variable("is_number", () => `~${isA("(str, bool)")}`);
-    const wanted = readsNumerals ? () => `${isNumber} | ${text()}.str.match("${NUMERAL}")` : () => isNumber;
-    return variable(readsNumerals === testsNumerals ? "number" : "numeral", () => `x.where(${wanted()}).astype(float)`);
+    return [...comment(text, "#"), ...wrapAll(this.takeLines())];
   }
 
-  function statistic({ name, of, probability }: Statistic, taken: () => string | undefined): string {
-    const condition = of === "rest" ? taken() : undefined;
-    const all = number(testsNumerals);
-    const numbers = condition ? variable("rest", () => `${all}[~(${condition})]`) : all;
-    return name === "quantile" ? `${numbers}.quantile(${probability})` : `${numbers}.${METHODS[name]}()`;
+  private calculate(assignment: Assignment): string {
+    const { type, target, otherwise, stopsOn, otherRows } = assignment;
+    const result = (term: CodeTerm) =>
+      this.term(term) + (term.type === "date" && readsRow(term) ? ".astype(object)" : "");
+    const { lookup, rest, bands } = asTables(assignment, () => 2);
+    const table = lookup && this.lookUp(lookup, type);
+    const isOnlyLookup = table && rest.length === 0 && !bands && isBlankTerm(otherwise);
+    const pairs = [
+      ...(otherRows ? [["~rows", result(otherRows)]] : []),
+      ...(table && !isOnlyLookup ? [table] : []),
+      ...rest.map(({ when, then }) => [this.test(when), result(then)]),
+    ];
+    if (stopsOn) {
+      const others = assignment.branches.slice(lookup?.count).map(({ when }) => this.part(when));
+      const tests = [...(table ? [table[0]] : []), ...others, ...(otherRows ? ["~rows"] : [])];
+      this.add(`assert (${this.join("or", tests)}).all(), ${quote(stopMessage(stopsOn))}`);
+    }
+
+    let value = isOnlyLookup ? table[1] : bands ? this.cut(bands) : result(otherwise);
+    let isSeries = Boolean(isOnlyLookup || bands || readsRow(otherwise));
+    if (pairs.length > 0) {
+      // With a default that is plain text, NumPy would write a blank as "nan".
+      const last = type === "number" || isSeries || value === "None" ? value : `np.array(${value}, dtype=object)`;
+      const args = [...[0, 1].map((side) => list(pairs.map((pair) => pair[side]!))), last];
+      value =
+        args.join().length < SHORT
+          ? `np.select(${args.join(", ")})`
+          : `np.select(\n${args.map((arg) => `    ${arg},\n`).join("")})`;
+      isSeries = false;
+    }
+    const dtype = type === "logical" ? "boolean" : givesWholeNumbers(assignment) ? "Int64" : undefined;
+    if (!isSeries && (dtype || target.isCoded || type === "date")) {
+      this.add(`y = ${value}`);
+      value = "pd.Series(y, index=df.index)";
+    }
+    return type === "date" ? `pd.to_datetime(${value})` : dtype ? `${value}.astype("${dtype}")` : value;
   }
 
-  return {
-    value: () => "x",
-    number,
-    day,
-    date: (iso) => `pd.Timestamp("${iso}")`,
-    literal,
-    nothing: () => "np.nan",
-    compare: (left, comparison, right) => `(${left} ${comparison === "=" ? "==" : comparison} ${right})`,
-    isIn(subject, literals, test) {
-      if (!isLoose(test)) return `${subject}.isin([${literals.join(COMMA)}])`;
-      const among = (isLogical: boolean): string[] => {
-        const keys = test.keys.filter((key) => (typeof key === "boolean") === isLogical).map(literal);
-        return keys.length === 0 ? [] : [`x.isin([${keys.join(COMMA)}]) & ${isLogical ? "" : "~"}${isA("bool")}`];
-      };
-      return bracketed([...among(false), ...among(true)], ` |${BREAK}`);
-    },
-    isPresent: (x) => `${x}.notna()`,
-    pattern: ({ kind, text: part }) =>
-      kind === "contains"
-        ? `${text()}.str.contains(${literal(part)}, regex=False)`
-        : `${text()}.str.${kind}with(${literal(part)})`,
-    all: (conditions) => conditions.join(` &${BREAK}`),
-    any: (conditions) => conditions.join(` |${BREAK}`),
-    math: {
-      abs: (x) => `np.abs(${x})`,
-      sqrt: (x) => `np.sqrt(${x})`,
-      exp: (x) => finite(`np.exp(${x})`),
-      log: (x) => finite(`np.log(${x})`),
-      log10: (x) => finite(`np.log10(${x})`),
-      floor: (x) => `np.floor(${x})`,
-      ceiling: (x) => `np.ceil(${x})`,
-      truncate: (x) => `np.trunc(${x})`,
-      nearest: call("round_half_up", () => `np.sign(n) * np.floor(${significant("np.abs(n)")} + 0.5)`),
-      significant,
-    },
-    divide: (left, right) => atom(finite(`np.divide(${left.code}, ${right.code})`)),
-    power(base, exponent) {
-      const power = `np.float_power(${base.code}, ${exponent.code})`;
-      // In NumPy, nan ** 0 and 1 ** nan are 1.
-      const hidesMissing = !isTamePower(exponent) && (base.mayFail || exponent.mayFail);
-      return atom(finite(hidesMissing ? `${power} + 0 * (${base.code} + ${exponent.code})` : power));
-    },
-    statistic,
-    numberToText: asText,
-    valueToText: () => asText("x"),
-    numberToLogical: each("as_logical", "object", "{0: False, 1: True}.get(v, np.nan)"),
-  };
+  private lookUp({ of, rows }: Lookup, type: ColumnType): [when: string, then: string] {
+    const entries = rows.map(([key, result]) => `${this.literal(key)}: ${this.literal(result, type)}`).join(COMMA);
+    this.define("codes", entries, () => `codes = {${entries}}`);
+    return [`${this.operand(of)}.isin(list(codes))`, `${this.operand(of)}.map(codes)`];
+  }
+
+  private cut({ of, cuts, holdsTop, results }: Bands): string {
+    this.add(
+      `band = pd.cut(${this.term(of)}, [-np.inf, ${cuts.join(COMMA)}, np.inf], right=${this.literal(holdsTop)}, labels=False)`,
+    );
+    return `band.map({${results.map((result, index) => `${index}: ${this.term(result)}`).join(COMMA)}})`;
+  }
+
+  private frame(items: readonly Item[]): string {
+    return this.define(
+      "items",
+      items,
+      () => `items = pd.concat(${list(items.map(({ value }) => this.term(value)))}, axis=1)`,
+    );
+  }
+
+  protected override named(name: string, term: CodeTerm): string {
+    return this.define(name, term, () => `${name} = ${this.unnamed(term)}`);
+  }
+
+  protected literal(value: Cell, type?: ColumnType): string {
+    if (value === null || isError(value)) return type === "number" ? "np.nan" : "None";
+    if (typeof value !== "number") return typeof value === "string" ? quote(value) : value ? "True" : "False";
+    return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
+  }
+
+  protected date(iso: string): string {
+    return `pd.Timestamp("${iso}")`;
+  }
+
+  protected column(column: CodeColumn): string {
+    const { type, isForeign, bound } = column;
+    if (type === "number") return isForeign ? `as_number(${place(column)})` : `${place(column)}.astype(float)`;
+    if (type === "date") return isForeign ? `${asDate(column)}.dt.tz_localize(None)` : place(column);
+    return isForeign || bound.id !== bound.source ? `as_text(${place(column)})` : place(column);
+  }
+
+  protected override operate(left: string, right: string, term: TermOf<"operation">): string {
+    const number = numberOf(term.args[1]);
+    if (term.operator === "/" && !number) return `finite_or_nan(np.divide(${left}, ${right}))`;
+    if (term.operator !== "^") return super.operate(left, right, term);
+    if (Number.isInteger(number) && number! > 0) return `${left} ** ${right}`;
+    // In NumPy, nan ** 0 and 1 ** nan are 1.
+    return `finite_or_nan(np.float_power(${left}, ${right})${number ? "" : ` + 0 * (${left} + ${right})`})`;
+  }
+
+  /** `&` and `|` bind more tightly than a comparison. */
+  protected override part(test: CodeTest): string {
+    const code = this.test(test);
+    const isCall = test.op === "not" || test.op === "pattern" || /^[\w.]+\([^()]*\)$/.test(code);
+    return isCall ? code : `(${code})`;
+  }
+
+  protected override range(test: TestOf<"range">): string {
+    const comparisons = this.comparisons(test);
+    if (!readsRow(test)) return inEveryRow(comparisons.join(" and "));
+    return comparisons.length === 1 ? comparisons[0]! : comparisons.map((part) => `(${part})`).join(" & ");
+  }
+
+  protected override between(subject: string, low: string, high: string): string {
+    return `${subject}.between(${low}, ${high})`;
+  }
+
+  protected statistic({ statistic: { name, probability }, of, without }: TermOf<"statistic">): string {
+    const numbers = this.operand(of) + (without ? `[~${this.part(without)}]` : "");
+    return `${numbers}.${name === "sd" ? "std" : name}(${probability ?? ""})`;
+  }
+
+  protected without({ of, codes }: TermOf<"without">): string {
+    return `${this.operand(of)}.replace(${list(codes.map(String))}, np.nan)`;
+  }
+
+  protected row({ how, items }: TermOf<"row">): string {
+    return `${this.frame(items)}.${how}(axis=1)`;
+  }
+
+  protected override outside({ items, low, high }: TestOf<"outside">): string {
+    const frame = this.frame(items);
+    const beyond = (sign: Sign, end?: number) => (end === undefined ? [] : [`(${frame} ${sign} ${end})`]);
+    return `(${[...beyond("<", low), ...beyond(">", high)].join(" | ")}).any(axis=1)`;
+  }
+
+  protected among({ of, keys }: TestOf<"in">): string {
+    const literals = keys.map((key) => this.literal(key));
+    if (!readsRow(of)) return inEveryRow(`${this.term(of)} in ${list(literals)}`);
+    return keys.length === 1 ? `${this.term(of)} == ${literals[0]}` : `${this.operand(of)}.isin(${list(literals)})`;
+  }
+
+  protected pattern(x: string, { kind, text }: Pattern): string {
+    return kind === "contains"
+      ? `${x}.str.contains(${quote(text)},${BREAK}regex=False)`
+      : `${x}.str.${kind}with(${quote(text)})`;
+  }
+
+  protected blank({ of }: TestOf<"blank">): string {
+    if (!readsRow(of)) return inEveryRow(`np.isnan(${this.term(of)})`);
+    return of.type === "text" ? `${this.term(of)} == ""` : `${this.operand(of)}.isna()`;
+  }
+
+  protected not({ test }: TestOf<"not">): string {
+    if (test.op === "blank" && readsRow(test))
+      return test.of.type === "text" ? `(${this.term(test.of)} != "")` : `${this.operand(test.of)}.notna()`;
+    return `~${this.part(test)}`;
+  }
 }

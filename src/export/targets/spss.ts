@@ -1,132 +1,172 @@
 import { cellText, grouped, quoteCell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import { isComputation, type Expression } from "../../engine/rules";
-import { inStep, type Chain, type PlannedStep } from "../plan/chain";
-import { asWord, byteLength, clip, type Naming } from "../plan/names";
-import { isCopy, outputsOf, type Plan, type Traits } from "../plan/plan";
-import { asClauses, isBlank, keepsAsText, LAST_RULE_FIRST, overlaps, setsBlanks, type Clause } from "../plan/shapes";
-import { Printer } from "../print/printer";
-import { BREAK, comment, Definitions, paragraphs, wrap } from "../print/text";
-import { literal, spssSyntax, type Workspace } from "./spss-syntax";
+import { asWord, byteLength, clip } from "../plan/names";
+import type { Assignment, Block, Language } from "../plan/plan";
+import { asClauses, neededBranches } from "../plan/shapes";
+import { and, isBlankTerm, not, termsIn, type CodeTerm } from "../plan/terms";
+import {
+  changesCodes,
+  givesWholeNumbers,
+  inWritingOrder,
+  isLeftBlank,
+  mayGiveBlank,
+  resultsOf,
+  stopMessage,
+  termsOf,
+} from "../print/facts";
+import { BREAK, COMMA, comment, paragraphs, wrap } from "../print/text";
+import { dateFormatOf, describeVariable, LONGEST_TEXT, quote, readFile, widthOf } from "./spss-data";
+import { SpssTerms } from "./spss-terms";
 
-const LIMITS = { name: 64, label: 120, text: 32_767 };
-/** The width for text that stays as it is, unless wider text is known. */
-const ROOM_FOR_KEPT_TEXT = 1000;
-const ROOM_FOR_A_NUMBER = 40;
+const RESERVED = /^(all|and|by|eq|ge|gt|le|lt|ne|not|or|to|with|recoder_.*)$/i;
+const LONGEST_NAME = 64;
+const ROOM_FOR_A_NUMBER = 32;
 
-const isReserved = (name: string): boolean => /^(all|and|by|eq|ge|gt|le|lt|ne|not|or|to|with|recoder_.*)$/i.test(name);
-
-export const SPSS: Traits & Naming = {
+export const SPSS: Language = {
   name: "SPSS",
   ignoresCase: true,
-  store(value) {
-    return typeof value === "string" ? value.replace(/(?<! ) +$/, "") : value;
-  },
+  lacksLogicals: true,
+  ignoresTrailingSpaces: true,
+  trim: (text) => text.replace(/^ +| +$/g, ""),
+  readsDates: (format) => dateFormatOf(format) !== undefined,
   names: {
-    rule: "starts with a letter, has at most 64 bytes, has no spaces or punctuation, and is not a keyword",
     allows: (name) =>
-      /^[\p{L}@][\p{L}0-9_.@#$]*(?<!\.)$/u.test(name) && byteLength(name) <= LIMITS.name && !isReserved(name),
-    adapt: (name, suffix) => clip(asWord(name, isReserved), LIMITS.name - suffix.length) + suffix,
+      /^[\p{L}@][\p{L}0-9_.@#$]*(?<!\.)$/u.test(name) && byteLength(name) <= LONGEST_NAME && !RESERVED.test(name),
+    adapt: (name, suffix) => clip(asWord(name, RESERVED), LONGEST_NAME - suffix.length) + suffix,
   },
 };
 
-export function printSpss({ steps, notes }: Chain): string {
-  const blocks = steps.map((step) => inStep(step, steps.length, () => printStep(step)));
-  return paragraphs([notes.flatMap((note) => comment(note, "*", ".")), ...blocks]);
-}
-
-function printStep({ plan, source, target, replaces }: PlannedStep): string[] {
-  const workspace: Workspace = { scratch: new Definitions(), statistics: new Definitions(), temporary: new Set() };
-  const printer = new Printer(plan, spssSyntax(plan, source, workspace));
-  const clauses = asClauses(plan);
-  // A variable cannot change its type or width, and conditions must see the old values: so build a new one.
-  const isSwapped = replaces && !(clauses && source === target && plan.result.kind === "number");
-  const y = isSwapped ? "recoder_result" : target;
-  const body = clauses ? recode(plan, clauses, printer, source, y) : assignments(plan, printer, source, y);
-  const removed = [...workspace.temporary, ...(isSwapped ? [target] : [])];
-  const statements = [
-    ...(plan.result.kind === "text" ? declareText(plan, source, y) : []),
-    ...workspace.statistics.statements,
-    ...workspace.scratch.statements,
-    ...body,
-    ...(plan.result.kind === "date" ? [`FORMATS ${y} (SDATE10).`] : []),
-    ...valueLabels(plan, printer, y),
-    // Not DELETE VARIABLES, which can crash PSPP.
-    ...(removed.length > 0 ? [`MATCH FILES FILE=* /DROP=${removed.join(BREAK)}.`] : []),
-    "EXECUTE.",
-    ...(isSwapped ? [`RENAME VARIABLES (${y} = ${target}).`] : []),
-  ];
-  return statements.map((statement) => wrap(statement));
-}
-
-function recode(plan: Plan, clauses: readonly Clause[], printer: Printer, x: string, y: string): string[] {
-  const output = (value: Expression): string => {
-    if (isCopy(value)) return "COPY";
-    return isBlank(value) && plan.result.kind !== "text" ? "SYSMIS" : printer.output(value);
-  };
-  const end = (number: number): string => (Number.isFinite(number) ? literal(number) : number < 0 ? "LO" : "HI");
-  const brackets = clauses.map(({ items, output: value }) => {
-    const list = items.map((item) => (typeof item === "object" ? item.map(end).join(" THRU ") : literal(item)));
-    return `(${list.join(`,${BREAK}`)} = ${output(value)})`;
-  });
-  if (setsBlanks(plan)) brackets.unshift(`(SYSMIS = ${output(plan.blank)})`);
-  const into = x === y ? [] : [`INTO ${y}`];
-  const command = (otherwise: string): string =>
-    `${[`RECODE ${x}`, ...brackets, `(ELSE = ${otherwise})`, ...into].join(BREAK)}.`;
-  if (!keepsAsText(plan)) return [command(output(plan.otherwise))];
-  // COPY cannot make text of a number, so those cases are marked, then filled in.
-  const mark = literal(unusedText(plan));
-  return [
-    command(mark),
-    "* A number that no rule takes stays, as text.",
-    `IF (${y} = ${mark})${BREAK}${y} =${BREAK}${printer.output(plan.otherwise)}.`,
-  ];
-}
-
-function unusedText(plan: Plan): string {
-  const used = new Set(outputsOf(plan).map((output) => typeof output === "string" && output.trimEnd()));
-  let text = "no rule";
-  for (let copy = 2; used.has(text); copy++) text = `no rule ${copy}`;
-  return text;
-}
-
-/** Separate IFs, since DO IF gives up on a case at the first condition that is missing. */
-function assignments(plan: Plan, printer: Printer, x: string, y: string): string[] {
-  const assign = (condition: string, value: string): string => `IF (${condition})${BREAK}${y} =${BREAK}${value}.`;
-  const lines = plan.branches.map(({ tests, output }) =>
-    assign(printer.condition(tests), printer.output(output, tests)),
-  );
-  const isEmpty = plan.source.kind === "text" ? `${x} = ''` : `SYSMIS(${x})`;
-  return [
-    `COMPUTE ${y} =${BREAK}${printer.output(plan.otherwise)}.`,
-    ...(overlaps(plan) ? [`* ${LAST_RULE_FIRST}`, ...lines.reverse()] : lines),
-    ...(setsBlanks(plan) ? [assign(isEmpty, printer.output(plan.blank))] : []),
-  ];
-}
-
-/** SPSS cuts text to the declared width without a word, so the code says when that happens. */
-function declareText(plan: Plan, x: string, y: string): string[] {
-  const keepsText = plan.source.kind === "text" && outputsOf(plan).some(isCopy);
-  const widths = outputsOf(plan).map((output) =>
-    isComputation(output) ? ROOM_FOR_A_NUMBER : byteLength(cellText(output)),
-  );
-  const kept = keepsText ? [ROOM_FOR_KEPT_TEXT, ...(plan.seenTexts ?? []).map(byteLength)] : [];
-  const width = [...widths, ...kept].reduce((a, b) => Math.max(a, b), 1);
-  if (width > LIMITS.text) {
-    throw new Mistake(
-      `SPSS holds text of at most ${grouped(LIMITS.text)} bytes, and one result is longer. Shorten it.`,
-    );
+export class SpssPrinter extends SpssTerms {
+  print(): string {
+    const { script, blocks, coded } = this.plan;
+    const renamed = coded.flatMap(({ column, name }) => (column.name === name ? [] : `(${column.name} = ${name})`));
+    const end = [
+      `MATCH FILES FILE=* /KEEP=${coded.map(({ column }) => column.name).join(BREAK)}.`,
+      "EXECUTE.",
+      ...(renamed.length > 0 ? [`RENAME VARIABLES ${renamed.join(BREAK)}.`] : []),
+    ];
+    const parts = [
+      script ? readFile(this.plan) : [],
+      ...blocks.map((block) => this.block(block)),
+      coded.length > 0 ? end : [],
+    ];
+    return paragraphs(parts.map((lines) => lines.map((line) => wrap(line))));
   }
-  const declaration = `STRING ${y} (A${width}).`;
-  if (!keepsText) return [declaration];
-  const warning = literal("Text was cut. Widen the STRING above.");
-  return [declaration, `DO IF (LENGTH(RTRIM(${x})) > ${width}).`, `  PRINT /${warning}.`, "END IF."];
-}
 
-function valueLabels(plan: Plan, printer: Printer, y: string): string[] {
-  const pairs = [...plan.labels].map(([value, label]) => {
-    if (byteLength(label) <= LIMITS.label) return `${printer.constant(value)}${BREAK}${literal(label)}`;
-    throw new Mistake(`SPSS allows a label ${LIMITS.label} bytes, and ${quoteCell(label)} is longer. Shorten it.`);
-  });
-  return pairs.length === 0 ? [] : [`VALUE LABELS ${[y, ...pairs].join(BREAK)}.`];
+  private block(block: Block): string[] {
+    const { where, assignments } = block;
+    const terms = termsOf(block);
+    this.prefix = terms.some(({ op }) => op === "statistic") ? "recoder_" : "#";
+    this.width = terms.reduce(
+      (width, term) => (term.op === "column" ? Math.max(width, widthOf(term.column)) : width),
+      0,
+    );
+    const condition = where && this.test(where);
+    const rows = condition && this.helper("rows", (y) => [`COMPUTE ${y} = SUM(0, ${condition}).`]);
+    const names = assignments.map((assignment, index) => this.assign(assignment, index, rows));
+
+    const swapped = assignments.flatMap(({ target }, index) =>
+      names[index] === target.name ? [] : [[names[index]!, target.name]],
+    );
+    const dropped = [...(this.prefix === "#" ? [] : this.helpers.values()), ...swapped.map(([, name]) => name)];
+    this.helpers.clear();
+    return [
+      ...comment(block.comment, "*", "."),
+      ...this.takeLines(),
+      // Not DELETE VARIABLES, which can crash PSPP.
+      ...(dropped.length > 0 ? [`MATCH FILES FILE=* /DROP=${dropped.join(BREAK)}.`] : []),
+      "EXECUTE.",
+      ...swapped.map(([from, to]) => `RENAME VARIABLES (${from} = ${to}).`),
+    ];
+  }
+
+  /** Returns the name of the variable that holds the result. */
+  private assign(assignment: Assignment, index: number, rows?: string): string {
+    const { target, replaces, copies, type, otherRows, stopsOn } = assignment;
+    // A number stays in its variable, which keeps its missing values. A variable cannot change its type or width.
+    const stays = replaces !== undefined && (copies !== undefined || (type !== "text" && replaces.type !== "text"));
+    const name = replaces && !stays ? `recoder_result${index + 1}` : target.name;
+    if (!(copies && stays)) {
+      if (type === "text") this.add(`STRING ${name} (A${this.widthFor(assignment)}).`);
+      const recode = this.recodeCommand(assignment);
+      const isDirect = !stays || (recode?.from === name && !rows && !stopsOn);
+      const y = isDirect ? name : this.helper(`result${index + 1}`, () => []);
+      if (!recode) this.conditionals(assignment, y);
+      else if (recode.from !== y) this.add(`RECODE ${[recode.from, ...recode.brackets, `INTO ${y}`].join(BREAK)}.`);
+      else this.add(`RECODE ${[y, ...recode.brackets].join(BREAK)}.`.replace(`)${BREAK}(ELSE = COPY).`, ")."));
+      if (stopsOn) {
+        const expected = mayGiveBlank(assignment);
+        const isDecided = termsIn(expected).every(
+          ({ op, type }) => op === "column" || op === "value" || type === "text",
+        );
+        const test = this.test(and(isLeftBlank(assignment, y), not(expected, isDecided)));
+        this.warn(rows ? `${rows} AND ${test}` : test, stopMessage(stopsOn), stopsOn.name);
+      }
+      if (otherRows) this.add(`IF (NOT ${rows}) ${y} = ${this.term(otherRows)}.`);
+      if (y !== name) this.add(`COMPUTE ${name} = ${y}.`);
+      const format =
+        type === "date" ? "SDATE10" : type === "logical" || givesWholeNumbers(assignment) ? "F8.0" : undefined;
+      if (format) this.add(`FORMATS ${name} (${copies?.dateFormat?.includes("%H") ? "YMDHMS19" : format}).`);
+    }
+    this.add(...describeVariable(assignment, name, stays && changesCodes(assignment), this.plan.notes));
+    return name;
+  }
+
+  private recodeCommand(assignment: Assignment): { from: string; brackets: string[] } | undefined {
+    const { type, otherwise } = assignment;
+    const { of, clauses = [] } = asClauses(assignment) ?? {};
+    const isCopy = (term: CodeTerm) => term.op === "column" && of?.op === "column" && term.column === of.column;
+    if (
+      !of?.name ||
+      ![otherwise, ...clauses.map(({ then }) => then)].every((then) => then.op === "value" || isCopy(then))
+    )
+      return undefined;
+    const result = (then: CodeTerm) =>
+      isCopy(then) ? "COPY" : isBlankTerm(then) && type !== "text" ? "SYSMIS" : this.term(then);
+    const end = (number: number) => (Number.isFinite(number) ? this.literal(number) : number < 0 ? "LO" : "HI");
+    const brackets = clauses.map(({ items, then }) => {
+      const keys = items.map((item) => {
+        if (typeof item !== "object") return this.literal(item);
+        return "op" in item
+          ? of.type === "text"
+            ? "''"
+            : item.orDeclared
+              ? "MISSING"
+              : "SYSMIS"
+          : item.map(end).join(" THRU ");
+      });
+      return `(${keys.join(COMMA)} =${result(then).length > 20 ? BREAK : " "}${result(then)})`;
+    });
+    return { from: this.variable(of), brackets: [...brackets, `(ELSE = ${result(otherwise)})`] };
+  }
+
+  /** Separate IFs, since DO IF gives up on a case at the first condition that is missing. */
+  private conditionals(assignment: Assignment, y: string): void {
+    const { branches, remark } = inWritingOrder(neededBranches(assignment), assignment.otherwise);
+    const start = `COMPUTE ${y} =${BREAK}${this.term(assignment.otherwise)}.`;
+    const lines = branches.map(({ when, then }) => `IF (${this.test(when)})${BREAK}${y} =${BREAK}${this.term(then)}.`);
+    this.add(start, ...(remark ? [`* ${remark}`] : []), ...lines);
+  }
+
+  /** SPSS has no command that stops a run. */
+  private warn(condition: string, message: string, variable: string): void {
+    this.add(`DO IF (${condition}).`, `  PRINT /${quote(`Error: ${message}:`)}${BREAK}${variable}.`, "END IF.");
+  }
+
+  private widthFor(assignment: Assignment): number {
+    const { name } = assignment.target;
+    const kept = new Set(resultsOf(assignment).flatMap((term) => (term.op === "column" ? term.column : [])));
+    const widths = resultsOf(assignment).map((term) =>
+      term.op === "value" ? byteLength(cellText(term.value)) : ROOM_FOR_A_NUMBER,
+    );
+    const width = [...widths, ...[...kept].map(widthOf)].reduce((a, b) => Math.max(a, b), 1);
+    if (width > LONGEST_TEXT)
+      throw new Mistake(
+        `SPSS allows text of ${grouped(LONGEST_TEXT)} bytes, and ${quoteCell(name)} needs more. Shorten it.`,
+      );
+    // SPSS cuts text to the declared width without a word.
+    for (const from of kept)
+      if (from.isForeign) this.warn(`LENGTH(RTRIM(${from.name})) > ${width}`, `Make ${name} wider for`, from.name);
+    return width;
+  }
 }

@@ -1,156 +1,199 @@
-import { quoteCell, type Value } from "../../engine/cells";
-import { Mistake } from "../../engine/mistake";
-import type { Expression } from "../../engine/rules";
-import { inStep, type Chain, type PlannedStep } from "../plan/chain";
-import { asWord, type Naming } from "../plan/names";
-import { isCopy, type Branch, type Plan, type Test, type Traits } from "../plan/plan";
-import { asClauses, isBlank, LAST_RULE_FIRST, overlaps, setsBlanks, type Clause } from "../plan/shapes";
-import { isMissingCode } from "../plan/source";
-import { Printer } from "../print/printer";
-import { PLAIN_OR_BLANK } from "../print/syntax";
-import { BREAK, chunks, comment, Definitions, paragraphs, wrap } from "../print/text";
-import { isPlainText, numberLiteral, stataSyntax, survivesFloat, textLiteral } from "./stata-syntax";
+import { columnLetters } from "../../engine/dataset";
+import { asWord } from "../plan/names";
+import type { Assignment, Block, Branch, CodeColumn, CodePlan, Language } from "../plan/plan";
+import { asClauses, neededBranches, type Clause } from "../plan/shapes";
+import { alternatives, isBlankTerm, type CodeTerm, type CodeTest } from "../plan/terms";
+import { changesCodes, givesWholeNumbers, inWritingOrder, isForeseen } from "../print/facts";
+import { BREAK, chunks, comment, paragraphs } from "../print/text";
+import { macro, quote, StataTerms, survivesFloat } from "./stata-terms";
 
-const LONGEST_NAME = 32;
-/** Stata limits the size of an expression, and the number of rules that `recode` takes at its ease. */
-const MOST_KEYS = 45;
-const MOST_CLAUSES = 200;
+const RESERVED =
+  /^(_all|_b|byte|_coef|_cons|double|float|if|in|int|long|_n|_N|_pi|_pred|_rc|_se|_skip|str\d+|strL|using|with)$/;
+/** `keys` and `clauses` are what one statement and one `recode` take with ease. */
+const LIMITS = { name: 32, keys: 45, clauses: 200, variableLabel: 80 };
 
-const isReserved = (name: string): boolean =>
-  /^(_all|_b|byte|_coef|_cons|double|float|if|in|int|long|_n|_N|_pi|_pred|_rc|_se|_skip|str\d+|strL|using|with)$/.test(
-    name,
-  );
-
-export const STATA: Traits & Naming = {
+export const STATA: Language = {
   name: "Stata",
-  narrows: true,
+  lacksLogicals: true,
   hasMissingCodes: true,
+  trim: (text) => text.replace(/^ +| +$/g, ""),
+  lowers: "all",
+  readsDates: (format) => !format.includes("T"),
   names: {
-    rule: "has at most 32 letters, digits and underscores, does not start with a digit, and is not a keyword",
-    allows: (name) => /^[\p{L}_][\p{L}0-9_]{0,31}$/u.test(name) && !isReserved(name),
-    adapt: (name, suffix) => [...asWord(name, isReserved)].slice(0, LONGEST_NAME - suffix.length).join("") + suffix,
+    allows: (name) => /^[\p{L}_][\p{L}0-9_]{0,31}$/u.test(name) && !RESERVED.test(name),
+    adapt: (name, suffix) => [...asWord(name, RESERVED)].slice(0, LIMITS.name - suffix.length).join("") + suffix,
   },
 };
 
-export function printStata({ steps, notes }: Chain): string {
-  const blocks = steps.map((step) => inStep(step, steps.length, () => printStep(step)));
-  return paragraphs([notes.flatMap((note) => comment(note, "//")), ...blocks]);
-}
+const isPlain = (text: string): boolean => quote(text) === `"${text}"`;
 
-function printStep(step: PlannedStep): string[] {
-  const { plan, source, target, replaces } = step;
-  const clauses = replaces && source !== target ? undefined : recodeClauses(plan);
-  const statements = clauses ? recode(step, clauses) : assignments(step);
-  return statements.map((statement) => wrap(statement, "", " ///"));
-}
-
-/** `recode` has no word for "as it is", and may store what it gives as a float. */
-function recodeClauses(plan: Plan): Clause[] | undefined {
-  const clauses = plan.result.kind === "text" ? undefined : asClauses(plan)?.flatMap(spellOutCopies);
-  if (!clauses || clauses.length > MOST_CLAUSES) return undefined;
-  const outputs = [...clauses.map(({ output }) => output), plan.blank];
-  const isStored = (output: Expression): boolean => typeof output !== "number" || survivesFloat(output);
-  const saysSomething = clauses.length > 0 || setsBlanks(plan) || !isCopy(plan.otherwise);
-  return saysSomething && !outputs.some(isCopy) && [...outputs, plan.otherwise].every(isStored) ? clauses : undefined;
-}
-
-function spellOutCopies(clause: Clause): Clause[] {
-  if (!isCopy(clause.output) || clause.items.some((item) => typeof item === "object")) return [clause];
-  return clause.items.map((item) => ({ items: [item], output: item as Value }));
-}
-
-function recode({ plan, source, target, replaces }: PlannedStep, clauses: readonly Clause[]): string[] {
-  const { blank, otherwise, labels } = plan;
-  const unlabelled = new Map(labels);
-  const mayLabel = !replaces && [...labels].every(([value, label]) => isLabellable(value) && isPlainText(label));
-  const bracket = (list: string, output: Expression): string => {
-    if (isBlank(output)) return `(${list} = .)`;
-    const label = mayLabel ? unlabelled.get(output as Value) : undefined;
-    if (label !== undefined) unlabelled.delete(output as Value);
-    return `(${list} = ${numberLiteral(output as Value)}${label === undefined ? "" : ` "${label}"`})`;
-  };
-  const end = (number: number): string => (Number.isFinite(number) ? String(number) : number < 0 ? "min" : "max");
-  const brackets = clauses.map(({ items, output }) => {
-    const list = items.map((item) => (typeof item === "object" ? item.map(end).join("/") : numberLiteral(item)));
-    return bracket(list.join(BREAK), output);
-  });
-  if (blank === otherwise && !isBlank(blank)) brackets.push(bracket("else", otherwise));
-  else {
-    if (!isCopy(otherwise)) brackets.push(bracket("nonmissing", otherwise));
-    if (!isBlank(blank)) brackets.push(bracket("missing", blank));
+/** It uses neither `//` nor `///`, which fail in the Command window. */
+export class StataPrinter extends StataTerms {
+  print(): string {
+    const { script, given, blocks, coded } = this.plan;
+    const dates = given.filter(({ type, dateFormat }) => type === "date" && dateFormat);
+    const start = [
+      ...(script ? readFile(this.plan) : given.flatMap(restoreName)),
+      ...dates.map((column) => `assert missing(${column.name}) | !missing(${this.column(column)})`),
+    ];
+    const names = coded.map(({ column }) => column.name).join(" ");
+    const end = [
+      `keep ${names}`,
+      `order ${names}`,
+      ...coded.flatMap(({ column, name }) => (column.name === name ? [] : `rename ${column.name} ${name}`)),
+    ];
+    return paragraphs([start, ...blocks.map((block) => this.block(block)), coded.length > 0 ? end : []]).replaceAll(
+      BREAK,
+      " ",
+    );
   }
-  const command = [`recode ${source}`, ...brackets].join(BREAK);
-  return [replaces ? command : `${command},${BREAK}generate(${target})`, ...valueLabels(unlabelled, target)];
-}
 
-function assignments({ plan, source, target, replaces }: PlannedStep): string[] {
-  const definitions = new Definitions();
-  const printer = new Printer(plan, stataSyntax(plan, source, definitions));
-  const y = replaces ? "`result'" : target;
-  const isText = plan.result.kind === "text";
-  const value = (output: Expression, tests?: Branch["tests"]): string =>
-    isMissingCode(output) && !isText ? String(output) : printer.output(output, tests);
-  const assign = (output: string, condition: string): string => `replace ${y} = ${output}${BREAK}if ${condition}`;
-  const lines = plan.branches
-    .flatMap(inShortBranches)
-    .map(({ tests, output }) => assign(value(output, tests), printer.condition(tests)));
-  const body = [
-    ...(replaces ? ["tempvar result"] : []),
-    `generate ${isText ? "" : "double "}${y} = ${value(plan.otherwise)}`,
-    // First, so that a rule for one of .a to .z overwrites it.
-    ...(setsBlanks(plan) ? [assign(value(plan.blank), `missing(${source})`)] : []),
-    ...(overlaps(plan) ? [`// ${LAST_RULE_FIRST}`, ...lines.reverse()] : lines),
-    ...(replaces ? [`order ${y}, after(${target})`, `drop ${target}`, `rename ${y} ${target}`] : []),
-  ];
-  const variables = definitions.statements.flatMap((line) => /^generate double (\S+)/.exec(line)?.[1] ?? []);
-  const narrowing = [
-    `quietly count if !ustrregexm(${target}, "${PLAIN_OR_BLANK}")`,
-    `if r(N) == 0 destring ${target}, replace`,
-  ];
-  const labels = valueLabels(plan.labels, target);
-  return [
-    ...definitions.statements,
-    ...body,
-    ...(variables.length > 0 ? [`drop ${variables.join(" ")}`] : []),
-    ...(plan.result.kind === "date" ? [`format ${target} %td`] : []),
-    ...(plan.result.narrows ? narrowing : []),
-    ...(isText && labels.length > 0 ? labelsForText(plan, labels) : labels),
-  ];
+  private block({ comment: text, where, assignments }: Block): string[] {
+    const rows = where && this.variable("rows", where, "byte ", () => this.test(where));
+    for (const assignment of assignments) {
+      const { copies, replaces, target } = assignment;
+      if (!copies) this.assign(assignment, rows);
+      else if (!replaces) this.add(`clonevar ${target.name} = ${copies.name}`);
+      this.describe(assignment);
+    }
+    if (this.temporary.size > 0) this.add(`drop ${[...this.temporary].map(macro).join(" ")}`);
+    this.temporary.clear();
+    this.scalars.clear();
+    return [...comment(text, "*"), ...this.takeLines()];
+  }
+
+  private assign(assignment: Assignment, rows?: string): void {
+    const { target, replaces, type, stopsOn, otherRows } = assignment;
+    const recode = this.recodeCommand(assignment);
+    if (recode?.from === target.name && !stopsOn && !rows) return this.add(recode.command);
+
+    const y = replaces ? macro("result") : target.name;
+    if (replaces) this.add("tempvar result");
+    if (recode) this.add(`${recode.command}, generate(${y})`);
+    else {
+      const storage = type === "text" ? "" : givesWholeNumbers(assignment) || type === "logical" ? "long " : "double ";
+      const { branches, remark } = inWritingOrder(neededBranches(assignment), assignment.otherwise);
+      const start = `generate ${storage}${y} = ${this.term(assignment.otherwise)}`;
+      // Blanks come first, so that a rule for one of .a to .z overwrites them.
+      const sorted = branches.toSorted((a, b) => Number(b.isForBlanks ?? false) - Number(a.isForBlanks ?? false));
+      const lines = sorted
+        .flatMap(inShortBranches)
+        .map(({ when, then }) => `replace ${y} = ${this.term(then)} if ${this.test(when)}`);
+      this.add(start, ...(remark ? [`* ${remark}`] : []), ...lines);
+    }
+    if (stopsOn) this.add(`assert ${this.test(isForeseen(assignment, y))}${rows ? ` if ${rows}` : ""}`);
+    if (otherRows) this.add(`replace ${y} = ${this.term(otherRows)} if !${rows}`);
+    if (replaces?.type === type && !replaces.dateFormat) {
+      this.add(
+        ...(type === "text" ? [] : [`recast double ${target.name}`]),
+        `replace ${target.name} = ${y}`,
+        `drop ${y}`,
+      );
+    } else if (replaces)
+      this.add(`order ${y}, after(${target.name})`, `drop ${target.name}`, `rename ${y} ${target.name}`);
+    if (type === "date") this.add(`format ${target.name} %td`);
+  }
+
+  /** `recode` has no word for "as it is", and may store what it gives as a float. */
+  private recodeCommand(assignment: Assignment): { from: string; command: string } | undefined {
+    const { of, clauses = [] } = asClauses(assignment) ?? {};
+    const { otherwise, type } = assignment;
+    if (of?.op !== "column" || !of.name || of.type !== "number" || type === "text" || clauses.length > LIMITS.clauses)
+      return undefined;
+    const isStored = (then: CodeTerm) => then.op === "value" && survivesFloat(then.value);
+    const stays = otherwise.op === "column" && otherwise.column === of.column;
+    const isSafe = clauses.every(({ items, then }) => isStored(then) && items.flat().every(survivesFloat));
+    if (!isSafe || !(stays || isStored(otherwise))) return undefined;
+
+    const end = (number: number) => (Number.isFinite(number) ? String(number) : number < 0 ? "min" : "max");
+    const isForBlanks = ({ items }: Clause) => items.some((item) => typeof item === "object" && "op" in item);
+    const brackets = clauses
+      .filter((clause) => !isForBlanks(clause))
+      .map(({ items, then }) => {
+        const keys = items.map((item) =>
+          typeof item === "object" ? (item as readonly number[]).map(end).join("/") : this.literal(item),
+        );
+        return `(${keys.join(" ")} = ${this.term(then)})`;
+      });
+    const ofBlank = clauses.find(isForBlanks)?.then ?? (stays ? undefined : otherwise);
+    if (!stays) brackets.push(`(nonmissing = ${this.term(otherwise)})`);
+    if (ofBlank && !isBlankTerm(ofBlank)) brackets.push(`(missing = ${this.term(ofBlank)})`);
+    return brackets.length > 0
+      ? { from: of.column.name, command: `recode ${of.column.name} ${brackets.join(" ")}` }
+      : undefined;
+  }
+
+  private describe(assignment: Assignment): void {
+    const { target, replaces, type, labels, question } = assignment;
+    const { name } = target;
+    const allowed = labels.filter(({ code }) => type !== "text" && (typeof code !== "number" || code === (code | 0)));
+    if (allowed.length < labels.length)
+      this.plan.notes.add("Stata labels only whole numbers, so other values have no labels.");
+    const pairs = allowed
+      .filter(({ label }) => isPlain(label))
+      .map(({ code, label }) => `${this.literal(code)} "${label}"`);
+    const others = allowed.filter(({ label }) => !isPlain(label));
+    if (pairs.length > 0) this.add(`label define ${name} ${pairs.join(" ")}, replace`);
+    for (const { code, label } of others)
+      this.add(`mata: st_vlmodify("${name}", ${this.literal(code)}, ${quote(label)})`);
+    if (allowed.length > 0) this.add(`label values ${name} ${name}`);
+    else if (replaces?.type === "number" && type === "number" && changesCodes(assignment))
+      this.add(`label values ${name} .`);
+    if (!question) return;
+    const short = [...question].slice(0, LIMITS.variableLabel).join("");
+    this.add(isPlain(short) ? `label variable ${name} "${short}"` : `mata: st_varlabel("${name}", ${quote(short)})`);
+  }
 }
 
 function inShortBranches(branch: Branch): Branch[] {
-  const size = branch.tests.reduce((total, test) => total + (test.kind === "keys" ? test.keys.length : 1), 0);
-  if (size <= MOST_KEYS) return [branch];
-  return branch.tests
-    .flatMap((test): Test[] =>
-      test.kind === "keys" ? chunks(test.keys, MOST_KEYS).map((keys) => ({ ...test, keys })) : [test],
-    )
-    .map((test) => ({ ...branch, tests: [test] }));
-}
-
-function isLabellable(value: Value): boolean {
-  return (
-    isMissingCode(value) ||
-    (typeof value !== "string" && Number.isInteger(Number(value)) && Math.abs(Number(value)) < 2 ** 31)
+  const tests = alternatives(branch.when);
+  if (!tests.some((test) => test.op === "in" && test.keys.length > LIMITS.keys)) return [branch];
+  const short = tests.flatMap((test): CodeTest[] =>
+    test.op === "in" ? chunks(test.keys, LIMITS.keys).map((keys) => ({ ...test, keys })) : [test],
   );
+  return short.map((when) => ({ ...branch, when }));
 }
 
-function valueLabels(labels: ReadonlyMap<Value, string>, y: string): string[] {
-  const definitions = [...labels].map(([value, label]) => {
-    if (!isLabellable(value)) {
-      throw new Mistake(`Stata labels only whole numbers, so ${quoteCell(value)} cannot have one. Remove its label.`);
-    }
-    return isPlainText(label)
-      ? `label define ${y} ${numberLiteral(value)} "${label}", modify`
-      : `mata: st_vlmodify("${y}", ${numberLiteral(value)}, ${textLiteral(label)})`;
-  });
-  return definitions.length === 0 ? [] : [...definitions, `label values ${y} ${y}`];
+function readFile({ script, given }: CodePlan): string[] {
+  const { name, kind, skip, sheet, firstColumn = 0, separator = ",", encoding = "utf-8" } = script!;
+  const inQuotes = (text: string) =>
+    isPlain(text) ? `"${text}"` : `\`"${text.replace(/[$`]/g, "\\$&").replace(/[\r\n]/g, " ")}"'`;
+  const file = inQuotes(name.replaceAll("\\", "/"));
+  if (kind === "dta") return [`use ${file}, clear`];
+  if (kind === "sav") return [`import spss using ${file}, clear`];
+  if (kind === "xlsx") {
+    const columns = given.map((column, index) => `${column.name}=${columnLetters(firstColumn + index)}`).join(" ");
+    return [
+      `import excel ${columns} using ${file}, ${sheet ? `sheet(${inQuotes(sheet)}) ` : ""}cellrange(A${skip + 1}) clear`,
+    ];
+  }
+  const namesOf = (columns: readonly CodeColumn[]) => columns.map((column) => column.name).join(" ");
+  const convert = (hasComma: boolean): string[] => {
+    const numbers = given.filter((it) => it.type === "number" && Boolean(it.hasDecimalComma) === hasComma);
+    return numbers.length === 0 ? [] : [`destring ${namesOf(numbers)}, replace${hasComma ? " dpcomma" : ""}`];
+  };
+  const empty = script!.hasEmptyRows
+    ? ["egen recoder_filled = rownonmiss(_all), strok", "drop if recoder_filled == 0", "drop recoder_filled"]
+    : [];
+  const options = `delimiters(${separator === "\t" ? '"\\t"' : inQuotes(separator)}) encoding("${encoding}") bindquotes(strict) varnames(nonames) stringcols(_all)`;
+  return [
+    `import delimited ${namesOf(given)} using ${file}, ${options} clear`,
+    ...(skip > 0 ? [`drop in 1/${skip}`] : []),
+    ...empty,
+    ...convert(false),
+    ...convert(true),
+  ];
 }
 
-/** A string variable takes no labels, so they are attached only if it has become numeric. */
-function labelsForText({ result }: Plan, labels: readonly string[]): string[] {
-  if (result.narrows) return [...labels.slice(0, -1), `capture ${labels.at(-1)}`];
-  throw new Mistake(
-    "Stata cannot label the values of a column that holds text. Remove the labels, or use show=labels.",
-  );
+/** `import delimited` lowers a header, and drops what a name cannot hold. */
+function restoreName({ name, bound }: CodeColumn): string[] {
+  const imported = [
+    ...bound.name
+      .toLowerCase()
+      .replace(/[^\p{L}0-9_]/gu, "")
+      .replace(/^\d+/, ""),
+  ]
+    .slice(0, LIMITS.name)
+    .join("");
+  return imported === name || imported === "" ? [] : [`capture rename ${imported} ${name}`];
 }

@@ -19,8 +19,8 @@ test("the present rules export with the data's spellings, and copy where the cli
   await select("A:A", "Your answer");
   await typeRules("'yes'=1; 'no'=0; else=NA");
   await press("Save and document", "Export code");
-  await expectCode("Excel", "=IF(", "A2", '" YES "');
-  await expectCode("R", "df", '" YES "');
+  await expectCode("Excel", "=IF(", "A2", '"yes"');
+  await expectCode("R", "df", '"yes"');
   await expectCode("SPSS", "Your_answer_recoded");
   await expectCode("Stata", "Your_answer_recoded");
   await expectCode("pandas", "df[");
@@ -49,14 +49,14 @@ test("a step and a whole recipe export from the history, and a refusal gives its
   await apply();
 
   await press("History", "Export step 1");
-  await expectCode("SQL", "CASE", "' YES '");
+  await expectCode("SQL", "CASE", "'yes'");
   expect(await code()).not.toContain("SELECT");
 
   await press("Back", "Back");
   await typeRules("'a':'m'='early'");
   await apply("Replace in place");
   await press("History", "Export code");
-  await shows("has a range of text");
+  await shows("a range of text needs the data");
   await press("Back");
   await app.pane.getByRole("checkbox", { name: "3. " }).uncheck();
   await press("Export code");

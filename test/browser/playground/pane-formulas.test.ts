@@ -89,7 +89,7 @@ test("No add-in writes Excel's own formulas, with a lookup sheet for a big table
   await eventually(async () =>
     expect(await app.column("B1:B6")).toEqual(["Your answer_recoded", 1, 1, null, 0, "maybe"]),
   );
-  expect(await app.formula("B3")).toMatch(/^=IF\(A3=/);
+  expect(await app.formula("B3")).toMatch(/^=IF\(TRIM\(A3\)=/);
   expect(await app.formula("B3")).not.toContain("RECODER");
   await pane.press("Undo");
   await pane.shows("Undone");

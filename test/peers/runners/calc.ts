@@ -2,81 +2,72 @@ import * as XLSX from "@e965/xlsx";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CellError, isError, type Cell } from "../../../src/engine/cells/cell";
-import { exportSteps, nativeFormula } from "../../../src/export";
-import { execute, type Peer } from "../support/peer";
-import type { Case } from "../support/random-cases";
+import type { NativeFormula } from "../../../src/export";
+import { execute } from "../support/peer";
 
-interface Block {
-  /** For each step, the formula in row 1. The data is in column A, and each step takes the next. */
-  readonly formulas: string[];
-  /** From F1. */
-  readonly lookup: Cell[][];
+/** Data, and the formulas to fill down beside it. */
+export interface Sheet {
+  readonly rows: Cell[][];
+  readonly formulas: NativeFormula[];
 }
 
 /** A file names the functions that came after Excel 2007 with a prefix. */
-const NEWER_FUNCTIONS = /("[^"]*")|\b(AGGREGATE|IFNA|IFS|NUMBERVALUE|UNICHAR)\(/g;
+const NEWER_FUNCTIONS = /("[^"]*")|\b(AGGREGATE|IFNA|IFS|UNICHAR)\(/g;
+/** The data starts in column A, the formulas in K, and a lookup in P. */
+const [FORMULAS, LOOKUP] = [10, 15];
 
-export const calc: Peer<Block> = {
-  name: "LibreOffice Calc",
-  mixesTypes: true,
-  hasErrors: true,
-  lacksLogicals: true,
-  export({ steps, values }) {
-    const column = (letter: string): string => `$${letter}$1:$${letter}$${values.length}`;
-    if (steps.length === 1) {
-      const { lookup, formulaAt } = nativeFormula(steps[0]);
-      const rows = lookup && `$F$1:$${lookup.header.length === 3 ? "H" : "G"}$${lookup.rows.length}`;
-      return { formulas: [formulaAt({ cell: "$A1", column: column("A"), lookup: rows })], lookup: lookup?.rows ?? [] };
-    }
-    // The sheet has no Table, so references to its columns become plain ones.
-    const lines = exportSteps(steps, { to: "excel" }).code.split("\n").slice(0, steps.length);
-    const formulas = lines.map((line, at) =>
-      line
-        .split("\t")[1]
-        .replace(/\[@\[\w+\]\]/g, () => `$${"AB"[at]}1`)
-        .replace(/\[\[\w+\]\]/g, () => column("AB"[at])),
+/** Puts them all on one sheet, one below the other, and has Calc work it out. */
+export function calculate(blocks: Sheet[], folder: string): { columns: Cell[][]; formulas: string[] }[] {
+  const sheet = XLSX.utils.aoa_to_sheet([]);
+  const add = (rows, r: number, c: number) =>
+    XLSX.utils.sheet_add_aoa(
+      sheet,
+      rows.map((row) => row.map((cell) => (isError(cell) ? { t: "e", f: cell.code } : cell))),
+      { origin: { r, c } },
     );
-    return { formulas, lookup: [] };
-  },
-  run(jobs, folder) {
-    const sheet = XLSX.utils.aoa_to_sheet([]);
-    let next = 0;
-    const tops = jobs.map((job) => {
-      const top = next;
-      next += Math.max(job.values.length, job.code.lookup.length);
-      addBlock(sheet, job, top);
-      return top;
-    });
-    const workbook = XLSX.utils.book_new(sheet, "cases");
-    writeFileSync(join(folder, "cases.xlsx"), XLSX.write(workbook, { type: "buffer", bookSST: true }));
-    const profile = `-env:UserInstallation=file://${folder}/profile`;
-    execute("soffice", [profile, "--headless", "--convert-to", "xlsx", "--outdir", "done", "cases.xlsx"], {
-      cwd: folder,
-    });
-    const done = XLSX.read(readFileSync(join(folder, "done/cases.xlsx"))).Sheets.cases;
-    return jobs.map(({ values, code }, at) =>
-      values.map((_, row) => {
-        const cell = done[XLSX.utils.encode_cell({ r: tops[at] + row, c: code.formulas.length })];
+  let next = 0;
+  const placed = blocks.map(({ rows, formulas }) => {
+    const top = next;
+    const { header = [], rows: table = [] } = formulas[0].lookup ?? {};
+    next += Math.max(rows.length, table.length);
+    const lookup = `$P$${top + 1}:$${header.length === 3 ? "R" : "Q"}$${top + table.length}`;
+    const column = (index: number) =>
+      `$${XLSX.utils.encode_col(index)}$${top + 1}:$${XLSX.utils.encode_col(index)}$${top + rows.length}`;
+    const filled = rows.map((_, row) =>
+      formulas.map(({ formulaAt }) =>
+        formulaAt({ cell: (c) => XLSX.utils.encode_cell({ r: top + row, c }), column, lookup }),
+      ),
+    );
+    add(rows, top, 0);
+    add(
+      filled.map((row) =>
+        row.map((text) => ({
+          f: text.slice(1).replace(NEWER_FUNCTIONS, (found, quoted) => quoted ?? `_xlfn.${found}`),
+        })),
+      ),
+      top,
+      FORMULAS,
+    );
+    add(table, top, LOOKUP);
+    return { top, formulas: filled[0] };
+  });
+
+  writeFileSync(
+    join(folder, "cases.xlsx"),
+    XLSX.write(XLSX.utils.book_new(sheet, "cases"), { type: "buffer", bookSST: true }),
+  );
+  const profile = `-env:UserInstallation=file://${folder}/profile`;
+  execute("soffice", [profile, "--headless", "--convert-to", "xlsx", "--outdir", "done", "cases.xlsx"], {
+    cwd: folder,
+  });
+  const done = XLSX.read(readFileSync(join(folder, "done/cases.xlsx"))).Sheets.cases;
+  return placed.map(({ top, formulas }, at) => ({
+    formulas,
+    columns: formulas.map((_, index) =>
+      blocks[at].rows.map((_, row) => {
+        const cell = done[XLSX.utils.encode_cell({ r: top + row, c: FORMULAS + index })];
         return cell?.t === "e" ? new CellError(cell.w) : (cell?.v ?? null);
       }),
-    );
-  },
-};
-
-/** Moves a case down to its own rows, and fills its formulas down. */
-function addBlock(sheet: XLSX.WorkSheet, { values, code }: Case & { code: Block }, top: number): void {
-  const rows = values.map((value, row) => [
-    isError(value) ? { t: "e", f: value.code } : value,
-    ...code.formulas.map((formula) => {
-      const moved = formula
-        .slice(1)
-        .replace(
-          /(\$[A-H])(\$?)(\d+)/g,
-          (_, column, fixed, number) => column + fixed + (Number(number) + top + (fixed ? 0 : row)),
-        );
-      return { f: moved.replace(NEWER_FUNCTIONS, (found, text) => text ?? `_xlfn.${found}`) };
-    }),
-  ]);
-  XLSX.utils.sheet_add_aoa(sheet, rows, { origin: { r: top, c: 0 } });
-  XLSX.utils.sheet_add_aoa(sheet, code.lookup, { origin: { r: top, c: 5 } });
+    ),
+  }));
 }

@@ -4,8 +4,10 @@ read_jobs <- function() jsonlite::fromJSON(readLines(file("stdin"), warn = FALSE
 as_column <- function(values, missing) vapply(values, function(value) if (is.null(value)) missing else value, missing)
 
 as_json <- function(y) {
+  if (is.list(y)) return(paste0("[", paste(vapply(y, as_json, ""), collapse = ","), "]"))
   if (inherits(y, "Date")) y <- as.numeric(y) + 25569
   if (inherits(y, "POSIXct")) y <- as.numeric(y) / 86400 + 25569
+  if (is.factor(y)) y <- as.character(y)
   y <- as.vector(unclass(y))
   if (!is.numeric(y)) return(as.character(jsonlite::toJSON(y, na = "null")))
   stopifnot(!any(is.infinite(y)))

@@ -7,16 +7,6 @@ import numpy as np
 import pandas as pd
 
 DAY_ZERO = pd.Timestamp("1899-12-30")
-NARROW_TYPES = {"numbers": "Float64", "text": "category", "logicals": "boolean"}
-
-
-def column(job):
-    values = job["values"]
-    if job["type"] == "dates":
-        return DAY_ZERO + pd.to_timedelta(pd.Series(values, dtype=float), unit="D")
-    if job["type"] == "mixture":
-        return pd.Series(values, dtype=object)
-    return pd.Series(values, dtype=NARROW_TYPES[job["type"]] if job["narrow"] else None)
 
 
 def plain(value):
@@ -27,15 +17,19 @@ def plain(value):
     return value.item() if isinstance(value, np.generic) else value
 
 
-def outcome(job):
+def outcome(index, job):
     try:
-        df = pd.DataFrame({job["source"]: column(job)})
-        df.index = [row // 2 for row in range(len(df))]
-        exec(job["code"], {"df": df})
-        return json.loads(json.dumps([plain(value) for value in df[job["target"]]], allow_nan=False))
+        scope = {}
+        if "file" in job:
+            # Every other table has nullable types, and an index that repeats.
+            df = pd.read_csv(job["file"])
+            scope["df"] = df.convert_dtypes().set_axis(df.index // 2) if index % 2 else df
+        exec(job["code"], scope)
+        table = scope["coded" if job.get("isCoded") else "df"]
+        return json.loads(json.dumps([[plain(value) for value in table[name]] for name in job["names"]], allow_nan=False))
     except Exception as error:
         return {"error": repr(error)}
 
 
 warnings.simplefilter("ignore", RuntimeWarning)
-json.dump([outcome(job) for job in json.load(sys.stdin)], sys.stdout)
+json.dump([outcome(index, job) for index, job in enumerate(json.load(sys.stdin))], sys.stdout)

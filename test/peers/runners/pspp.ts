@@ -1,61 +1,31 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { exportSteps } from "../../../src/export";
-import { execute, imported, namesOf, runScript, toHex, type Peer } from "../support/peer";
+import { execute, loaderOf, runScript, type Peer } from "../support/peer";
 
-/** Excel's number for the day from which SPSS counts seconds. */
-const DAY_ZERO = -115_859;
 const LONGEST_LINE = 256;
 
 export const pspp: Peer = {
-  name: "PSPP",
-  lacksLogicals: true,
-  ignoresTrailingSpaces: true,
-  export: ({ steps }) => exportSteps(steps, { to: "spss" }).code,
+  flags: ["--to", "spss"],
+  hasNoReader: true,
   run(jobs, folder) {
     jobs.forEach((job, at) => {
-      const save = `SAVE OUTFILE='${at}.sav' /KEEP=${namesOf(job).target}.`;
-      writeFileSync(join(folder, `case-${at}.sps`), ["NEW FILE.", ...load(job), job.code, save, ""].join("\n"));
+      const save = `SAVE OUTFILE='${at}.sav' /KEEP=${job.names.join("\n  ")}.`;
+      const lines = ["NEW FILE.", `ECHO 'job ${at}'.`, loaderOf(job, /GET DATA/), job.code, save, ""];
+      writeFileSync(join(folder, `case-${at}.sps`), lines.join("\n"));
     });
     const inserts = jobs.map((_, at) => `INSERT FILE='case-${at}.sps' ENCODING='UTF-8'.`);
     writeFileSync(join(folder, "all.sps"), ["SET MXERRS=100000 MXWARNS=100000.", ...inserts, ""].join("\n"));
-    const { stdout, stderr } = execute("pspp", ["all.sps"], { cwd: folder, mayFail: true });
+    const printed = execute("pspp", ["all.sps"], { cwd: folder, mayFail: true })
+      .stdout.split(/^job \d+$/m)
+      .slice(1);
 
-    const errors = (stdout + stderr).replace(/\n(?!\n)/g, " ").match(/case-\d+\.sps:[\d.-]+: error.*/g) ?? [];
-    const files = jobs.map((job, at) => ({ file: join(folder, `${at}.sav`), target: namesOf(job).target }));
+    const files = jobs.map((_, at) => ({ file: join(folder, `${at}.sav`) }));
     return runScript("Rscript", "read-sav.R", files).map((outcome, at) => {
-      const isTooLong = jobs[at].code.split("\n").some((line) => Buffer.byteLength(line) > LONGEST_LINE);
-      const error = isTooLong
-        ? "SPSS would not read a line this long."
-        : errors.find((line) => line.startsWith(`case-${at}.`));
+      if (jobs[at].code.split("\n").some((line) => Buffer.byteLength(line) > LONGEST_LINE)) {
+        return { error: "SPSS would not read a line this long." };
+      }
+      const error = /(Error|: error): .*/.exec(printed[at].replace(/\n(?!\n)/g, " "))?.[0];
       return error ? { error } : outcome;
     });
   },
 };
-
-function load(job): string[] {
-  const { type, values } = imported(job);
-  const { source } = namesOf(job);
-  if (type === "text") {
-    const width = Math.max(1, ...values.map((value) => Buffer.byteLength(value ?? "")));
-    const rows = values.map((value) => toHex(value ?? "").padEnd(2 * width, "20"));
-    return [
-      `DATA LIST LIST NOTABLE /${source} (AHEX${2 * width}).`,
-      "BEGIN DATA.",
-      ...rows,
-      "END DATA.",
-      `FORMATS ${source} (A${width}).`,
-    ];
-  }
-  const rows = values.map((value) =>
-    value === null ? "." : type === "dates" ? (value - DAY_ZERO) * 86400 : Number(value),
-  );
-  return [
-    `DATA LIST LIST NOTABLE /${source} (F40.0).`,
-    "BEGIN DATA.",
-    ...rows,
-    "END DATA.",
-    // The rules must see a user-missing code like any other number.
-    type === "numbers" ? `MISSING VALUES ${source} (99).` : "",
-  ];
-}

@@ -1,104 +1,81 @@
 import { chownSync, existsSync, readdirSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { join } from "node:path";
-import { serialToIso } from "../../../src/engine/cells/dates";
-import { exportStep, exportSteps, type Dialect } from "../../../src/export";
-import { execute, imported, namesOf, toHex, type Outcome, type Peer } from "../support/peer";
-import type { Case } from "../support/random-cases";
+import { execute, loaderOf, runScript, type Job, type Outcome, type Peer } from "../support/peer";
 
-const identifier = (name: string): string => `"${name.replaceAll('"', '""')}"`;
-
-/** A query whose last column is the result. A single step is tried as a bare CASE. */
-export function query({ steps }: Case, dialect: Dialect): string {
-  const settings = { to: "sql", dialect, table: "data" } as const;
-  if (steps.length > 1) return exportSteps(steps, settings).code;
-  return `SELECT id, ${exportStep(steps[0], settings).code} AS result FROM data`;
+/** The columns of some rows, in the order of their ids if they have any. */
+function columnsOf(rows: Record<string, unknown>[], { names }: Job): Outcome {
+  const sorted = rows.toSorted((a, b) => Number(a.id) - Number(b.id) || 0);
+  return names.map((name) => sorted.map((row) => asSerial(row[name])));
 }
 
-export function timestamp(serial: number): string {
-  return `${serialToIso(serial)} ${serial % 1 ? "12" : "00"}:00:00`;
+function asSerial(value) {
+  const [, day, time] = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)$/.exec(String(value)) ?? [];
+  return day ? Date.parse(`${day}T${time}Z`) / 86_400_000 + 25_569 : value;
 }
 
-/** Each job's script prints its rows as JSON on a line of its own, after the job's number. */
-function outcomes(jobs: Case[], { stdout, stderr }: { stdout: string; stderr: string }): Outcome[] {
-  const printed = new Map([...stdout.matchAll(/^job (\d+)\n(\[[^]*?\])$/gm)].map(([, at, rows]) => [Number(at), rows]));
-  return jobs.map((job, at) => {
-    if (!printed.has(at)) return { error: `The query failed. All the errors:\n${stderr.slice(0, 1500)}` };
-    const rows = JSON.parse(printed.get(at)!).sort((a, b) => a.id - b.id);
-    return rows.map((row) => asSerial(Object.values(row).at(-1), job));
-  });
-}
-
-export function asSerial(value, { contents }: Case) {
-  const [, day, time = "00:00:00"] = /^(\d{4}-\d\d-\d\d)(?:[T ](.*))?$/.exec(String(value)) ?? [];
-  return contents === "dates" && day ? Date.parse(`${day}T${time}Z`) / 86_400_000 + 25_569 : value;
+/** The statements that load the data, and the query. */
+function partsOf(job: Job): [load: string, query: string] {
+  const paragraphs = job.code.split("\n\n");
+  const query = paragraphs.pop()!.replace(/;?\s*$/, "");
+  return [job.script ? loaderOf(job, /^CREATE/) : paragraphs.join("\n"), query];
 }
 
 export const sqlite: Peer = {
-  name: "SQLite",
-  takesAnyName: true,
-  mixesTypes: true,
-  lacksLogicals: true,
-  export: (testCase) => query(testCase, "sqlite"),
-  run(jobs) {
-    const scripts = jobs.map((job, at) => {
-      const literal = (value): string => {
-        if (typeof value === "string") return `CAST(x'${toHex(value)}' AS TEXT)`;
-        return job.contents === "dates" && value !== null ? `'${timestamp(value)}'` : String(value);
-      };
-      const declared = (at % 2 === 0 && { numbers: "REAL", logicals: "INTEGER" }[job.contents]) || "";
-      return `DROP TABLE IF EXISTS data;
-        CREATE TABLE data (id, ${identifier(namesOf(job).source)} ${declared});
-        INSERT INTO data VALUES ${job.values.map((value, id) => `(${id}, ${literal(value)})`)};\n.print job ${at}\n${job.code};`;
+  flags: ["--to", "sql", "--dialect", "sqlite"],
+  allowsAnyName: true,
+  run: (jobs, folder) =>
+    jobs.map((job) => {
+      const [load, query] = partsOf(job);
+      const input = [job.file ? `.import --csv ${job.file} data` : load, ".mode json", `${query};`].join("\n");
+      const { stdout, stderr } = execute("sqlite3", [":memory:"], { input, cwd: folder, mayFail: true });
+      return stderr ? { error: stderr } : columnsOf(JSON.parse(stdout), job);
+    }),
+};
+
+export const duckdb: Peer = {
+  flags: ["--to", "sql", "--dialect", "duckdb"],
+  allowsAnyName: true,
+  run(jobs, folder) {
+    // It is large, so it has a package of its own, which is installed on first use.
+    const home = join(__dirname, "duckdb");
+    if (!existsSync(join(home, "node_modules"))) execute("npm", ["ci"], { cwd: home });
+    const scripts = jobs.map((job) => {
+      const [load, query] = partsOf(job);
+      return { load: job.file ? `CREATE TABLE data AS FROM '${job.file}'` : load, query };
     });
-    const input = [".mode json", ...scripts, ""].join("\n");
-    return outcomes(jobs, execute("sqlite3", [":memory:"], { input, mayFail: true }));
+    return runScript("node", "duckdb/run.mjs", scripts, folder).map((rows, at) =>
+      rows.error ? rows : columnsOf(rows, jobs[at]),
+    );
   },
 };
 
-export function freePort(): Promise<number> {
+export const postgresql: Peer = {
+  flags: ["--to", "sql", "--dialect", "postgresql"],
+  hasNoReader: true,
+  allowsAnyName: true,
+  async run(jobs, folder) {
+    const scripts = jobs.map((job, at) => {
+      const [load, query] = partsOf(job);
+      return `DROP TABLE IF EXISTS data;\n\\echo job ${at}\n\\warn job ${at}\n${load}\nSELECT json_agg(results) FROM (\n${query}\n) AS results;`;
+    });
+    const port = await freePort();
+    const connection = ["-h", "127.0.0.1", "-p", String(port), "-U", "peers", "-d", "postgres"];
+    const { stdout, stderr } = withCluster(folder, port, (bin) =>
+      execute(join(bin, "psql"), ["-XAtq", ...connection], { input: scripts.join("\n"), cwd: folder }),
+    );
+    const [rows, errors] = [stdout, stderr].map((text) => text.split(/^job \d+\n/m).slice(1));
+    return jobs.map((job, at) => (errors[at] ? { error: errors[at] } : columnsOf(JSON.parse(rows[at]), job)));
+  },
+};
+
+function freePort(): Promise<number> {
   return new Promise((resolve) => {
     const server = createServer().listen(0, "127.0.0.1", () => {
       const { port } = server.address() as AddressInfo;
       server.close(() => resolve(port));
     });
   });
-}
-
-export function postgresql(port: number): Peer {
-  return {
-    name: "PostgreSQL",
-    takesAnyName: true,
-    export: (testCase) => query(testCase, "postgresql"),
-    run(jobs, folder) {
-      const input = jobs.map(postgresScript).join("\n");
-      const connection = ["-h", "127.0.0.1", "-p", String(port), "-U", "peers", "-d", "postgres"];
-      return withCluster(folder, port, (bin) =>
-        outcomes(jobs, execute(join(bin, "psql"), ["-XAtq", ...connection], { input })),
-      );
-    },
-  };
-}
-
-function postgresScript(job: Case & { code: string }, at: number): string {
-  const { type, values } = imported(job);
-  const isWhole = values.every((value) => value === null || (Number.isInteger(value) && Math.abs(value) < 2 ** 31));
-  const declared = {
-    numbers: isWhole ? "integer" : at % 2 === 0 ? "numeric" : "float8",
-    dates: isWhole ? "date" : "timestamp",
-    logicals: "boolean",
-    text: "text",
-  }[type];
-  const literal = (value): string => {
-    if (value === null) return "NULL";
-    if (type === "text") return `convert_from('\\x${toHex(value)}', 'UTF8')`;
-    return `'${type === "dates" ? timestamp(value) : value}'`;
-  };
-  return `DROP TABLE IF EXISTS data;
-    CREATE TEMPORARY TABLE data (id integer, ${identifier(namesOf(job).source)} ${declared});
-    INSERT INTO data VALUES ${values.map((value, id) => `(${id}, ${literal(value)})`)};
-    \\echo job ${at}
-    SELECT json_agg(results) FROM (\n${job.code}\n) AS results;`;
 }
 
 /** Starts a cluster of its own on loopback, and stops it again. PostgreSQL will not run as root. */

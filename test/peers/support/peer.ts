@@ -3,21 +3,30 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Cell } from "../../../src/engine/cells/cell";
-import { cellText } from "../../../src/engine/cells/text";
-import type { Case, Habits } from "./random-cases";
 
-/** The last step's results, or what went wrong. A date comes back as Excel's number for it. */
-export type Outcome = Cell[] | { error: string };
+/** The columns that were asked for, or what went wrong. A date comes back as Excel's number for it. */
+export type Outcome = Cell[][] | { error: string };
+
+/** Exported code, to be run in the folder that holds its data. */
+export interface Job {
+  readonly code: string;
+  /** The file to load the usual way first. A whole script needs none. */
+  readonly file?: string;
+  /** For a program with no usual way, a whole script for the same file, whose start loads it. */
+  readonly script?: string;
+  readonly names: readonly string[];
+  /** The results are in the coded survey. */
+  readonly isCoded?: boolean;
+}
 
 /** A real program that runs exported code. */
-export interface Peer<Code = string> extends Habits {
-  readonly name: string;
-
-  readonly ignoresTrailingSpaces?: boolean;
-  /** Throws `Mistake` to refuse. */
-  export(testCase: Case): Code;
+export interface Peer {
+  /** What `recoder export` is told. */
+  readonly flags: string[];
+  readonly hasNoReader?: boolean;
+  readonly allowsAnyName?: boolean;
   /** All the jobs in one process. */
-  run(jobs: (Case & { code: Code })[], folder: string): Outcome[];
+  run(jobs: Job[], folder: string): Outcome[] | Promise<Outcome[]>;
 }
 
 export function execute(command: string, args: string[], options: SpawnSyncOptions & { mayFail?: boolean } = {}) {
@@ -29,32 +38,21 @@ export function execute(command: string, args: string[], options: SpawnSyncOptio
 }
 
 /** Runs one of the scripts in runners/, which read JSON and write JSON. */
-export function runScript(interpreter: string, script: string, input: unknown) {
+export function runScript(interpreter: string, script: string, input: unknown, cwd?: string) {
   const path = join(__dirname, "../runners", script);
-  return JSON.parse(execute(interpreter, [path], { input: JSON.stringify(input) }).stdout);
+  return JSON.parse(execute(interpreter, [path], { input: JSON.stringify(input), cwd }).stdout);
 }
 
-export function inFolder<T>(work: (folder: string) => T): T {
+export async function inFolder<T>(work: (folder: string) => T | Promise<T>): Promise<T> {
   const folder = mkdtempSync(join(tmpdir(), "recoder-peers-"));
   try {
-    return work(folder);
+    return await work(folder);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
 
-/** The column as a program with one type to a column would import it: a mixture is text. */
-export function imported({ contents, values, steps }: Case) {
-  const types = new Set(values.filter((value) => value !== null).map((value) => typeof value));
-  const only = steps[0].values && types.size === 1 && { number: "numbers", boolean: "logicals" }[[...types][0]];
-  const type = contents === "mixture" ? only || "text" : contents;
-  return { type, values: values.map((value) => (type === "text" && value !== null ? cellText(value) : value)) };
-}
-
-export function namesOf({ steps }: Case) {
-  return { source: steps[0].source, target: steps.at(-1)!.target };
-}
-
-export function toHex(text: string): string {
-  return Buffer.from(text).toString("hex");
+/** The paragraph of a whole script that loads the data. */
+export function loaderOf({ script }: Job, start: RegExp): string {
+  return script?.split("\n\n").find((paragraph) => start.test(paragraph)) ?? "";
 }

@@ -1,12 +1,8 @@
-import { CellError, isError, type Cell } from "../../../src/engine/cells/cell";
-import { isoToSerial } from "../../../src/engine/cells/dates";
-import { Mistake } from "../../../src/engine/mistake";
-import { parseRules } from "../../../src/engine/notation/parse";
-import { parseOptions } from "../../../src/engine/options";
-import { compileRules } from "../../../src/engine/verbs/recode";
-import type { ExportStep } from "../../../src/export";
-import { promised } from "./promised";
+import type { Cell } from "../../../src/engine/cells/cell";
+import type { Step } from "../../../src/engine/steps/step";
+import { toCsv, type Case } from "./compare";
 import { CASES, Random, SEED } from "./random";
+import { randomCondition, randomDerive, randomScore, randomTable } from "./random-conditions";
 import { RuleWriter, type Contents } from "./random-rules";
 import {
   AWKWARD_NUMBERS,
@@ -19,25 +15,12 @@ import {
   WORDS,
 } from "./vocabulary";
 
-export interface Case {
-  /** Enough to try the case by hand. */
-  readonly description: string;
-  readonly steps: ExportStep[];
-  readonly contents: Contents;
-  readonly values: Cell[];
-  /** The engine's results after the last step. */
-  readonly expected: Cell[];
-  /** Nothing excuses a column of another type than the engine's results. */
-  readonly isTyped: boolean;
-}
-
-export interface Habits {
-  readonly takesAnyName?: boolean;
-  readonly hasErrors?: boolean;
-  /** One column can hold both numbers and text. */
-  readonly mixesTypes?: boolean;
-  /** Its TRUE and FALSE are numbers. */
-  readonly lacksLogicals?: boolean;
+/** Steps, and a table with its header row. */
+export interface Trial {
+  readonly steps: Step[];
+  readonly rows: Cell[][];
+  readonly mode: Case["mode"];
+  readonly names?: string[];
 }
 
 const OPTIONS = [
@@ -48,102 +31,142 @@ const OPTIONS = [
   ...["number", "integer", "text", "logical", "keep"].map((type) => `type=${type}`),
 ];
 
-export function randomCases(habits: Habits, count = CASES, contents?: Contents): Case[] {
-  const random = new Random(SEED);
-  const cases: Case[] = [];
-  while (cases.length < count) {
-    try {
-      const made = randomCase(random, habits, contents);
-
-      if (made.values.length > 3 && !(habits.lacksLogicals && needsLogicals(made))) cases.push(made);
-    } catch (thrown) {
-      // Random rules can be mistakes, such as a fraction at the end of a range of whole numbers.
-      if (!(thrown instanceof Mistake)) throw thrown;
-    }
-  }
-  return cases;
-}
-
-/** Whether the answer rests on TRUE being something other than 1. */
-function needsLogicals({ contents, description }: Case): boolean {
-  return (contents === "logicals" ? /var|rest|type=text/ : /'TRUE'.*type=(number|integer)/).test(description);
-}
-
-function randomCase(random: Random, habits: Habits, only?: Contents): Case {
-  const hasData = random.chance(0.55);
-  const usual: Contents[] = ["numbers", "numbers", "numbers", "text", "text", "mixture"];
-  const contents = only ?? random.pick<Contents>(random.chance(0.15) ? ["dates", "dates", "logicals"] : usual);
-  const isChain = usual.includes(contents) && random.chance(0.2);
-  const names = ["x", "y", "z"].map((name) =>
-    habits.takesAnyName && random.chance(0.3) ? random.pick(HOSTILE_NAMES) + name : name,
-  );
-  const texts: string[] = [];
-  const written: object[] = [];
-  let isTyped = hasData;
-  let lastType = "";
-
-  const steps = (isChain ? [0, 1] : [0]).map((index): ExportStep => {
-    const isFree = index > 0 || (hasData && usual.includes(contents) && random.chance(0.3));
-    const gives = random.pick(["numbers", "numbers", "text", "mixture"] as const);
-    const writer = new RuleWriter(random, isFree ? random.pick(usual) : contents, gives, hasData);
-    // Without the data, only a rule for text says that the column holds some.
-    const hint = !hasData && contents === "mixture" && !habits.mixesTypes && index === 0;
-    const text = writer.rules(hint);
-    const chosen = OPTIONS.filter(() => random.chance(0.06));
-    const options = chosen.filter((option, at) => !option.startsWith("type") || at === chosen.length - 1).join(", ");
-    const fallback = (): Cell | undefined => (random.chance(0.2) ? random.pick([null, writer.constant()]) : undefined);
-    const fallbacks = { default: fallback(), missing: fallback() };
-    if (index === 0 && random.chance(0.15)) names[1] = names[0];
-    const step = { options, ...fallbacks, source: names[index], target: names[index + 1] };
-    lastType = gives === "text" ? "string" : "number";
-    texts.push(...writer.texts);
-    written.push({ text, ...step });
-    isTyped &&= !isChain && gives !== "mixture" && !options.includes("show=labels");
-    return { ...step, rules: parseRules(text), options: parseOptions(options) };
+export function asCases(trials: Trial[], allowsLineBreaks = true): Case[] {
+  return trials.map(({ rows, ...trial }) => {
+    const data = toCsv(rows.filter((row) => allowsLineBreaks || !row.join().includes("\n")));
+    return { ...trial, data, flags: ["--header-row", "1"] };
   });
-
-  const values = promised(
-    randomValues(random, contents, texts, hasData, habits),
-    steps,
-    hasData,
-    contents === "mixture" && !habits.mixesTypes,
-  );
-  if (hasData) steps[0] = { ...steps[0], values };
-  const expected = run(steps, values);
-  const types = new Set(expected.filter((cell) => cell !== null && !isError(cell)).map((cell) => typeof cell));
-  const asksForType = /number|integer|text|logical/.test(steps.at(-1)!.options!.type ?? "");
-  const description = JSON.stringify({ hasData, contents, steps: written });
-  return {
-    description,
-    steps,
-    contents,
-    values,
-    expected,
-    isTyped: asksForType || (isTyped && types.size === 1 && types.has(lastType)),
-  };
 }
 
-function randomValues(random: Random, contents: Contents, texts: string[], hasData: boolean, habits: Habits): Cell[] {
-  const number = (): number => random.pick(hasData && random.chance(0.08) ? AWKWARD_NUMBERS : NUMBERS);
+/** Recodes, some in place and some read by a second step. */
+export function randomRecodes(allowsAnyName = false, count = CASES, only?: Contents): Trial[] {
+  const random = new Random(SEED);
+  return random.some(count, count, (): Trial => {
+    const mode = random.pick(["script", "script", "data", "data", "no data"] as const);
+    const hasData = mode !== "no data";
+    const usual: Contents[] = [
+      "numbers",
+      "numbers",
+      "numbers",
+      "text",
+      "text",
+      ...(hasData ? (["mixture"] as const) : []),
+    ];
+    const contents =
+      only ?? random.pick<Contents>(random.chance(0.15) ? ["dates", "dates", hasData ? "logicals" : "dates"] : usual);
+    const isChain = !only && hasData && usual.includes(contents) && random.chance(0.25);
+    const names = ["x", "y", "z"].map((name) =>
+      allowsAnyName && random.chance(0.2) ? random.pick(HOSTILE_NAMES) + name : name,
+    );
+    const isInPlace = !only && random.chance(0.15);
+    const texts: string[] = [];
+
+    const steps = (isChain ? [0, 1] : [0]).map((index): Step => {
+      const isFree = index > 0 || (hasData && usual.includes(contents) && random.chance(0.3));
+      const gives = random.pick(["numbers", "numbers", "text", "mixture"] as const);
+      const writer = new RuleWriter(random, isFree ? random.pick(usual) : contents, gives, hasData);
+      const text = writer.rules();
+      const chosen = OPTIONS.filter(() => random.chance(0.05));
+      const options = chosen.filter((option, at) => !option.startsWith("type") || at === chosen.length - 1).join(", ");
+      const fallback = (): Cell | undefined =>
+        random.chance(0.2) ? random.pick([null, writer.constant()]) : undefined;
+      texts.push(...writer.texts);
+      const column = {
+        header: isInPlace ? names[0] : names[index],
+        into: isInPlace && index === 0 ? undefined : names[index + 1],
+      };
+      return {
+        kind: "recode",
+        columns: [column],
+        source: { kind: "text", text },
+        options,
+        default: fallback(),
+        missing: fallback(),
+      };
+    });
+    // Some dialects cannot recode in place, so the result is read through a copy.
+    if (isInPlace && !isChain) steps.push({ kind: "label", columns: [{ header: names[0], into: names[1] }] });
+    const values = randomValues(random, contents, texts, hasData);
+    return { steps, mode, rows: [["id", names[0]], ...values.map((value, id) => [id, value])] };
+  });
+}
+
+function randomValues(random: Random, contents: Contents, texts: string[], hasData: boolean): Cell[] {
+  const number = (): number => random.pick(hasData && random.chance(0.05) ? AWKWARD_NUMBERS : NUMBERS);
   const text = (): string => {
     const word = random.pick(
-      texts.length > 0 && random.chance(0.7) ? texts : [...WORDS, ...HOSTILE_TEXTS, ...NUMERALS],
+      texts.length > 0 && (!hasData || random.chance(0.7))
+        ? texts
+        : [...WORDS, ...(hasData ? [...HOSTILE_TEXTS, ...NUMERALS] : [])],
     );
+    if (!hasData) return NUMERALS.includes(word) || word === "NA" ? "yes" : word;
     if (random.chance(0.02)) return " ";
     return random.chance(0.2) ? random.pick(RESPELLINGS)(word) : word;
   };
+  const isDayFirst = hasData && random.chance(0.5);
+  const time = !isDayFirst && random.chance(0.4);
+  const date = (day: string) =>
+    isDayFirst ? day.split("-").reverse().join("/") : day + (time ? random.pick([" 00:00:00", " 12:00:00"]) : "");
   const makers: Record<Contents, () => Cell> = {
     numbers: number,
     text,
-    mixture: () =>
-      random.chance(0.05) && !habits.lacksLogicals ? random.chance(0.5) : random.oneOf<Cell>(number, text),
+    mixture: () => (random.chance(0.05) ? random.chance(0.5) : random.oneOf<Cell>(number, text)),
     logicals: () => random.chance(0.5),
-    dates: () => isoToSerial(random.pick(DAYS))! + random.pick([0, 0, 0, 1, -1, 0.5]),
+    dates: () => date(random.pick(DAYS)),
   };
-  const errors = habits.hasErrors ? [new CellError("#N/A"), new CellError("#DIV/0!")] : [];
-  return [null, ...errors, ...random.some(15, 25, makers[contents])];
+  return [null, ...random.some(12, 20, makers[contents])];
 }
 
-function run(steps: readonly ExportStep[], values: Cell[]): Cell[] {
-  return steps.reduce((cells, step) => compileRules(step.rules, step.options).recode(cells, step), values);
+/** Recodes with a condition, new columns from several, and scores, all on a table with many blanks. */
+export function randomRowSteps(count = CASES): Trial[] {
+  const random = new Random(SEED);
+  return random.some(count, count, (): Trial => {
+    const mode = random.pick(["script", "data", "no data"] as const);
+    const hasData = mode !== "no data";
+    const where = random.chance(0.5) ? randomCondition(random, hasData) : undefined;
+    const recode = (columns, text: string): Step => {
+      const otherRows = random.chance(0.3) ? "blank" : undefined;
+      return {
+        kind: "recode",
+        columns,
+        source: { kind: "text", text },
+        where: where ?? randomCondition(random, hasData),
+        otherRows,
+      };
+    };
+    const steps = random.oneOf<Step[]>(
+      () => [{ kind: "derive", into: "y", rules: randomDerive(random, hasData), where }],
+      () => [{ kind: "derive", into: "y", rules: randomDerive(random, hasData), default: -1 }],
+      () => [{ ...randomScore(random), where }],
+      () => [
+        recode(
+          [{ header: "a", into: "y" }],
+          random.pick(["1:5=6-var", "1=2; 2=1; NA=0", "else=NA", "lo:2='low'; else='high'"]),
+        ),
+      ],
+      () => [
+        recode([{ header: "t", into: "y" }], random.pick(["yes=1; no=0; else=NA", "yes='y'", "NA='none'; 'no'='n'"])),
+      ],
+      () => [
+        recode([{ header: "a" }, { header: "b" }], "1:5=6-var"),
+        {
+          kind: "label",
+          columns: [
+            { header: "a", into: "y" },
+            { header: "b", into: "z" },
+          ],
+        },
+      ],
+      () => [
+        {
+          kind: "recode",
+          columns: [{ header: "a", into: "y" }],
+          source: { kind: "text", text: "5=-9" },
+          missingCodes: [-9],
+        },
+        { kind: "score", into: "z", items: ["y", "b"], minimum: 1, low: 0, high: 5 },
+      ],
+    );
+    return { steps, mode, rows: randomTable(random, hasData) };
+  });
 }

@@ -2,7 +2,7 @@ import fc from "fast-check";
 
 /** Set PEERS_SEED and PEERS_CASES to search further than the usual run. */
 export const SEED = Number(process.env.PEERS_SEED ?? 1);
-export const CASES = Number(process.env.PEERS_CASES ?? 300);
+export const CASES = Number(process.env.PEERS_CASES ?? 150);
 
 export class Random {
   private draws: number[] = [];

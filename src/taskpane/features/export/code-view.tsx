@@ -1,8 +1,7 @@
 import { Input, Select } from "@fluentui/react-components";
 import { useDeferredValue, useMemo, type ReactElement } from "react";
 import { create } from "zustand";
-import { DIALECT_NAMES, TARGET_NAMES, type Dialect, type Target } from "../../../export";
-import { EXTENSIONS } from "../../store/export-steps";
+import { DIALECT_NAMES, EXTENSIONS, TARGET_NAMES, type Dialect, type Target } from "../../../export";
 import { messageOf } from "../../store/tasks";
 import { Note } from "../../ui/note";
 import { OptionList } from "../../ui/option-list";

@@ -1,6 +1,6 @@
 import type { Cell } from "../../../engine/cells";
 import { fullAddress, unusedSheetName, type Area, type References } from "../../../excel";
-import { nativeFormulas, type NativeFormula } from "../export-steps";
+import { nativeFormulas, type NativeFormula } from "../../../export";
 import type { Preview } from "../preview/preview";
 import { exportColumns } from "../run";
 import type { Formulas } from "./writes";
