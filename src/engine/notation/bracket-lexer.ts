@@ -53,8 +53,7 @@ const skipStarComment: Lexer = (source, at, earlier) => {
 /** SPSS allows a `+` in the first column. Before a quote it joins text, and before a digit it is a sign. */
 const skipFirstColumn: Lexer = (source, at, earlier) => {
   if (source[at] !== "+" || !startsLine(earlier)) return undefined;
-  const joinsText =
-    earlier.at(-2)?.kind === "quoted" && matchAt(/\+\s*['"‘“](?:[^'"’”\n]*['"’”][ \t]*)(?!['"‘“])/y, source, at);
+  const joinsText = earlier.at(-2)?.kind === "quoted" && matchAt(/\+\s*['"‘“]/y, source, at);
   return joinsText || matchAt(/\+[\d.]/y, source, at) ? undefined : at + 1;
 };
 

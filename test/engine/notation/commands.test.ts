@@ -27,7 +27,7 @@ test.each([
     },
   ],
   ["+ RECODE x\n+   (1='a'\n+ 'b')\n+ (2='c').", "1 = 'ab'; 2 = 'c'", { target: undefined }],
-  ["RECODE a b (1=2) INTO c\nd.", "1 = 2; else = NA", { target: undefined }],
+  ["RECODE a b (1=2) INTO c\nd e.", "1 = 2; else = NA", { target: undefined }],
   ["RECODE (1=2)", "1 = 2", {}],
   [
     `. recode x (1=2), g(y)\nlabel variable y "Size"\nlab def t 2 "Two" .a Refused, modify\nlabel values y t`,
@@ -154,6 +154,7 @@ test("mistakes in commands", () => {
     "RECODE x (1=2).\nFREQUENCIES x.",
     "STRING y (A8)\nCOMPUTE x = 1.\nRECODE x (1=2).",
     "VALUE LABELS a 1 'A' /b 1 'B'.",
+    "RECODE x (1=2) STRING (3=4).",
     "VALUE LABELS a 1 'A' 2.",
     "label define t 1 Very good 2 Bad",
   ];

@@ -61,9 +61,14 @@ function readCommands(reader: Reader, labels: Labels): RecodeCommand | undefined
     for (let word = command?.words ?? 0; word > 0; word--) reader.next();
     if (command?.name === "recode" || (!command && !recode && reader.sees("("))) {
       recode = recode ? refuseScript(reader, token) : readRecode(reader, command !== undefined);
-    } else if (command?.name === "harmless") {
-      while (!endsCommand(reader) && !beforeUnindentedWord(reader)) reader.next();
-    } else if (command) labels.read(command.name);
+    } else if (command?.name === "declaration") {
+      while (!endsCommand(reader) && !beforeUnindentedWord(reader)) {
+        if (reader.sees("=") || reader.peek().kind === "unclosed") reader.unexpected("a full stop", "End each command with one.");
+        reader.next();
+      }
+    } else if (command) {
+      if (command.name !== "execute") labels.read(command.name);
+    }
     else if (reader.sees(["if", "in", "by", "bys", "bysort"]) || (reader.sees("do") && reader.sees("if", 1)))
       refuseClause(reader);
     else if (token.kind === "word" || reader.sees("/")) refuseScript(reader, token);

@@ -71,13 +71,19 @@ function readBracketedRules(reader: Reader): Rule[] {
   return rules;
 }
 
+/** Unless it is a bare word in a rule, as in `string=1`. */
+function seesNextCommand(reader: Reader): boolean {
+  const startsLine = reader.peek(-1).kind === "break";
+  return reader.sees("recode") || (startsLine && nextCommand(reader) !== undefined && !reader.sees("=", 1));
+}
+
 function readBareRules(reader: Reader): Rule[] {
   const rules: Rule[] = [];
   do {
     reader.rule = rules.length + 1;
     rules.push(readBareRule(reader));
     reader.skipBreak();
-  } while (reader.peek().kind !== "end" && !reader.sees([",", ";", "if", "in", "into"]) && !nextCommand(reader));
+  } while (reader.peek().kind !== "end" && !reader.sees([",", ";", "if", "in", "into"]) && !seesNextCommand(reader));
   return rules;
 }
 

@@ -9,8 +9,9 @@ const COMMANDS = {
   labelDefine: /^la(?:bel|be?)? de(?:fine|fin|fi?)? /,
   labelValues: /^la(?:bel|be?)? val(?:ues?|u)? /,
   labelVariable: /^la(?:bel|be?)? var(?:iable|iabl?|ia?)? /,
+  execute: /^exe(?:cute?|cu?)? /,
   /** These change no value. */
-  harmless: /^(?:string|numeric|formats?|exe(?:cute?|cu?)?|var(?:iable)? level|dataset activate) /,
+  declaration: /^(?:string|numeric|formats?|var(?:iable)? level|dataset activate) /,
 };
 
 export type CommandName = keyof typeof COMMANDS;
@@ -46,12 +47,18 @@ export function beforeUnindentedWord(reader: Reader): boolean {
   return reader.peek().kind === "break" && kind === "word" && !/[ \t]/.test(reader.source[start - 1]!);
 }
 
+function isLineOfNames(reader: Reader): boolean {
+  let ahead = 1;
+  while (reader.peek(ahead).kind === "word" || reader.sees(",", ahead)) ahead++;
+  return ["break", "end"].includes(reader.peek(ahead).kind) || reader.sees(".", ahead);
+}
+
 /** The names of variables, which may run over lines. */
 export function readNames(reader: Reader): string[] {
   const names: string[] = [];
   while (!endsCommand(reader) && (["word", "break"].includes(reader.peek().kind) || reader.sees(","))) {
     if (reader.sees(["if", "in", "recode"])) break;
-    if (beforeUnindentedWord(reader) && names.length > 0 && !reader.sees(".", 2)) break;
+    if (beforeUnindentedWord(reader) && names.length > 0 && !isLineOfNames(reader)) break;
     const token = reader.next();
     if (token.kind === "word") names.push(token.text);
   }
