@@ -8,7 +8,7 @@ import { readPage } from "./support/manual";
 import { loadCalculator, readList } from "./support/manual-formula";
 
 const ROOT = join(__dirname, "..");
-const PAGES_WITH_FORMULAS = ["functions", "rules", "tables", "matching", "from-r-spss-stata"];
+const PAGES_WITH_FORMULAS = ["functions", "rules", "tables", "matching", "from-r-spss-stata", "conditions"];
 
 const page = (name) => readPage(join(ROOT, "docs", `${name}.md`));
 const pages = PAGES_WITH_FORMULAS.map(page);

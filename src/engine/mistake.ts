@@ -1,11 +1,11 @@
-/** A stretch of rule text, as offsets from its start. */
+/** A part of the rule text, as offsets from its start. */
 export interface Span {
   readonly start: number;
   readonly end: number;
 }
 
 /**
- * Something that the user can put right. Its message says what was found, where, and what to do, and every door
+ * Something that the user can fix. Its message says what was found, where, and what to do, and every door
  * shows it as it is. Any other exception is a bug.
  */
 export class Mistake extends Error {
@@ -13,7 +13,7 @@ export class Mistake extends Error {
 
   constructor(
     message: string,
-    /** Where the mistake stands, if it is in rule text. */
+    /** Where the mistake is, if it is in rule text. */
     readonly span?: Span,
   ) {
     super(message);

@@ -17,7 +17,7 @@ import {
 /** A full stop may stand inside an SPSS name, but one at its end closes the command. */
 const lexWord = lexing("word", /[\p{L}_$@#](?:[\p{L}\p{M}\p{N}_$@#]|\.(?=[\p{L}\p{N}_]))*|\.[a-z](?![\p{L}\p{N}])/iuy);
 
-/** A Stata macro such as `i' in a variable's name, told from text in backticks by the want of a closing one. */
+/** A Stata macro such as `i' in a variable's name, which has no closing backtick, unlike text. */
 const lexMacro = lexing("symbol", /`\w+'(?![^`]*`(?!\w))/y);
 
 /** Stata's `///`, which joins the next line to this one. */

@@ -10,7 +10,7 @@ const CONVERT: Omit<Rule, "span"> = {
   output: { kind: "operation", operator: "+", left: THE_CELL, right: 0 },
 };
 
-/** Stata lets `missing` be cut to `mis`, and `nonmissing` to `nonm`. */
+/** Stata lets `missing` be shortened to `mis`, and `nonmissing` to `nonm`. */
 const MISSING_WORDS = ["mis", "miss", "missi", "missin", "missing"];
 const NONMISSING_WORDS = ["nonm", ...MISSING_WORDS.map((word) => `non${word}`), "nonmi"];
 
@@ -33,7 +33,7 @@ export const RULE_WORDS: readonly string[] = [...TESTS.keys(), ...CONSTANTS.keys
   (word) => word !== "*",
 );
 
-/** SPSS lets LOWEST and HIGHEST be cut short. */
+/** SPSS lets LOWEST and HIGHEST be abbreviated. */
 const SPSS_ENDS = new Map([
   ["low", -Infinity],
   ["high", Infinity],
@@ -129,8 +129,8 @@ function readValue(reader: Reader, wanted: string): Term {
 function readNumber(reader: Reader): number {
   const token = reader.next();
   const next = reader.peek();
-  const runsOn = next.kind === "number" || (next.kind === "word" && !reader.sees(RANGE_SIGNS));
-  if (!runsOn || next.start > token.end) return numberOf(reader, token);
+  const isJoined = next.kind === "number" || (next.kind === "word" && !reader.sees(RANGE_SIGNS));
+  if (!isJoined || next.start > token.end) return numberOf(reader, token);
   const span = { start: token.start, end: next.end };
   const text = reader.textOf(span);
   const range = next.text.startsWith("-") ? `${token.text}/${next.text.slice(1)} for a range, or ` : "";

@@ -39,7 +39,7 @@ export function callValue(scope: Scope, call: CallNode, read: (node: SyntaxNode)
   if (LIST_CALLS.includes(name)) {
     const place = scope.dialect ? "where values are listed" : "on its own, on the left of a rule";
     const advice = scope.dialect ? "Put one value here, or test for several with %in%." : "Put one value here.";
-    reader.fail(`${name}() can only stand ${place}. ${advice}`, call.name);
+    reader.fail(`${name}() can only be used ${place}. ${advice}`, call.name);
   }
   const args = placeArguments(reader, call, SIGNATURES.get(name)!);
   if (STATISTICS.includes(name)) return statistic(scope, name as StatisticName, args, read);

@@ -57,7 +57,7 @@ function readCases(scope: Scope): CaseRule[] {
     }
     const when = left ? conditionOf(scope, left) : ALWAYS;
     const result = parser.parse("a result", Binding.or);
-    const extra = { ...readLabel(reader, false), span: reader.spanFrom(start) };
+    const extra = { ...readLabel(reader), span: reader.spanFrom(start) };
     const cases = casesFor(scope, when, result).map((rule) => ({ ...rule, ...extra }));
     if (catchAll?.text.startsWith("."))
       last = last ? reader.fail(".default is given twice. Remove one.", catchAll) : cases;

@@ -84,7 +84,7 @@ function between(scope: Scope, value: SyntaxNode, low: SyntaxNode, high: SyntaxN
   const { reader } = scope;
   const [subject, from, to] = [value, low, high].map((node) => valueOf(scope, node).expression);
   if (typeof from === "number" && typeof to === "number" && from > to) {
-    reader.fail(`the range from ${from} to ${to} runs backwards, so it holds nothing. Swap its ends.`, {
+    reader.fail(`the range from ${from} to ${to} is backwards, so it matches nothing. Swap its ends.`, {
       ...low,
       end: high.end,
     });

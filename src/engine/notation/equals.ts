@@ -6,7 +6,8 @@ import { findCommaLists } from "./numbers";
 import { Reader, type TextContext } from "./reader";
 import type { Term } from "./term";
 
-const QUOTE_ADVICE = "Put ; between rules, and quotes around text that holds more than letters, digits and spaces.";
+const QUOTE_ADVICE =
+  "Put ; between rules, and quotes around text that contains anything but letters, digits and spaces.";
 
 const DOT_ARGUMENTS = new Map<string, "default" | "missing">([
   [".default", "default"],
@@ -40,7 +41,7 @@ export function readEquals(terms: RuleTerms): RuleSet {
     const conditions = argument ? [ELSE] : left.read();
     readSign(reader, start, argument ? ["=", "~"] : [tilde ? "~" : "="]);
     const output = readOutput(terms, argument !== undefined);
-    const label = readLabel(reader, argument === "missing" || (argument === "default" && !tilde));
+    const label = readLabel(reader);
     const rule = { conditions, output: output.expression, ...label, span: reader.spanFrom(start) };
     // In R, `.default = NULL` is the same as none.
     if (!argument) rules.push(rule);
@@ -48,7 +49,14 @@ export function readEquals(terms: RuleTerms): RuleSet {
     requireRuleEnd(reader, output);
   }
 
-  const shared = { missing: fallbacks.missing?.output, variables: [...reader.usedVariables] };
+  const labels = [fallbacks.default, fallbacks.missing].flatMap((rule) =>
+    rule?.label && typeof rule.output !== "object" ? { code: rule.output, label: rule.label } : [],
+  );
+  const shared = {
+    labels: labels.length > 0 ? labels : undefined,
+    missing: fallbacks.missing?.output,
+    variables: [...reader.usedVariables],
+  };
   if (!tilde) return { origin: "equals", rules, default: fallbacks.default?.output, ...shared };
   const quotesText = reader.tokens.some(({ kind }) => kind === "quoted");
   const bareWords = quotesText && terms.bareWords.length > 0 ? terms.bareWords : undefined;
@@ -84,7 +92,7 @@ function readSign(reader: Reader, start: number, signs: readonly string[]): void
   const ended = ["end", "break"].includes(reader.peek().kind) || reader.sees(";");
   const advice = ended
     ? `Say what it becomes, like ${text}${signs[0]}'new'.`
-    : "Put commas between values, and quotes around text that holds more than letters, digits and spaces.";
+    : "Put commas between values, and quotes around text that contains anything but letters, digits and spaces.";
   reader.unexpected(`${signs[0]} after ${text}`, advice);
 }
 
@@ -108,11 +116,10 @@ export function checkOutput(reader: Reader, output: Term): Term {
   return output;
 }
 
-export function readLabel(reader: Reader, isFallback: boolean): Pick<Rule, "label"> {
+export function readLabel(reader: Reader): Pick<Rule, "label"> {
   const token = reader.peek();
   if (reader.sees("[")) reader.fail("this [ is never closed. Write a label like 1:2=1 [Low].", token);
   if (token.kind !== "name") return {};
-  if (isFallback) reader.fail(".default and .missing cannot have a label. Use a rule for else or NA instead.", token);
   return reader.next().text ? { label: token.text } : {};
 }
 
@@ -146,7 +153,7 @@ export function parseThen(
 ): Pick<Rule, "output" | "label"> {
   return parseSide(source, context, place, (terms) => ({
     output: readOutput(terms, isFallback).expression,
-    ...readLabel(terms.reader, isFallback),
+    ...readLabel(terms.reader),
   }));
 }
 
@@ -156,5 +163,5 @@ function parseSide<T>(source: string, context: TextContext, place: string, read:
   const side = read(terms);
   reader.skipBreak();
   if (reader.peek().kind === "end") return side;
-  reader.unexpected("the cell to end", "Put quotes around text that holds more than letters, digits and spaces.");
+  reader.unexpected("the cell to end", "Put quotes around text that contains anything but letters, digits and spaces.");
 }

@@ -21,7 +21,7 @@ export function keyOf(reader: Reader, term: Term): Condition {
   if (!isError(expression)) return expression;
   if (expression.code === NOT_AVAILABLE) return null;
   reader.fail(
-    `${reader.textOf(term)} holds the error ${expression.code}, which no rule can match. Fix that cell.`,
+    `${reader.textOf(term)} contains the error ${expression.code}, which no rule can match. Fix that cell.`,
     term,
   );
 }
@@ -93,12 +93,12 @@ export class LeftSideReader {
     const span = reader.spanFrom(start);
     return (
       rangeBetween(reader, ends.low, ends.high, span, false) ??
-      reader.fail(`nothing is ${reader.textOf(span)}. For one or the other, put a comma in place of &.`, span)
+      reader.fail(`no number is ${reader.textOf(span)}. To match either one, put a comma in place of &.`, span)
     );
   }
 }
 
-/** Refuses what has a meaning only on the right, or no one meaning at all. */
+/** Refuses what has a meaning only on the right, or more than one meaning. */
 export function checkKey(reader: Reader, term: Term): Term {
   const { expression } = term;
   if (term.form === "dashed") refuseDashed(reader, term, "left");
@@ -108,10 +108,13 @@ export function checkKey(reader: Reader, term: Term): Term {
     reader.fail(`${text} has no meaning on the left of a rule. Write a test such as >5, or for text, '${text}'.`, term);
   }
   if (involves(expression, (part) => part.kind === "statistic" && part.of === "rest")) {
-    reader.fail("rest is what the rules leave, so it can only be used on the right. Write var here.", term);
+    reader.fail(
+      "rest means the numbers that no rule matches, so it can only be used on the right. Write var here.",
+      term,
+    );
   }
   if (!usesStatistic(expression) && isError(evaluate(expression, null, NO_STATISTICS))) {
-    reader.fail(`${text} does not come to a number. Check the calculation.`, term);
+    reader.fail(`${text} does not give a number. Check the calculation.`, term);
   }
   return term;
 }
@@ -133,7 +136,7 @@ function sequenceOf(scope: Scope, call: CallNode): Sequence {
   const by = step === undefined ? (first > last ? -1 : 1) : step;
   if (![from, to, by].some(usesStatistic)) {
     const length = sequenceLength(first, last, resolveNumber(by, NO_STATISTICS));
-    if (length === 0) reader.fail(`the step of ${reader.textOf(call)} never leads to its end. Change the step.`, call);
+    if (length === 0) reader.fail(`the step of ${reader.textOf(call)} never reaches its end. Change the step.`, call);
     if ((reader.listed += length) > LIMITS.listedValues) reader.fail(TOO_MANY_LISTED, call);
   }
   return { kind: "sequence", from, to, by };
@@ -180,7 +183,7 @@ function listEnd(scope: Scope, node: SyntaxNode): Term {
   return term;
 }
 
-/** `18-24` and `2020-01-31` are never taken for subtractions in silence. */
+/** `18-24` and `2020-01-31` are never silently read as subtractions. */
 export function refuseDashed(reader: Reader, term: Term, side: "left" | "right"): never {
   const text = reader.textOf(term);
   const offers = [`'${text}' for text`, `(${text}) to subtract`];

@@ -11,14 +11,14 @@ import { lexBreak, skipHashComment, skipSpace, tokenize } from "./tokens";
 const R_CODE =
   /^[ \t]*(?:[\p{L}.`][^\s'"=~<[]*(?:\[.{0,200}\])?[ \t]*(?:<-[ \t]*[\p{L}`]|%>%|\|>)|(?:library|require|mutate|factor|cut|mapvalues|revalue)\()/mu;
 
-/** Parses rule text in any notation. A `Mistake` carries the span at fault. */
+/** Parses rule text in any notation. A `Mistake` carries the span that caused it. */
 export function parseRules(text: string, context: TextContext = {}): RuleSet {
   requireShortText(text);
   if (startsRCall(text)) return requireRules(parseRCall(text, context));
   try {
     return requireRules(parseBrackets(text, context) ?? parseEquals(text, context));
   } catch (thrown) {
-    // These two are tried last, so that they never take over text that is sound in another notation.
+    // These two are tried last, so that they never replace text that is valid in another notation.
     const choices = thrown instanceof Mistake ? parseChoiceList(text) : undefined;
     if (choices?.length) return { origin: "labels", rules: choices };
     if (thrown instanceof Mistake && R_CODE.test(text)) return requireRules(parseRCall(text, context));
@@ -41,7 +41,7 @@ export function requireRules(ruleSet: RuleSet): RuleSet {
   if (ruleSet.rules.length > 0 || ruleSet.default !== undefined || ruleSet.missing !== undefined) return ruleSet;
   throw new Mistake(
     ruleSet.origin === "table"
-      ? "The table has no rows to recode by. Put old values in one column and new values in the next."
+      ? "The table has no rows of values. Put old values in one column and new values in the next."
       : "There are no rules. Write them like 1:2='low'; 3='mid'; else='high'.",
   );
 }

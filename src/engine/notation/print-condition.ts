@@ -1,6 +1,6 @@
 import { ALWAYS } from "../rules/row-condition";
 import { isTest, type CaseRule, type Expression, type RowCondition } from "../rules/rule";
-import { inSquareBrackets, printCondition, printExpression } from "./print";
+import { printCondition, printExpression, withLabel } from "./print";
 
 /** `headers` has the name of each column, by its index. The text parses back to the same condition. */
 export function printRowCondition(condition: RowCondition, headers: readonly string[]): string {
@@ -45,7 +45,7 @@ function printList(
 export function printCases(rules: readonly CaseRule[], headers: readonly string[]): string {
   const lines = rules.map(({ when, output, label }) => {
     const rule = `${when === ALWAYS ? "else" : printRowCondition(when, headers)} ~ ${printExpression(output, headers)}`;
-    return label ? `${rule} ${inSquareBrackets(label)}` : rule;
+    return withLabel(rule, label);
   });
   return lines.join("\n");
 }

@@ -1,6 +1,7 @@
 import { isError, type Cell } from "../cells/cell";
 import { quoteCell, shorten } from "../cells/text";
 import { Mistake } from "../mistake";
+import { labelOf } from "../rules/labels";
 import {
   ELSE,
   EXTENDED_MISSING,
@@ -24,7 +25,7 @@ const BINDING: Record<Operator, number> = { "+": 1, "-": 1, "*": 2, "/": 2, "^":
 export function printRules(ruleSet: RuleSet): string {
   const fallbacks = (["default", "missing"] as const)
     .filter((name) => ruleSet[name] !== undefined)
-    .map((name) => `.${name}=${printExpression(ruleSet[name]!)}`);
+    .map((name) => withLabel(`.${name}=${printExpression(ruleSet[name]!)}`, labelOf(ruleSet, ruleSet[name])));
   return [...explicitRules(ruleSet).map(printRule), ...fallbacks].join("\n");
 }
 
@@ -43,11 +44,14 @@ export function explicitRules(ruleSet: RuleSet): readonly Rule[] {
 }
 
 export function printRule({ conditions, output, label }: Rule): string {
-  const rule = `${conditions.map(printCondition).join(", ")} = ${printExpression(output)}`;
+  return withLabel(`${conditions.map(printCondition).join(", ")} = ${printExpression(output)}`, label);
+}
+
+export function withLabel(rule: string, label: string | undefined): string {
   return label ? `${rule} ${inSquareBrackets(label)}` : rule;
 }
 
-export function inSquareBrackets(text: string): string {
+function inSquareBrackets(text: string): string {
   const needsQuotes = /^$|^[\s'"`‘’‚“”„]|[[\]\r\n]|\s$/.test(text);
   return `[${needsQuotes ? quoteText(text) : text}]`;
 }

@@ -23,7 +23,7 @@ export function closedRange(reader: Reader, from: Term, to: Term, whole: boolean
   const range = rangeBetween(reader, { at: low, included: true }, { at: high, included: true }, span, whole);
   if (range) return range;
   const turned = `${reader.textOf(to)}${reader.source.slice(from.end, to.start)}${reader.textOf(from)}`;
-  reader.fail(`the range ${reader.textOf(span)} runs backwards, so it holds nothing. Did you mean ${turned}?`, span);
+  reader.fail(`the range ${reader.textOf(span)} is backwards, so it matches nothing. Did you mean ${turned}?`, span);
 }
 
 /** Undefined if the range holds nothing whatever the data. */

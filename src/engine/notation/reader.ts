@@ -48,13 +48,13 @@ export class Reader {
     readonly source: string,
     readonly tokens: readonly Token[],
     readonly context: TextContext,
-    /** Stands in for the rule's number in messages, where the text is one cell of a table. */
+    /** Replaces the rule's number in messages, where the text is one cell of a table. */
     private readonly place?: string,
   ) {}
 
   /** Only where there is a way to give variables. */
   get variablesAdvice(): string {
-    return this.context.variables ? " If it stands for a value, add it to the variables." : "";
+    return this.context.variables ? " If it is a variable, add it to the variables." : "";
   }
 
   peek(ahead = 0): Token {
@@ -111,7 +111,7 @@ export class Reader {
     return new Mistake(`${place} (${position}): ${problem}`, this.place === undefined ? { start, end } : undefined);
   }
 
-  /** Objects to the next token, where something else had to come. */
+  /** Reports the next token, where something else had to come. */
   unexpected(wanted: string, advice: string): never {
     const token = this.peek();
     if (token.kind === "unclosed")

@@ -53,14 +53,14 @@ export class RuleTerms extends Parser implements Scope {
   }
 
   /** In `1=2 -3=4`, the minus is the sign of the next rule's key. */
-  protected override nextOperator(left: SyntaxNode): ReturnType<Parser["nextOperator"]> {
+  protected override endsAfter(left: SyntaxNode): boolean {
     const { reader } = this;
     const [sign, number] = [reader.peek(), reader.peek(1)];
     const isSign =
       reader.sees(["+", "-"]) && sign.start > left.end && number.kind === "number" && number.start === sign.end;
     const { kind } = left.kind === "prefix" ? left.operand : left;
     const startsRule = isSign && (kind === "quoted" || (kind === "number" && reader.sees(["=", "~", ":"], 2)));
-    return startsRule && this.depth === 0 ? undefined : super.nextOperator(left);
+    return startsRule && this.depth === 0;
   }
 
   protected override operand(wanted: string): SyntaxNode {

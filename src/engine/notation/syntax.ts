@@ -65,7 +65,7 @@ export class Parser {
   parse(wanted: string, loosest = this.loosest): SyntaxNode {
     const { reader } = this;
     let left = this.prefixed(wanted);
-    for (let next; (next = this.nextOperator(left)) && next.binding >= loosest;) {
+    for (let next; (next = this.nextOperator()) && next.binding >= loosest && !this.endsAfter?.(left);) {
       const { binding, operator } = next;
       reader.skipBreak();
       if (operator === "not in") reader.next();
@@ -103,8 +103,11 @@ export class Parser {
     return result;
   }
 
+  /** Whether the expression ends here, though an operator follows. */
+  protected endsAfter?(left: SyntaxNode): boolean;
+
   /** Outside brackets a line break ends a calculation, so that `-3=4` on the next line is a rule. */
-  protected nextOperator(_left: SyntaxNode): { binding: number; operator: string } | undefined {
+  private nextOperator(): { binding: number; operator: string } | undefined {
     const { reader } = this;
     const ahead = Number(reader.peek().kind === "break");
     const { kind, text } = reader.peek(ahead);

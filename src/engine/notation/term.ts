@@ -13,7 +13,7 @@ import type { CallNode, SyntaxNode } from "./syntax";
 export interface Term extends Span {
   readonly expression: Expression;
   /**
-   * - `word`: bare text, which is no keyword or variable
+   * - `word`: bare text, which is not a keyword or variable
    * - `dashed`: numbers joined only by `-`
    * - `ratio`: one number over another
    */
@@ -58,11 +58,11 @@ export function requireNumeric(reader: Reader, term: Term, whole: Span): Express
     const quoted = `'${reader.textOf(whole).replaceAll("'", "''")}'`;
     reader.fail(`${name} is not a known name. If this is text, write ${quoted}.${reader.variablesAdvice}`, term);
   }
-  const holds = form === "variable" ? ` holds ${quoteCell(expression)}, which` : "";
+  const holds = form === "variable" ? ` contains ${quoteCell(expression)}, which` : "";
   return numberIn(expression) ?? reader.fail(`${name}${holds} is not a number. Put a number here.`, term);
 }
 
-/** Works out now what does not depend on the data. What fails is left for the cells that it concerns. */
+/** Calculates now what does not depend on the data. What fails is left for the cells that it concerns. */
 export function fold(computation: Computation, parts: readonly Expression[]): Expression {
   if (parts.some(isComputation)) return computation;
   const value: Cell = evaluate(computation, null, NO_STATISTICS);

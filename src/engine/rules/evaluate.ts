@@ -52,7 +52,7 @@ function logarithm(x: number, base?: number): number {
   return base > 0 ? Math.log2(x) / Math.log2(base) : NaN;
 }
 
-/** What an expression comes to for one cell. Arithmetic on a blank is blank, and arithmetic that fails is an error. */
+/** The value of an expression for one cell. Arithmetic on a blank is blank, and arithmetic that fails is an error. */
 export function evaluate(expression: Expression, cell: Cell, statistics: Statistics): Cell {
   if (!isComputation(expression)) return expression;
   switch (expression.kind) {
@@ -72,7 +72,7 @@ export function evaluate(expression: Expression, cell: Cell, statistics: Statist
     }
     case "cases":
     case "reversed":
-      throw new Error(`Only the recoder can work out an expression of the kind ${expression.kind}.`);
+      throw new Error(`Only the recoder can calculate an expression of the kind ${expression.kind}.`);
     case "call":
       return applyFunction(
         expression.name,
@@ -101,7 +101,10 @@ function operand(cell: Cell): number | null | CellError {
   if (typeof cell === "number" || cell === null || isError(cell)) return cell;
   return (
     numberIn(cell) ??
-    new CellError(INVALID_VALUE, `${quoteCell(cell)} is not a number, so it cannot be calculated with. Give it a rule.`)
+    new CellError(
+      INVALID_VALUE,
+      `${quoteCell(cell)} is not a number, so it cannot be used in a calculation. Add a rule for it.`,
+    )
   );
 }
 

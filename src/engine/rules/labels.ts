@@ -1,5 +1,5 @@
 import { CellMap } from "../cells/tally";
-import { isComputation, type CodeLabel, type Rule, type RuleSet } from "./rule";
+import { isComputation, type CodeLabel, type Expression, type Rule, type RuleSet } from "./rule";
 
 /** The rules with labels for outputs. As in Stata, a label belongs to the value, whichever rule gives it. */
 export function showLabels<T extends Pick<Rule, "output" | "label">>(rules: readonly T[]): readonly T[] {
@@ -21,4 +21,14 @@ export function withLabels(rules: readonly Rule[], given: readonly CodeLabel[]):
     rules: rules.map((rule) => (labels.has(rule.output) ? { ...rule, label: labels.get(rule.output)!.label } : rule)),
     labels: [...labels.values()],
   };
+}
+
+export function labelOf({ labels }: RuleSet, output: Expression | undefined): string | undefined {
+  return labels?.find(({ code }) => code === output)?.label;
+}
+
+/** The rule set with labels for its `default` and `missing`, as `showLabels` gives them to its rules. */
+export function showFallbackLabels(ruleSet: RuleSet): RuleSet {
+  const [byDefault, missing] = [ruleSet.default, ruleSet.missing].map((output) => labelOf(ruleSet, output) ?? output);
+  return ruleSet.labels ? { ...ruleSet, default: byDefault, missing } : ruleSet;
 }

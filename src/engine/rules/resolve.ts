@@ -15,7 +15,7 @@ import {
   type Statistic,
 } from "./rule";
 
-/** A stretch of the number line with its ends worked out. An open end is an infinity. */
+/** A range of numbers with its ends calculated. An open end is an infinity. */
 export interface Interval {
   readonly low: number;
   readonly high: number;
@@ -24,7 +24,7 @@ export interface Interval {
   readonly whole: boolean;
 }
 
-/** NaN where the expression comes to no number, such as the median of nothing. */
+/** NaN where the expression does not give a number, such as the median of nothing. */
 export function resolveNumber(expression: Expression, statistics: Statistics): number {
   const value = evaluate(expression, null, statistics);
   return typeof value === "number" ? value : NaN;
@@ -92,7 +92,7 @@ export function usesStatistic(expression: Expression | undefined): boolean {
   return involves(expression, ({ kind }) => kind === "statistic" || kind === "reversed");
 }
 
-/** Whether what the rule takes depends on the other values in the column. */
+/** Whether what the rule matches depends on the other values in the column. */
 export function testsStatistic(rule: Rule): boolean {
   return rule.conditions.some((condition) => isTest(condition) && expressionsIn(condition).some(usesStatistic));
 }

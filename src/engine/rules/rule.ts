@@ -8,7 +8,7 @@ export type StatisticName = "median" | "mean" | "min" | "max" | "sum" | "sd" | "
 export interface Statistic {
   readonly kind: "statistic";
   readonly name: StatisticName;
-  /** `var` is every number in the column; `rest`, those that no rule but a catch-all takes. */
+  /** `var` is every number in the column; `rest`, those that no rule but a catch-all matches. */
   readonly of: "var" | "rest";
   /** In conditions and cases, the index of the column. */
   readonly column?: number;
@@ -28,7 +28,7 @@ export type Computation =
   | { readonly kind: "reversed" }
   | Statistic;
 
-/** A cell stands for itself. Parsing fills in variables and works out constant arithmetic. */
+/** A cell stands for itself. Parsing fills in variables and calculates constant arithmetic. */
 export type Expression = Cell | Computation;
 
 export interface End<At> {
@@ -41,7 +41,7 @@ export interface NumberRange {
   readonly kind: "range";
   readonly low?: End<Expression>;
   readonly high?: End<Expression>;
-  /** Takes whole numbers only. */
+  /** Matches whole numbers only. */
   readonly whole: boolean;
 }
 
@@ -68,7 +68,7 @@ export type Test =
   | TextRange
   | Pattern
   | Sequence
-  /** A key that has to be worked out: a date or a statistic. */
+  /** A key that has to be calculated: a date or a statistic. */
   | { readonly kind: "equals"; readonly value: Computation }
   /** Stata's `missing`: missing values and the texts `.a` to `.z`. */
   | { readonly kind: "any-missing" }

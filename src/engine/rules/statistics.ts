@@ -39,8 +39,8 @@ function standardDeviation(numbers: Float64Array, mean: number): number {
 }
 
 /**
- * The statistics of some numbers, each worked out once. One that needs more numbers than there are is NaN.
- * The numbers may be reordered, since a copy of ten million is dear.
+ * The statistics of some numbers, each calculated once. One that needs more numbers than there are is NaN.
+ * The numbers may be reordered, since a copy of ten million is expensive.
  */
 export class Summary {
   private readonly known = new Map<string, number>();
@@ -54,11 +54,11 @@ export class Summary {
       this.sorted = true;
       return quantile(this.numbers, probability ?? 0.5);
     }
-    if (!this.known.has(name)) this.known.set(name, this.workOut(name));
+    if (!this.known.has(name)) this.known.set(name, this.calculate(name));
     return this.known.get(name)!;
   }
 
-  private workOut(name: Exclude<Statistic["name"], "quantile" | "median">): number {
+  private calculate(name: Exclude<Statistic["name"], "quantile" | "median">): number {
     const { numbers } = this;
     if (name === "sum") return sum(numbers);
     if (numbers.length === 0) return NaN;

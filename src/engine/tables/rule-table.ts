@@ -2,11 +2,12 @@ import { CellError, NOT_AVAILABLE, type Cell } from "../cells/cell";
 import { explicitRules, printCondition, printExpression } from "../notation/print";
 import type { Options } from "../options";
 import { finite } from "../rules/evaluate";
-import { showLabels } from "../rules/labels";
+import { showFallbackLabels, showLabels } from "../rules/labels";
 import { isComputation, isTest, type Condition, type Expression, type Rule, type RuleSet } from "../rules/rule";
 
 /** The rules as cells that read back to the same rules: `from, to` if all is literal, else `when, then`. */
-export function ruleTable(ruleSet: RuleSet, options: Options = {}): Cell[][] {
+export function ruleTable(given: RuleSet, options: Options = {}): Cell[][] {
+  const ruleSet = options.show === "labels" ? showFallbackLabels(given) : given;
   const written = explicitRules(ruleSet);
   const rules = options.show === "labels" ? showLabels(written) : written;
   const fallbacks = (["default", "missing"] as const)

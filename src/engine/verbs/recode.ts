@@ -7,7 +7,7 @@ import { NO_RULE } from "../match/number-index";
 import { Mistake } from "../mistake";
 import { NO_OPTIONS, type Options } from "../options";
 import { evaluate, finite, involves, NO_STATISTICS, type Statistics } from "../rules/evaluate";
-import { showLabels } from "../rules/labels";
+import { showFallbackLabels, showLabels } from "../rules/labels";
 import { statisticsIn, testsStatistic } from "../rules/resolve";
 import { isComputation, type Expression, type Rule, type RuleSet, type Statistic } from "../rules/rule";
 import { reverser, Summary } from "../rules/statistics";
@@ -60,6 +60,7 @@ export class Recoder {
     private readonly reverse?: ReturnType<typeof reverser>,
   ) {
     this.rules = options.show === "labels" ? showLabels(ruleSet.rules) : ruleSet.rules;
+    if (options.show === "labels") this.ruleSet = showFallbackLabels(ruleSet);
     this.outputs = this.rules.map(({ output }) => (typeof output === "number" ? finite(output) : output));
     this.matcher = matcher ?? new Matcher(this.rules, options, statistics);
     if (this.matcher.hasOnlyTextKeys) {

@@ -54,6 +54,14 @@ test.each([
   ["recode(x, `1` = 2)", "1 = 2; lo:hi = copy; else = NA"],
 ])("%s can be edited as %s", (text, rules) => expect(printRules(parseRules(text)).replaceAll("\n", "; ")).toBe(rules));
 
+test("show=labels shows the label of rec's else", () => {
+  expect(recode(`rec(x, rec = "1=1 [Low]; else=0 [High]")`, [1, 2, null], { show: "labels" })).toEqual([
+    "Low",
+    "High",
+    null,
+  ]);
+});
+
 test("a statement's name and labels are kept", () => {
   expect(parseRules(`df$new <- rec(x, rec = "1=2; 2=1", var.label = "Q", val.labels = c("One", "Two"))`)).toMatchObject(
     {

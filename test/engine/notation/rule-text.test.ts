@@ -7,6 +7,7 @@ const COMMA = { options: { decimal: "comma" } };
 test.each([
   ["1:2=1 [Don't know; n/a] 3=2 [a ~ b [c]]", "1:2 = 1 [Don't know; n/a]; 3 = 2 ['a ~ b [c]']"],
   ["1 ~ 2 [Two], .default = 0 [Other]", "1 = 2 [Two]; else = 0 [Other]"],
+  ["1=2; .default=3 [Other]", "1 = 2; .default=3 [Other]"],
   ["(blank)=0; 9, (Blank)=(blank)", "NA = 0; 9, NA = NA"],
   ["<50%=7%; 57 %:100%=var*10%", "<0.5 = 0.07; 0.57:1 = var * 0.1"],
   ["(0/50%=1)", "0:0.5 = 1"],
@@ -31,7 +32,6 @@ test.each([
   ["1.000,5=1", COMMA, "thousands separators"],
   ["<1.500=1", COMMA, "Write 1500 or 1,500"],
   ["1=2 [Low", {}, "never closed"],
-  ["1=2; .default=3 [Other]", {}, "else or NA"],
   ["10%-20%=1", {}, "10%:20% for a range"],
 ])("%s is refused", (text, context, advice) => expect(() => parseRules(text, context)).toThrow(advice));
 

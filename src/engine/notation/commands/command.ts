@@ -63,13 +63,13 @@ function readCommands(reader: Reader, labels: Labels): RecodeCommand | undefined
       recode = recode ? refuseScript(reader, token) : readRecode(reader, command !== undefined);
     } else if (command?.name === "declaration") {
       while (!endsCommand(reader) && !beforeUnindentedWord(reader)) {
-        if (reader.sees("=") || reader.peek().kind === "unclosed") reader.unexpected("a full stop", "End each command with one.");
+        if (reader.sees("=") || reader.peek().kind === "unclosed")
+          reader.unexpected("a full stop", "End each command with one.");
         reader.next();
       }
     } else if (command) {
       if (command.name !== "execute") labels.read(command.name);
-    }
-    else if (reader.sees(["if", "in", "by", "bys", "bysort"]) || (reader.sees("do") && reader.sees("if", 1)))
+    } else if (reader.sees(["if", "in", "by", "bys", "bysort"]) || (reader.sees("do") && reader.sees("if", 1)))
       refuseClause(reader);
     else if (token.kind === "word" || reader.sees("/")) refuseScript(reader, token);
     else reader.unexpected("a rule in brackets", "Write each like (1 2=1) or (3/5=2).");
@@ -84,7 +84,7 @@ function refuseContinuation(reader: Reader): void {
   const found = /^(\s*)\/\/\/(?!\/)/.exec(source.slice(from));
   if (!found) return;
   const span = { start: from + found[1]!.length, end: endOfLine(source, from) };
-  reader.fail("the text ends in ///, so the command goes on. Paste its other lines, or remove the ///.", span);
+  reader.fail("the text ends in ///, so the command is not complete. Paste its other lines, or remove the ///.", span);
 }
 
 /** The one list of labels in the text, or the one that the option `variable` picks. */

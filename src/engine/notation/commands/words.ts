@@ -1,7 +1,7 @@
 import type { Reader } from "../reader";
 import type { Token } from "../tokens";
 
-/** The commands that may stand around a recode. SPSS and Stata both let their words be cut short. */
+/** The commands that may stand around a recode. SPSS and Stata both let their words be abbreviated. */
 const COMMANDS = {
   recode: /^recode /,
   valueLabels: /^(?:add )?val(?:ues?|u)? lab(?:els?|e)? /,
@@ -16,7 +16,7 @@ const COMMANDS = {
 
 export type CommandName = keyof typeof COMMANDS;
 
-/** Stata's `capture`, `quietly` and `noisily`, cut short or not. */
+/** Stata's `capture`, `quietly` and `noisily`, abbreviated or not. */
 export const PREFIX = /^(?:cap(?:t|tu|tur|ture)?|qui(?:e|et|etl|etly)?|n(?:o|oi|ois|oisi|oisil|oisily)?)$/i;
 
 /** The command whose name these tokens start with, and how many words that name has. */
@@ -50,7 +50,7 @@ export function beforeUnindentedWord(reader: Reader): boolean {
 function isLineOfNames(reader: Reader): boolean {
   let ahead = 1;
   while (reader.peek(ahead).kind === "word" || reader.sees(",", ahead)) ahead++;
-  return ["break", "end"].includes(reader.peek(ahead).kind) || reader.sees(".", ahead);
+  return ["break", "end"].includes(reader.peek(ahead).kind) || reader.sees([".", ";"], ahead);
 }
 
 /** The names of variables, which may run over lines. */

@@ -52,7 +52,7 @@ const isSplice = (node: SyntaxNode): node is SyntaxNode & { kind: "prefix" } =>
 
 function spliced(reader: Reader, node: SyntaxNode): readonly CallArgument[] {
   if (node.kind === "call" && VECTORS.includes(calledName(node)!)) return node.args;
-  return reader.fail(`what ${reader.textOf(node)} holds is not in this text. Write it out, like !!!c(a = "b").`, node);
+  return reader.fail(`the values of ${reader.textOf(node)} are not in this text. List them, like !!!c(a = "b").`, node);
 }
 
 /** For an argument that would change the result in a way that we cannot follow. */
