@@ -9,7 +9,7 @@ import type { Column, Label } from "../dataset/column";
 import { checkboxColumn, type Field } from "../tables/redcap";
 import { asNonAnswer, asNumbers, KEPT, nonAnswersLast, quoted } from "./codings";
 import { plain, type Heading } from "./headers";
-import { asMultiSelect } from "./multi-select";
+import { listedChoices } from "./multi-select";
 import type { Coding, QuestionAnswer, ValueCount } from "./question";
 import { keyOf, toAnswer, toAnswers } from "./values";
 
@@ -148,17 +148,4 @@ function orderOf(answers: readonly QuestionAnswer[], unlisted: readonly Question
     kind: "scale",
     answers: [...[...points, ...others.filter(isInside), ...unlisted].sort((a, b) => a.code! - b.code!), ...nonAnswers],
   };
-}
-
-function listedChoices(choices: readonly Label[], values: readonly ValueCount[]): Coding | undefined {
-  const { answers: found } = asMultiSelect(values, " ");
-  const isListed = (answer: QuestionAnswer, { code }: Label): boolean => keyOf(answer.label) === keyOf(code);
-  const unlisted = found.filter((answer) => !choices.some((choice) => isListed(answer, choice)));
-  // The export holds labels, which the guess reads better.
-  if (unlisted.length * 2 > found.length) return undefined;
-  const answers = choices.map((choice) => {
-    const count = found.find((answer) => isListed(answer, choice))?.count ?? 0;
-    return { label: plain(choice.label) || cellText(choice.code), values: [choice.code], count, code: 1 };
-  });
-  return { kind: "multi-select", separator: " ", answers: [...answers, ...unlisted], isFromDictionary: true };
 }

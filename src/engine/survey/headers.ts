@@ -2,6 +2,7 @@
 import { isOther } from "../advice/suggest/scales/non-answers";
 import { tidy } from "../cells/tidy";
 import { fullName, type Column } from "../dataset/column";
+import { runs } from "./runs";
 
 export interface Heading {
   readonly wording: string;
@@ -12,6 +13,8 @@ export interface Heading {
   readonly item?: string;
   /** A tool's tick boxes hold 0 and 1 here. */
   readonly isTickBox?: boolean;
+  /** For a Kobo multi-select: the choices whose own columns follow it. */
+  readonly choices?: readonly string[];
   /** The tool's own column, or a person's name or address. */
   readonly isMetadata: boolean;
   /** A box for typing, such as "Other (please specify)". */
@@ -59,12 +62,15 @@ const IN_WORDING = [
   /^(.{15,}?[?:.])[.\s]*(\S.*)$/s, // Microsoft Forms
 ];
 const IN_CODE = /^(.+?)(?:[_.]\d+(?:_text)?|(?<=\d)[_.]?[a-z]|\[\w+\])$/i;
+/** In words. */
+const SHORTEST_STEM = 6;
 const REDCAP_TICK_BOX = /^(\w+?)___(\w+)$/;
 
 export function readHeadings(columns: readonly Column[]): Heading[] {
   const read = columns.map(codeAndWording);
   const names = new Set(columns.map(({ name }) => name));
   const splits = columns.map((column, index) => splitsOf(column, read[index]!, names));
+  const alike = sharedBeginnings(read.map(({ wording }) => wording));
   return columns.map((column, index) => {
     const isShared = (split: Split | undefined, way: number): boolean =>
       split !== undefined &&
@@ -73,13 +79,15 @@ export function readHeadings(columns: readonly Column[]): Heading[] {
         [index - 1, index + 1].some(
           (other) => columns[other]?.group === undefined && splits[other]?.[way]?.stem === split.stem,
         ));
-    const split = splits[index]!.find(isShared);
+    const split = splits[index]!.find(isShared) ?? alike[index];
+    const choices = splits.flatMap(([, box]) => (box?.stem === column.name ? box.item! : []));
     const name = tidy(read[index]!.code ?? column.name);
     const isListed = METADATA.test(name.replace(/[^\p{L}\d]/gu, "")) || METADATA_AS_WRITTEN.test(name);
     const isForText = FOR_TEXT.test(name) || FOR_TEXT.test(tidy(read[index]!.wording)) || isOther(split?.item ?? name);
     return {
       ...read[index]!,
       ...split,
+      choices: choices.length > 0 ? choices : undefined,
       isMetadata: TECHNICAL.test(name) || (isListed && !split),
       isForText,
     };
@@ -117,6 +125,20 @@ function splitsOf(
     ...IN_WORDING.map((pattern) => split(pattern.exec(wording))),
     split(IN_CODE.exec(code)),
   ];
+}
+
+/** Three or more questions in a row that begin with the same words are a grid too. */
+function sharedBeginnings(wordings: readonly string[]): (Split | undefined)[] {
+  const all = wordings.map((wording) => wording.split(" "));
+  const beginning = (words: readonly string[]): string => words.slice(0, SHORTEST_STEM).join(" ");
+  return runs(all, (a, b) => beginning(a) === beginning(b)).flatMap((run) => {
+    const size = run[0]!.findIndex((word, at) => run.some((words) => words[at] !== word));
+    const isGrid =
+      run.length > 2 && size >= SHORTEST_STEM && run.every(({ length }) => length > size && length <= size * 2);
+    return run.map((words) =>
+      isGrid ? { stem: words.slice(0, size).join(" "), item: words.slice(size).join(" ") } : undefined,
+    );
+  });
 }
 
 /** Without the HTML and the line breaks that some tools leave in. */

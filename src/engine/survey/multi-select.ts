@@ -1,10 +1,14 @@
 /** Finds the choices in answers such as "TV, Radio, News sites, blogs and podcasts". */
 import { guessSeparator } from "../advice/suggest/separator";
+import type { Value } from "../cells/cell";
 import { cellText, counted, splitOutsideBrackets } from "../cells/text";
 import { tidy } from "../cells/tidy";
+import type { Label } from "../dataset/column";
+import { dummies, unlistedAnswers } from "../verbs/dummies";
 import { KEPT } from "./codings";
+import { plain } from "./headers";
 import type { Coding, QuestionAnswer, ValueCount } from "./question";
-import { isSkipCode, toAnswers, total } from "./values";
+import { isSkipCode, keyOf, toAnswers, total } from "./values";
 
 interface Response {
   readonly parts: readonly string[];
@@ -41,9 +45,9 @@ export function multiSelectCoding(values: readonly ValueCount[]): Coding | undef
   return isCombined && coding.answers.length <= MOST_CHOICES && chosen >= all * LEAST_SHARE_CHOSEN ? coding : undefined;
 }
 
-export function asMultiSelect(values: readonly ValueCount[], given?: string): Coding {
+export function asMultiSelect(values: readonly ValueCount[]): Coding {
   const has = (separator: string): boolean => values.some(({ value }) => cellText(value).includes(separator));
-  const separator = given ?? guessSeparator(values) ?? (has(";") ? ";" : ",");
+  const separator = guessSeparator(values) ?? (has(";") ? ";" : ",");
   return codingOf(toResponses(values, separator), separator);
 }
 
@@ -116,12 +120,12 @@ function findContinuations(responses: readonly Response[]): (before: string, aft
       after.startsWith(" ") || (/\d$/.test(before) && /^\d{3}\b/.test(after) && /\D/.test(before));
   }
   const counts = new Map<string, number>();
-  const keyOf = (...pieces: string[]): string => pieces.map((piece) => piece.trim()).join("\n");
-  const countOf = (...pieces: string[]): number => counts.get(keyOf(...pieces)) ?? 0;
+  const joined = (...pieces: string[]): string => pieces.map((piece) => piece.trim()).join("\n");
+  const countOf = (...pieces: string[]): number => counts.get(joined(...pieces)) ?? 0;
   for (const { parts, count } of responses) {
     ["", ...parts].forEach((part, index) => {
       for (const pieces of [[part], [part, parts[index] ?? ""]])
-        counts.set(keyOf(...pieces), countOf(...pieces) + count);
+        counts.set(joined(...pieces), countOf(...pieces) + count);
     });
   }
   const isLowerCase = (piece: string): boolean => /^\s*\p{Ll}+(?![\p{L}\d.])/u.test(piece);
@@ -134,4 +138,25 @@ function findContinuations(responses: readonly Response[]): (before: string, aft
       countOf(before, "") > countOf(before) * (1 - NEARLY_ALWAYS) || (together === 1 && countOf(before) > 1);
     return hasCapitals && isLowerCase(after) && !isWhole && countOf("", after) <= countOf(after) * (1 - NEARLY_ALWAYS);
   };
+}
+
+/** Choices that are known, and joined by spaces as Kobo does. Nothing if most answers are none of them. */
+export function listedChoices(choices: readonly Label[], values: readonly ValueCount[]): Coding | undefined {
+  const cells = values.map(({ value }) => value);
+  const unlistedWith = (keys: Value[]): Value[] => [...new Set(unlistedAnswers(cells, keys, " "))];
+  // An export holds either the codes or the labels.
+  const [codes, labels] = [choices.map(({ code }) => code), choices.map(({ code, label }) => label || code)];
+  const isUnique = (keys: Value[]): boolean => new Set(keys.map(keyOf)).size === keys.length;
+  const [keys] = [codes, labels].filter(isUnique).sort((a, b) => unlistedWith(a).length - unlistedWith(b).length);
+  const unlisted = keys ? toAnswers(unlistedWith(keys).map((value) => ({ value, count: 1 }))) : [];
+  if (!keys || unlisted.length > keys.length) return undefined;
+  const all = [...keys, ...unlisted.map(({ label }) => label)];
+  const marks = dummies(cells, all, " ").cells;
+  const answers = all.map((key, at) => ({
+    label: plain(choices[at]?.label ?? "") || cellText(key),
+    values: [key],
+    count: total(values.filter((_, row) => marks[row * all.length + at] === 1)),
+    code: 1,
+  }));
+  return { kind: "multi-select", separator: " ", answers };
 }

@@ -7,10 +7,12 @@ import type { Field } from "../tables/redcap";
 import { isTick } from "./codings";
 import { dictionaryReader } from "./dictionary";
 import { withCoding } from "./edits";
-import { groupColumns, isMark, type Group, type SurveyColumn } from "./groups";
+import type { Group, SurveyColumn } from "./group";
+import { groupColumns } from "./group-columns";
 import { plain, readHeadings } from "./headers";
 import { itemNames, shortener, toName, withUniqueNames, type Shorten } from "./names";
 import type { Question, QuestionColumn } from "./question";
+import { isMark } from "./tick-boxes";
 import { countValues, poolValues, total } from "./values";
 
 /** A number or a text with more distinct values cannot become another kind, so its values are not held. */
@@ -63,9 +65,9 @@ function toQuestion({ columns, coding }: Group, data: Dataset, shorten: Shorten)
   const holds = (test: (cell: Cell) => boolean): boolean =>
     columns.some(({ index }) => data.columns[index]!.cells.some(test));
   // Kobo's own columns for the choices, which follow, get the plain names.
-  const hasOwnBoxes = data.columns[first.index + 1]?.name.startsWith(`${data.columns[first.index]!.name}/`);
+  const isKobo = coding.kind === "multi-select" && first.choices !== undefined;
   const question: Question = {
-    name: coding.kind === "multi-select" && hasOwnBoxes ? `${names[0]}_has` : isSingle ? names[0]! : sharedStart(names),
+    name: isKobo ? `${names[0]}_has` : isSingle ? names[0]! : sharedStart(names),
     wording: isSingle ? first.wording : sharedWording(columns),
     kind: coding.kind,
     answers: [],

@@ -189,6 +189,14 @@ describe("Kobo", () => {
     `);
   });
 
+  test("with labels, which hold spaces too", () => {
+    const { cells } = codeExport(`
+      Fuels | Dry wood Gas | Gas | Dry wood
+      Fuels/Dry wood | 1 | 0 | 1
+      Fuels/Gas | 1 | 1 | 0`);
+    expect(cells).toMatchObject({ Fuels_has_dry_wood: [1, 0, 1], Fuels_has_gas: [1, 1, 0] });
+  });
+
   test("with its XLSForm", () => {
     const { lines, book } = codeExport(data, survey, choices);
     expect(lines).toMatchInlineSnapshot(`

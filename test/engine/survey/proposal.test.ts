@@ -31,6 +31,12 @@ describe("a grid", () => {
     expect(questions[0].review).toBe('This looks like a scale, but it is not clear where to put "Now and again".');
   });
 
+  test("is found where questions only begin alike", () => {
+    const ask = (topic) => `How much would you pay for a ${topic}? | 1 | 2`;
+    const [grid, ...others] = questionsOf(dataOf(["kite", "drum", "toy boat"].map(ask).join("\n")));
+    expect([grid.columns.map(({ name }) => name), others]).toEqual([["pay_kite", "pay_drum", "pay_toy_boat"], []]);
+  });
+
   test("is one step, in rule text with labels", () => {
     const steps = surveySteps(questionsOf(dataOf("q_1 | Low | high | N/A\nq_2 | Medium | High | High")));
     expect(steps).toHaveLength(1);

@@ -26,11 +26,13 @@ export function* readBands(wordings: readonly Wording[], language: Language): Ge
   const hasZeroWord = all.some((one, at) => one && isZero(one) && !/\d/.test(wordings[at]!.text));
   if (!isOffered(measured, hasZeroWord) || (!isFrequency && !areNeighboursClose(measured))) return;
 
+  // Of the loose words, only "always" has a place among percentages.
+  const isShare = measured.every(({ unit }) => unit === "_%");
   const places = wordings.map((wording, index) => {
     const quantity = all[index] ?? (meansZero(wording, measured) ? ZERO : undefined);
     if (!quantity || coversAnother(quantity, measured)) return undefined;
     if (isZero(quantity)) return placeOfZero(wording, measured, language);
-    if (quantity.isVague) return isFrequency ? quantity.place : undefined;
+    if (quantity.isVague) return isFrequency || (isShare && quantity.place[0] > 100) ? quantity.place : undefined;
     return isFrequency && !quantity.period ? placeOfCount(quantity, measured) : quantity.place;
   });
   // Counts from zero keep their own numbers: "None", "1", "2 or more".

@@ -69,14 +69,18 @@ function isOnTopic(
   // One answer may say what the others leave out: "A lot of attention", "Some", "None".
   if (!hasSubject || others.some((other) => other.subject.length > subject.length)) return false;
   if (parts.isNegated && others.every(({ isYes }) => isYes)) return true;
-  return others.length > 2 && isPlain && (parts.grade !== undefined || parts.isNotAtAll === true);
+  return others.length > 1 && isPlain && (parts.grade !== undefined || parts.isNotAtAll === true);
 }
 
 /** "Married" and "Not married" are two categories. So are "Employed" and "Unemployed". */
 function isEvidence(all: readonly Parts[], ladder: ParsedLadder, isPlain: boolean): boolean {
   if (all.length < 2) return false;
   if (!isPlain && !all.some(({ step }) => step && step.index !== ladder.zero)) return false;
-  if (all.some(({ grade }) => grade) || (all.length > 2 && all.some(({ isMiddle }) => isMiddle))) return true;
+  if (
+    all.some(({ grade }) => grade) ||
+    ((all.length > 2 || ladder.isWellKnown) && all.some(({ isMiddle }) => isMiddle))
+  )
+    return true;
   return ladder.isWellKnown && (all.length > 2 || all.every(({ subject }) => subject.length === 0));
 }
 

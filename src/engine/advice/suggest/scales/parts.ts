@@ -2,7 +2,7 @@
 import { hasTwoSides, type ParsedLadder, type Step } from "./ladders";
 import type { Grade, Language } from "./languages/language";
 import { alternatives, span, type Place } from "./reading";
-import { perLanguage, phrasebook, translate, type Words } from "./words";
+import { perLanguage, phrasebook, translate, type Phrasebook, type Words } from "./words";
 
 export interface Parts {
   readonly place: Place;
@@ -58,13 +58,25 @@ const commonWords = perLanguage((language) =>
 
 const noChangeWords = perLanguage((language) => phrasebook<Token>(language, [[language.noChange, { kind: "middle" }]]));
 
+const besideLadder = new WeakMap<ParsedLadder, Phrasebook<Token>>();
+
+/** "Very strong" is one grade in "very strong doubts", but not on the ladder from "weak" to "strong". */
+function wordsBeside(ladder: ParsedLadder, language: Language): Phrasebook<Token> {
+  if (!besideLadder.has(ladder)) {
+    const hidesStep = ([phrase, { kind }]: [string, Token]): boolean =>
+      kind === "grade" && ladder.book.has(phrase.slice(phrase.lastIndexOf(" ") + 1));
+    besideLadder.set(ladder, new Map([...commonWords(language)].filter((entry) => !hidesStep(entry))));
+  }
+  return besideLadder.get(ladder)!;
+}
+
 export function stepPlace(index: number, [low, high]: Place = [-1, 1]): Place {
   return [index * STEP_SIZE + low, index * STEP_SIZE + high];
 }
 
 /** Nothing if the words have no sure place on this ladder. */
 export function takeApart(words: Words, ladder: ParsedLadder, language: Language): Parts | undefined {
-  const books = [ladder.book, commonWords(language), ...(hasTwoSides(ladder) ? [noChangeWords(language)] : [])];
+  const books = [ladder.book, wordsBeside(ladder, language), ...(hasTwoSides(ladder) ? [noChangeWords(language)] : [])];
   const toTokens = (some: Words): Token[] => translate<Token>(some, books, (word) => ({ kind: "word", word }));
   const read = (some: Words): Parts | undefined => combine(toTokens(some), ladder);
   const whole = read(words);

@@ -15,7 +15,7 @@ export type Words = readonly string[];
 export type Phrasebook<Meaning> = ReadonlyMap<string, Meaning>;
 
 const GENDER_ENDING = /(?<=\p{L}{3})(?:\((?:a|o|e|ne|es|as|s)\)|[/.·-](?:a|o|e|ne)\b)/gu;
-const CONTRACTION = /\b(do|does|did|is|was|are|has|have|wo|ca|would|should|could)n'?t\b|\b(ca)n ?not\b/g;
+const CONTRACTION = /\b(do|does|did|is|was|are|has|have|wo|ca|would|should|could)n[' ]?t\b|\b(ca)n ?not\b/g;
 const WORD = /\p{L}+|\d+(?:[.,]\d+)*|[<>≤≥]=?|[-+/%:]/gu;
 const LONGEST_PHRASE = 7;
 const SHORTEST_WITH_TYPO = 6;
@@ -29,6 +29,7 @@ export function perLanguage<Result>(make: (language: Language) => Result): (lang
 /** Words, numbers and signs, without case or accents. */
 export function splitWords(text: string): string[] {
   const plain = tidy(text)
+    .replaceAll("_", " ")
     .replace(GENDER_ENDING, "")
     .replace(CONTRACTION, "$1$2 not")
     .replaceAll("ß", "ss")

@@ -14,19 +14,19 @@ export const ENGLISH: Language = {
   grades: {
     hardly:
       "hardly|hardly any|barely|scarcely|very little|very few|almost none|almost no|almost nothing|least|very slightly|very low",
-    notVery: "little|few|not too|not so|not that|not really|not too much|not so much|not particularly|less|low",
+    notVery: "little|few|not too|not so|not that|not really|not too much|not so much|not particularly|less|low|poorly",
     slightly:
       "slightly|slight|a little|a little bit|little bit|a bit|a few|mildly|minimal|minimally|marginally|minor|small|basic|" +
       "small extent|small degree|small amount|little extent|limited|weakly|lean",
     somewhat: "somewhat|some what|some|partly|partially|partial|in part|sort of|kind of|somehow|certain extent",
     rather: "rather|tend to|inclined to",
     moderately: "moderately|moderate|medium|average|half|fair amount",
-    fairly: "fairly|pretty|reasonably|probably",
+    fairly: "fairly|pretty|reasonably|probably|fairly well",
     quite:
-      "quite|mostly|mainly|largely|generally|quite a bit|quite a lot|a good bit|a good deal|considerable|considerably",
+      "quite|well|mostly|mainly|largely|generally|quite a bit|quite a lot|a good bit|a good deal|considerable|considerably",
     most: "most|majority",
     very:
-      "very|strongly|strong|highly|high|extensive|much|many|a lot|lot|lots|far|really|greatly|great|large|major|significant|" +
+      "very|strongly|strong|highly|high|extensive|severely|very well|much|many|a lot|lot|lots|far|really|greatly|great|large|major|significant|" +
       "significantly|substantially|substantial|very probably|well above|well below",
     veryMuch:
       "very much|very strongly|very strong|great deal|very great|very large|very many|very high|very great deal|almost all|nearly all",
@@ -44,7 +44,7 @@ export const ENGLISH: Language = {
     Agreement: "-disagree|disagreement < = < +agree|agreement",
     Approval: "-disapprove < = < +approve",
     Support: "-oppose|against < = < +support|favor|favour|in favor|in favour",
-    Liking: "hate < -dislike < = < +like < love",
+    Liking: "hate < -dislike|unlike < = < +like < love",
     Satisfaction: "-dissatisfied|unsatisfied < = < +satisfied < delighted",
     Likelihood: "impossible < -unlikely|improbable < =even chance < +likely|probable < almost certain < certain",
     Frequency:
@@ -52,9 +52,9 @@ export const ENGLISH: Language = {
       "-rarely|rare|seldom|hardly ever|infrequently|little of the time|little of time|a little of the time|a little bit of the time|" +
       "hardly any of the time < once in a while < " +
       "=sometimes|occasionally|occasional|some of the time|at times|from time to time|now and then|several days|" +
-      "a few times < less than half the time|less than half of the time < half the time|half of the time < " +
+      "a few times < less than half the time|less than half of the time < half the time|half of the time|half the days < " +
       "+often|frequently|frequent|regularly|many times|a good bit of the time|much of the time|a lot of the time|" +
-      "more than half the time|more than half of the time|more than half the days < " +
+      "more than half the time|more than half of the time|more than half the days|over half the time|over half the days < " +
       "usually|mostly|most of the time|most times < " +
       "almost always|nearly always|almost all the time|almost all of the time|almost every time|almost constantly|" +
       "nearly every day < always|all the time|all of the time|every time|constantly|at all times",
@@ -160,7 +160,7 @@ export const ENGLISH: Language = {
     "can't judge*|can't rate*|can't answer*|can't assess*|unable to*|hard to say|difficult to say|prefer not*|" +
     "rather not say*|rather not answer*|choose not to*|do not wish to*|do not want to answer*|do not want to say*|" +
     "decline to*|declined|declined to*|refuse*|refusal|no opinion*|no answer|no response|no comment|no idea|no data|" +
-    "no basis*|not enough information*|have not heard enough*|not asked*|not answered|not stated|not specified|" +
+    "no basis*|not enough information*|have not heard enough*|not asked*|not answered|did not answer|not stated|not specified|" +
     "not reported|not provided|not available|not observed|not displayed|unanswered|skipped|missing|unknown|unk|" +
     "undecided|uncertain|none of the above|none of these|n a|na|nan|null|dk|dk na|idk|ref",
   neverUsed:
@@ -169,9 +169,11 @@ export const ENGLISH: Language = {
     "no prior experience*|no knowledge*|no income|do not drink*|do not smoke*|do not exercise*|do not watch*",
   numbers: "zero one two three four five six seven eight nine ten eleven twelve",
   quantities: {
-    "": "old|age|aged|of age|between|from|around|approximately|approx|roughly|or so|person|people|usd|eur|gbp|other",
-    "0": "never|none|not at all|nothing",
+    "": "of the time|old|age|aged|of age|between|from|around|approximately|approx|roughly|or so|person|people|usd|eur|gbp|other",
+    "0": "never|none|not at all|nothing|not during the",
     "1": "just me|only me",
+    "50 _%": "half the|half of",
+    "1 minute": "immediately",
     "0.5": "half|half a|half an",
     "1 nth": "first",
     "2 nth": "second",
@@ -244,7 +246,8 @@ export const ENGLISH: Language = {
       "doctorate|doctoral|phd|ph d|professional < postdoctoral|post doctoral",
     unfinished: "some|incomplete|unfinished|not complete|not finish|no degree|no diploma",
     below: "less than|below|no",
+    above: "more than|beyond",
     fillers:
-      "study|studies|qualification|degree|diploma|school|schooling|education|completed|finished|equivalent|certificate|training|credit|or|or less|or higher|or more|or above|including",
+      "study|studies|qualification|degree|diploma|school|schooling|education|completed|finished|equivalent|certificate|training|credit|or|or less|or higher|or more|or above|or better|including",
   },
 };

@@ -124,6 +124,7 @@ export const FRENCH: Language = {
       "bac+2|bts|dut < bac+3|licence < bac+4|maîtrise < bac+5|master < bac+8|doctorat",
     unfinished: "incomplet|en cours",
     below: "inférieur",
+    above: "supérieur à",
     fillers: "diplôme|études|école|équivalent|ou|ou plus|et plus",
   },
 };

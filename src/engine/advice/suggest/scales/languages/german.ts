@@ -134,6 +134,7 @@ export const GERMAN: Language = {
       "bachelor|hochschulabschluss|studium|universität < master|diplom|magister|staatsexamen < promotion|doktor",
     unfinished: "abgebrochen",
     below: "weniger als",
+    above: "mehr als",
     fillers: "abschluss|allgemeine|abgeschlossen|oder|vergleichbar|gleichwertig",
   },
 };

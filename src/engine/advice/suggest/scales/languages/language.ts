@@ -59,6 +59,7 @@ export interface Language {
     readonly levels: Ladder;
     readonly unfinished: Phrases;
     readonly below: Phrases;
+    readonly above: Phrases;
     readonly fillers: Phrases;
   };
 }

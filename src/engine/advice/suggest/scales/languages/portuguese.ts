@@ -129,6 +129,7 @@ export const PORTUGUESE: Language = {
       "pós doutorado",
     unfinished: "incompleto|cursando|em andamento",
     below: "menos de|menos que",
+    above: "mais de|mais que",
     fillers: "completo|concluído|ensino|curso|ou|ou mais",
   },
 };

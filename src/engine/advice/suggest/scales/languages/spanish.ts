@@ -133,7 +133,7 @@ export const SPANISH: Language = {
     lessoften: "con menos frecuencia|con menor frecuencia|casi nunca",
     rarely: "rara vez|raramente",
     sometimes: "a veces|ocasionalmente|de vez en cuando",
-    often: "frecuentemente|a menudo",
+    often: "frecuentemente|frecuente|a menudo",
     always: "siempre|todo el tiempo",
   },
   education: {
@@ -143,6 +143,7 @@ export const SPANISH: Language = {
       "maestría|máster|magíster|posgrado|postgrado < doctorado < posdoctorado",
     unfinished: "incompleto|sin terminar|en curso",
     below: "menos de|menos que",
+    above: "más de|más que",
     fillers: "completo|terminado|educación|estudios|escuela|título|o|o más|o menos|equivalente",
   },
 };
