@@ -73,9 +73,8 @@ function* arrangements(answers: readonly Spelled[]): Generator<Arrangement> {
     for (const language of likelyLanguages(texts.filter((_, at) => !answers[at]!.isOptional))) {
       const spellings = answers.map(({ text }) => wordsOf(text, language).join(" "));
       const wordings = texts.map((text, at): Wording => ({ ...answers[at]!, text, words: wordsOf(text, language) }));
-      for (const reading of READERS.flatMap((reader) => [...reader(wordings, language)])) {
-        const found = toPoints(reading, answers, spellings);
-        if (found) yield found;
+      for (const reader of READERS) {
+        for (const reading of reader(wordings, language)) yield* toPoints(reading, answers, spellings);
       }
     }
   }
@@ -94,7 +93,7 @@ function toPoints(
   { name, places, unused = [], firstCode = 1 }: Reading,
   answers: readonly Spelled[],
   spellings: readonly string[],
-): Arrangement | undefined {
+): Arrangement[] {
   const placed = answers.flatMap((answer, at) =>
     places[at] ? { answer, place: places[at], spelling: spellings[at] } : [],
   );
@@ -114,7 +113,7 @@ function toPoints(
     if (point) point.answers.push(answer);
     else points.push({ label: answer.text, place, answers: [answer] });
   }
-  if (points.length < 2) return undefined;
+  if (points.length < 2) return [];
   // Beside "Never", "Never used" is a non-answer. Beside "Heard of it, but never used it", it may be a point.
   const isShort = (label: string): boolean => firstClause(label).split(" ").length <= 3;
   const isDropped = (answer: Spelled, at: number): boolean =>
@@ -125,5 +124,5 @@ function toPoints(
   const strays = answers.filter((answer, at) => !sure.some((one) => one.answer === answer) && !isDropped(answer, at));
   // A stray may be the very point that seems unused.
   if (strays.length === 0) points.push(...unused.map((point) => ({ ...point, answers: [] })));
-  return { name, firstCode, points: points.sort((a, b) => comparePlaces(a.place, b.place)), strays };
+  return [{ name, firstCode, points: points.sort((a, b) => comparePlaces(a.place, b.place)), strays }];
 }

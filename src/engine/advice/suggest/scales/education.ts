@@ -1,6 +1,7 @@
 import type { Language } from "./languages/language";
 import { span, type Place, type Reading, type Wording } from "./reading";
-import { perLanguage, phrasebook, translate } from "./words";
+import { remember } from "./remember";
+import { phrasebook, translate } from "./words";
 
 type Term = number | "filler" | "unfinished" | "below" | "above" | "unknown";
 
@@ -12,7 +13,7 @@ const SHIFTS = [
   ["above", 0.2],
 ] as const;
 
-const terms = perLanguage((language) => {
+const terms = remember((language: Language) => {
   const { levels, unfinished, below, above, fillers } = language.education;
   return phrasebook<Term>(language, [
     [`${language.fillers}|${fillers}|-|/|+`, "filler"],

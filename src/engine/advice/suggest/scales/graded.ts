@@ -13,7 +13,7 @@ export function* readGraded(wordings: readonly Wording[], language: Language): G
   const words = wordings.flatMap((wording) => wording.words);
   for (const ladder of [...laddersFor(words, language), plainLadder(language)]) {
     const isPlain = ladder === plainLadder(language);
-    const all = wordings.map((wording) => takeApart(wording.words, ladder, language));
+    const all = wordings.map((wording) => takeApart(wording.words, ladder));
     const real = all.filter((parts, index): parts is Parts => parts !== undefined && !wordings[index]!.isOptional);
     const subject = sharedSubject(real);
     const onTopic = real.filter((parts) => isOnTopic(parts, subject, real, ladder, isPlain));
@@ -37,7 +37,7 @@ export function* readGraded(wordings: readonly Wording[], language: Language): G
     if (isForOrAgainst && isBalanced(onTopic, ladder) && onTopic.every(({ grade }) => !grade)) {
       yield { name: YES_OR_NO, places, firstCode: 0 };
     }
-    yield { name: ladder.name, places, unused: unusedPoints(wordings, places, subject, ladder, language) };
+    yield { name: ladder.name, places, unused: unusedPoints(wordings, places, subject, ladder) };
   }
 }
 

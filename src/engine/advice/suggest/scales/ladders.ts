@@ -1,5 +1,6 @@
 import type { Ladder, Language } from "./languages/language";
-import { perLanguage, phrasebook, stems, type Phrasebook, type Words } from "./words";
+import { remember } from "./remember";
+import { phrasebook, stems, type Phrasebook, type Words } from "./words";
 
 /** A step of a ladder. `sign` is the way in which grades move it: "very bad" is lower, and "very good" higher. */
 export interface Step {
@@ -9,6 +10,7 @@ export interface Step {
 }
 
 export interface ParsedLadder {
+  readonly language: Language;
   readonly name: string;
   /** Two of its words are enough for a scale. "Good" and "Bad" are, but "Left" and "Right" are not. */
   readonly isWellKnown: boolean;
@@ -34,7 +36,7 @@ export function parseLadder(language: Language, ladder: Ladder, name = ANY_RATIN
     steps.map((step, index) => [step, { kind: "step", index, sign: index === low ? -1 : index === high ? 1 : 0 }]),
   );
   const isWellKnown = name !== ANY_RATING;
-  return { name, isWellKnown, book, steps: steps.map((step) => step.split("|")), zero, low, middle, high };
+  return { language, name, isWellKnown, book, steps: steps.map((step) => step.split("|")), zero, low, middle, high };
 }
 
 /** Whether it has a word for each side, and its middle stands between them. */
@@ -42,7 +44,7 @@ export function hasTwoSides({ book, zero }: ParsedLadder): boolean {
   return zero < 0 && [...book.values()].some(({ sign }) => sign === -1);
 }
 
-const listedLadders = perLanguage((language) => [
+const listedLadders = remember((language: Language) => [
   ...Object.entries(language.ladders).map(([name, ladder]) => parseLadder(language, ladder, name)),
   ...language.opposites.map((pair) => parseLadder(language, `-${pair.replace(" / ", " < = < +")}`)),
 ]);
@@ -52,7 +54,19 @@ export function ladderWords(language: Language, name: string): Phrasebook<Step> 
 }
 
 /** For grades of any word, or of none: "slightly rude", "a lot". */
-export const plainLadder = perLanguage((language) => parseLadder(language, "- < = < +"));
+export const plainLadder = remember((language: Language) => parseLadder(language, "- < = < +"));
+
+/** For two stems, the low one first. */
+const opposites = remember((language: Language) =>
+  remember((pair: string): ParsedLadder => {
+    const [low, high] = pair.split(" ") as [string, string];
+    const book = new Map<string, Step>([
+      [low, { kind: "step", index: 0, sign: -1 }],
+      [high, { kind: "step", index: 2, sign: 1 }],
+    ]);
+    return { ...plainLadder(language), book };
+  }),
+);
 
 /** The ladders that have a word among these, and one for each word that stands beside its own opposite. */
 export function laddersFor(words: Words, language: Language): ParsedLadder[] {
@@ -64,12 +78,7 @@ export function laddersFor(words: Words, language: Language): ParsedLadder[] {
   const present = new Set(words);
   const opposed = [...present].flatMap((high) => {
     const low = prefixes.map((prefix) => prefix + high).find((word) => high.length > 3 && present.has(word));
-    if (low === undefined) return [];
-    const book = new Map<string, Step>([
-      [low, { kind: "step", index: 0, sign: -1 }],
-      [high, { kind: "step", index: 2, sign: 1 }],
-    ]);
-    return { ...plainLadder(language), book };
+    return low === undefined ? [] : opposites(language)(`${low} ${high}`);
   });
   return [...listed, ...opposed];
 }

@@ -1,7 +1,8 @@
 import type { Value } from "../../../cells/cell";
 import { numberIn } from "../../../cells/numbers";
 import type { Language, Phrases } from "./languages/language";
-import { LANGUAGES, perLanguage, stems, wordsOf } from "./words";
+import { remember } from "./remember";
+import { LANGUAGES, stems, wordsOf } from "./words";
 
 const ONLY_PUNCTUATION = /^\s*(?:-+|\.+|\?+)\s*$/;
 const MARKED_NOT_APPLICABLE = /\(n\/?a\)|^\W*n\s?\/\s?a\b/i;
@@ -11,7 +12,7 @@ const CODE = /^(?:-[1-9]|-?(?:9+[6-9]|88+|77+)|-66+)$/;
 const OTHER = /^\W*(?:others?|otr[oa]s?|outr[oa]s?|autres?|andere[sr]?|sonstiges?)\s*(?:$|[^\p{L}\s]|please)/iu;
 const LONGEST = 120;
 
-const patterns = perLanguage((language) => {
+const patterns = remember((language: Language) => {
   const either = (phrases: Phrases): string =>
     phrases
       .split("|")
@@ -26,11 +27,15 @@ const patterns = perLanguage((language) => {
   };
 });
 
+const matches = remember((pattern: keyof ReturnType<typeof patterns>) =>
+  remember((text: string) => LANGUAGES.some((language) => patterns(language)[pattern].test(firstPart(text, language)))),
+);
+
 /** "Don't know", "N/A", "9 - No sabe" and the like, in any of the languages. */
 export function isNonAnswer(value: Value): boolean {
   if (typeof value !== "string" || value.length > LONGEST) return false;
   if (ONLY_PUNCTUATION.test(value) || MARKED_NOT_APPLICABLE.test(value)) return true;
-  return LANGUAGES.some((language) => patterns(language).nonAnswer.test(firstPart(value, language)));
+  return matches("nonAnswer")(value);
 }
 
 /** "Other", "Other (please specify)". It is an answer, though it has no place on a scale. */
@@ -40,7 +45,7 @@ export function isOther(text: string): boolean {
 
 /** "Never used" and the like: the zero of some scales, and a non-answer on the others. */
 export function isNeverUsed(text: string): boolean {
-  return LANGUAGES.some((language) => patterns(language).neverUsed.test(firstPart(text, language)));
+  return matches("neverUsed")(text);
 }
 
 /**
@@ -49,9 +54,7 @@ export function isNeverUsed(text: string): boolean {
  */
 export function mayBeAboutSomethingElse(neverUsed: string): boolean {
   const withoutNames = neverUsed.replace(/(?<=\p{Ll} )(?:\p{Lu}\S*\s*)+$|(?<= this| these) \S+$/u, "");
-  return ![neverUsed, withoutNames].some((text) =>
-    LANGUAGES.some((language) => patterns(language).justNeverUsed.test(firstPart(text, language))),
-  );
+  return ![neverUsed, withoutNames].some(matches("justNeverUsed"));
 }
 
 /** -99 and its kind. Among words they mean "no answer"; among numbers they may be data. */

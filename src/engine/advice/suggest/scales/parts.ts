@@ -2,7 +2,8 @@
 import { hasTwoSides, type ParsedLadder, type Step } from "./ladders";
 import type { Grade, Language } from "./languages/language";
 import { alternatives, span, type Place } from "./reading";
-import { perLanguage, phrasebook, translate, type Phrasebook, type Words } from "./words";
+import { remember } from "./remember";
+import { phrasebook, translate, type Phrasebook, type Words } from "./words";
 
 export interface Parts {
   readonly place: Place;
@@ -43,7 +44,7 @@ const STRENGTHS: Record<Grade | "plain", Place> = {
 /** Leaves room for the grades on both sides of a step. */
 const STEP_SIZE = 30;
 
-const commonWords = perLanguage((language) =>
+const commonWords = remember((language: Language) =>
   phrasebook<Token>(language, [
     [`${language.fillers}|-|:`, { kind: "filler" }],
     [language.yes.split("|")[0]!, { kind: "yes" }],
@@ -56,31 +57,36 @@ const commonWords = perLanguage((language) =>
   ]),
 );
 
-const noChangeWords = perLanguage((language) => phrasebook<Token>(language, [[language.noChange, { kind: "middle" }]]));
-
-const besideLadder = new WeakMap<ParsedLadder, Phrasebook<Token>>();
+const noChangeWords = remember((language: Language) => phrasebook<Token>(language, [[language.noChange, { kind: "middle" }]]));
 
 /** "Very strong" is one grade in "very strong doubts", but not on the ladder from "weak" to "strong". */
-function wordsBeside(ladder: ParsedLadder, language: Language): Phrasebook<Token> {
-  if (!besideLadder.has(ladder)) {
-    const hidesStep = ([phrase, { kind }]: [string, Token]): boolean =>
-      kind === "grade" && ladder.book.has(phrase.slice(phrase.lastIndexOf(" ") + 1));
-    besideLadder.set(ladder, new Map([...commonWords(language)].filter((entry) => !hidesStep(entry))));
-  }
-  return besideLadder.get(ladder)!;
+function booksFor(ladder: ParsedLadder): Phrasebook<Token>[] {
+  const { book, language } = ladder;
+  const hidesStep = ([phrase, { kind }]: [string, Token]): boolean =>
+    kind === "grade" && book.has(phrase.slice(phrase.lastIndexOf(" ") + 1));
+  const common = new Map([...commonWords(language)].filter((entry) => !hidesStep(entry)));
+  return [book, common, ...(hasTwoSides(ladder) ? [noChangeWords(language)] : [])];
 }
+
+const partsReader = remember((ladder: ParsedLadder) => {
+  const books = booksFor(ladder);
+  return remember((text: string) => readParts(text.split(" ").filter(Boolean), ladder, books));
+});
 
 export function stepPlace(index: number, [low, high]: Place = [-1, 1]): Place {
   return [index * STEP_SIZE + low, index * STEP_SIZE + high];
 }
 
 /** Nothing if the words have no sure place on this ladder. */
-export function takeApart(words: Words, ladder: ParsedLadder, language: Language): Parts | undefined {
-  const books = [ladder.book, wordsBeside(ladder, language), ...(hasTwoSides(ladder) ? [noChangeWords(language)] : [])];
+export function takeApart(words: Words, ladder: ParsedLadder): Parts | undefined {
+  return partsReader(ladder)(words.join(" "));
+}
+
+function readParts(words: Words, ladder: ParsedLadder, books: readonly Phrasebook<Token>[]): Parts | undefined {
   const toTokens = (some: Words): Token[] => translate<Token>(some, books, (word) => ({ kind: "word", word }));
   const read = (some: Words): Parts | undefined => combine(toTokens(some), ladder);
   const whole = read(words);
-  const halves = alternatives(words, language);
+  const halves = alternatives(words, ladder.language);
   if (halves.length === 1 || whole?.isMiddle) return whole;
   const parts = halves.map(read);
   const place = span(parts.map((half) => half?.place));

@@ -1,7 +1,8 @@
 /** Reads one answer as an amount or a rate: "$25,000 - $49,999", "over 2 years ago", "a few times a month". */
 import type { Language } from "./languages/language";
 import { span, type Place } from "./reading";
-import { perLanguage, phrasebook, translate, wordsOf } from "./words";
+import { remember } from "./remember";
+import { phrasebook, translate, wordsOf } from "./words";
 
 export interface Quantity {
   /** In days if `unit` is "time", and for each day if it has a `period`. */
@@ -82,7 +83,7 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
 /** A code such as B2. */
 const NOT_AN_AMOUNT = /^[a-z]\d\d?$/i;
 
-const terms = perLanguage((language) =>
+const terms = remember((language: Language) =>
   phrasebook(language, [
     [language.fillers, ""],
     ...Object.entries({ "-": "to", "/": "per", "<": "under", ">": "over", "%": "_%", ":": "clock" }),

@@ -1,5 +1,6 @@
 import type { Language } from "./languages/language";
-import { phrasebook, perLanguage, translate, type Words } from "./words";
+import { remember } from "./remember";
+import { phrasebook, translate, type Words } from "./words";
 
 /** One distinct answer, or the part of it that is being read. */
 export interface Wording {
@@ -49,7 +50,7 @@ export function span(places: readonly (Place | undefined)[]): Place | undefined 
   return [Math.min(...places.map(([low]) => low)), Math.max(...places.map(([, high]) => high))];
 }
 
-const orWords = perLanguage((language) => phrasebook(language, [[`${language.or}|/`, "|"]]));
+const orWords = remember((language: Language) => phrasebook(language, [[`${language.or}|/`, "|"]]));
 
 /** The two halves of "always or almost always". */
 export function alternatives(words: Words, language: Language): Words[] {

@@ -8,6 +8,7 @@ import { GERMAN } from "./languages/german";
 import type { Language, Phrases } from "./languages/language";
 import { PORTUGUESE } from "./languages/portuguese";
 import { SPANISH } from "./languages/spanish";
+import { remember } from "./remember";
 
 export const LANGUAGES = [ENGLISH, SPANISH, FRENCH, GERMAN, PORTUGUESE];
 
@@ -20,14 +21,8 @@ const WORD = /\p{L}+|\d+(?:[.,]\d+)*|[<>≤≥]=?|[-+/%:]/gu;
 const LONGEST_PHRASE = 7;
 const SHORTEST_WITH_TYPO = 6;
 
-/** Computes a language's tables when they are first needed, so that loading costs nothing. */
-export function perLanguage<Result>(make: (language: Language) => Result): (language: Language) => Result {
-  const made = new Map<Language, Result>();
-  return (language) => made.get(language) ?? made.set(language, make(language)).get(language)!;
-}
-
 /** Words, numbers and signs, without case or accents. */
-export function splitWords(text: string): string[] {
+export const splitWords = remember((text: string): Words => {
   const plain = tidy(text)
     .replaceAll("_", " ")
     .replace(GENDER_ENDING, "")
@@ -35,18 +30,22 @@ export function splitWords(text: string): string[] {
     .replaceAll("ß", "ss")
     .replace(/(?<=\p{L})-(?=\p{L}{2})/gu, " ");
   return plain.normalize("NFD").replace(/\p{M}/gu, "").match(WORD) ?? [];
+});
+
+const stemmer = remember(({ endings }: Language) =>
+  remember((text: string): Words => splitWords(text).map((word) => (word.length > 3 ? word.replace(endings, "") : word))),
+);
+
+export function stems(text: string, language: Language): Words {
+  return stemmer(language)(text);
 }
 
-export function stems(text: string, { endings }: Language): string[] {
-  return splitWords(text).map((word) => (word.length > 3 ? word.replace(endings, "") : word));
-}
-
-const vocabulary = perLanguage((language) => {
+const vocabulary = remember((language: Language) => {
   const texts = (part: unknown): string[] => (typeof part === "string" ? [part] : Object.values(part!).flatMap(texts));
   return new Set(stems(texts(language).join(" "), language).filter((word) => /\p{L}/u.test(word)));
 });
 
-const longWordsByInitial = perLanguage((language) => {
+const longWordsByInitial = remember((language: Language) => {
   const groups = new Map<string, string[]>();
   for (const word of vocabulary(language)) {
     if (word.length >= SHORTEST_WITH_TYPO - 1) groups.set(word[0]!, [...(groups.get(word[0]!) ?? []), word]);
@@ -55,22 +54,24 @@ const longWordsByInitial = perLanguage((language) => {
 });
 
 /** The stems of a text. A long word that is one typo away from a single known word counts as that word. */
-export function wordsOf(text: string, language: Language): string[] {
-  const known = vocabulary(language);
-  return stems(text, language).map((word) => {
-    if (word.length < SHORTEST_WITH_TYPO || known.has(word)) return word;
+export function wordsOf(text: string, language: Language): Words {
+  return stems(text, language).map(corrector(language));
+}
+
+const corrector = remember((language: Language) =>
+  remember((word: string) => {
+    if (word.length < SHORTEST_WITH_TYPO || vocabulary(language).has(word)) return word;
     const similar = longWordsByInitial(language).get(word[0]!) ?? [];
     const near = similar.filter(
       (other) => Math.abs(other.length - word.length) < 2 && (isSwap(word, other) || distance(word, other) < 2),
     );
     return near.length === 1 ? near[0]! : word;
-  });
-}
+  }),
+);
 
 /** The language that knows most of these texts, or all that tie. */
 export function likelyLanguages(texts: readonly string[]): Language[] {
-  const text = texts.join(" ");
-  const scores = LANGUAGES.map((language) => stems(text, language).filter((word) => vocabulary(language).has(word)));
+  const scores = LANGUAGES.map((language) => texts.flatMap((text) => stems(text, language)).filter((word) => vocabulary(language).has(word)));
   const most = Math.max(...scores.map((words) => words.length));
   return LANGUAGES.filter((_, index) => scores[index]!.length === most);
 }
@@ -107,7 +108,7 @@ export function translate<Meaning>(
   return meanings;
 }
 
-const answerWords = perLanguage((language) =>
+const answerWords = remember((language: Language) =>
   phrasebook(language, [
     [language.yes, "yes"],
     [language.no, "no"],
@@ -121,7 +122,7 @@ export function yesOrNoIn(text: string): "yes" | "no" | undefined {
 
 export const firstWord = (text: string): string => text.split(/[\s,.:;]/)[0]!;
 
-const orderWords = perLanguage((language) => {
+const orderWords = remember((language: Language) => {
   const phrases = [
     ...Object.values(language.grades),
     language.notAtAll,
