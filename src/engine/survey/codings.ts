@@ -1,6 +1,6 @@
 /** The answers and codes that each kind gives to a set of values. */
 import { likelyMissingCodes } from "../advice/missing-codes";
-import { closestScale, recogniseScale, type Scale } from "../advice/suggest/scale";
+import { closestScale, recogniseScale, type Scale, type ScalePoint } from "../advice/suggest/scale";
 import { isNonAnswer, isOther } from "../advice/suggest/scales/non-answers";
 import { soundsOrdered, yesOrNoIn } from "../advice/suggest/scales/words";
 import type { Value } from "../cells/cell";
@@ -14,6 +14,7 @@ export const KEPT: Coding = { kind: "kept", answers: [] };
 
 const MOST_WORDS_AMONG_NUMBERS = 10;
 const AFTER_POINTS = 100;
+const MANY_ANSWERS = 200;
 const FEW_RARE = 5;
 /** With fewer answers, a 99 is not clearly apart from the others. */
 const ENOUGH_NUMBERS = 10;
@@ -34,18 +35,26 @@ export function numbered(answers: readonly QuestionAnswer[], firstCode = 1): Que
   );
 }
 
+/** A point between numbered answers is no guess. */
+const isGuess = ({ values, label }: ScalePoint): boolean => values.length === 0 && numberIn(label) === undefined;
+
 export function scaleCoding(scale: Scale, values: readonly ValueCount[]): Coding {
   const among = (some: readonly Value[]): ValueCount[] => values.filter(({ value }) => some.includes(value));
-  const points = scale.points.map(({ label, values: some }): QuestionAnswer =>
+  // A point in the midst that none of so many people chose was most likely never offered.
+  const isOffered = (point: ScalePoint, at: number): boolean =>
+    !isGuess(point) ||
+    total(values) < MANY_ANSWERS ||
+    scale.points.slice(0, at).every(isGuess) ||
+    scale.points.slice(at).every(isGuess);
+  const offered = scale.points.filter(isOffered);
+  const points = offered.map(({ label, values: some }): QuestionAnswer =>
     among(some).length > 0
       ? toAnswer(among(some))
       : { label, values: [numberIn(label) ?? label], count: 0, code: null },
   );
-  // Points below the answers move their codes. Those between numbered answers are no guess.
+  // Only points below an answer move its code.
   const top = points.findLastIndex(({ count }) => count > 0);
-  const guessed = scale.points
-    .slice(0, top)
-    .filter((point) => point.values.length === 0 && numberIn(point.label) === undefined);
+  const guessed = offered.slice(0, top).filter(isGuess);
   const review =
     guessed.length > 0 && !scale.isYesNo
       ? `Nobody chose ${quoted(guessed.map(({ label }) => label))}. Check that the questionnaire had these points.`

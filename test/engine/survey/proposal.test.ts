@@ -58,6 +58,11 @@ test("a point that nobody chose is taken from another question, or else guessed 
   expect(questions[0].review).toMatch(/^Nobody chose "Strongly disagree"/);
 });
 
+test("with many answers, no point is guessed between those that people chose", () => {
+  const codesOf = (copies) => code({ columns: [column("x", Array(copies).fill(["Low", "High"]).flat())] }).cells.x;
+  expect([codesOf(10)[1], codesOf(100)[1]]).toEqual([3, 2]);
+});
+
 test.each([
   ["x | Tea | Other | Coffee | Tea | Coffee | -99", "categories: 2 3 1 2 1 .", undefined],
   ["x | Not at all | 2 | 3 | Very much | 2 | 3", "categories: 1 2 3 4 2 3", /whether "Not at all" or "Very much" is 1/],

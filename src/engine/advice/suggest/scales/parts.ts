@@ -57,7 +57,9 @@ const commonWords = remember((language: Language) =>
   ]),
 );
 
-const noChangeWords = remember((language: Language) => phrasebook<Token>(language, [[language.noChange, { kind: "middle" }]]));
+const noChangeWords = remember((language: Language) =>
+  phrasebook<Token>(language, [[language.noChange, { kind: "middle" }]]),
+);
 
 /** "Very strong" is one grade in "very strong doubts", but not on the ladder from "weak" to "strong". */
 function booksFor(ladder: ParsedLadder): Phrasebook<Token>[] {

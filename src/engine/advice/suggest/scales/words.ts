@@ -33,7 +33,9 @@ export const splitWords = remember((text: string): Words => {
 });
 
 const stemmer = remember(({ endings }: Language) =>
-  remember((text: string): Words => splitWords(text).map((word) => (word.length > 3 ? word.replace(endings, "") : word))),
+  remember((text: string): Words =>
+    splitWords(text).map((word) => (word.length > 3 ? word.replace(endings, "") : word)),
+  ),
 );
 
 export function stems(text: string, language: Language): Words {
@@ -71,7 +73,9 @@ const corrector = remember((language: Language) =>
 
 /** The language that knows most of these texts, or all that tie. */
 export function likelyLanguages(texts: readonly string[]): Language[] {
-  const scores = LANGUAGES.map((language) => texts.flatMap((text) => stems(text, language)).filter((word) => vocabulary(language).has(word)));
+  const scores = LANGUAGES.map((language) =>
+    texts.flatMap((text) => stems(text, language)).filter((word) => vocabulary(language).has(word)),
+  );
   const most = Math.max(...scores.map((words) => words.length));
   return LANGUAGES.filter((_, index) => scores[index]!.length === most);
 }
