@@ -7,7 +7,7 @@ import { checkOutput, openSource } from "./disk";
 import type { ReadingFlags } from "./reading-options";
 import { reportLines } from "./result/report";
 import { runAndWrite } from "./result/run";
-import { checkOutputFormat, type OutputFlags } from "./result/write";
+import { checkOutputFormat, isLabelledFile, type OutputFlags } from "./result/write";
 import { stepFromFlags, type StepFlags, wantedHeaders } from "./steps/flags";
 import { openRecipe, saveRecipe } from "./steps/recipe";
 import { printMessage, withProgress } from "./terminal";
@@ -18,6 +18,8 @@ interface ApplyFlags extends StepFlags, ReadingFlags, OutputFlags {
 }
 
 const ONLY_CODED = "Only the coded survey was written, without the columns that other steps add to the raw data.";
+const LABELS_NOT_KEPT =
+  "The result has codes without their labels and declared missing values. To keep those, add --out FILE.sav.";
 const CODES_NOT_SAVED = "The next file may get other new codes. To keep these, add --save-recipe FILE.";
 
 export async function apply(path: string, flags: ApplyFlags): Promise<void> {
@@ -53,6 +55,8 @@ async function applyTo(source: ByteSource, flags: ApplyFlags): Promise<string[]>
     isFirstRun: !recipe,
   });
   if (flags.saveRecipe !== undefined) await saveRecipe(flags.saveRecipe, savedSteps(report));
+  const losesLabels =
+    !isLabelledFile(flags.out) && data.columns.some((it) => it.labels?.length || it.missingCodes?.length);
   const isMixed = program.coded.length > 0 && program.columns.some(({ isNew }) => isNew);
   const losesCodes =
     recipe && flags.saveRecipe === undefined && report.steps.some(({ newCodes }) => newCodes.length > 0);
@@ -61,6 +65,7 @@ async function applyTo(source: ByteSource, flags: ApplyFlags): Promise<string[]>
     ...notes,
     ...program.problems.map(({ message }) => message),
     ...(isMixed ? [ONLY_CODED] : []),
+    ...(losesLabels ? [LABELS_NOT_KEPT] : []),
     ...findings,
     ...reportLines(report, dateFormatOf),
     ...(losesCodes ? [CODES_NOT_SAVED] : []),

@@ -5,8 +5,8 @@ import { bind, codebook, requireBound, savedSteps, type Program } from "../engin
 import { questionsOf, settleQuestions, surveySteps, type Question } from "../engine/survey";
 import { readDictionary, type Field } from "../engine/tables";
 import { tableOf, writeFile, type FileFormat } from "../files";
-import { openFile } from "../files/formats";
 import { kindOf } from "../files/kind";
+import { dictionarySheet, openLabelled } from "../files/labelled/read";
 import { readSource } from "../files/read";
 import { streamOf } from "../files/sheet-builder";
 import { extensionOf } from "../files/source";
@@ -79,18 +79,10 @@ function codebookFormat(path = "a.csv"): FileFormat {
 async function openDictionary(path: string): Promise<{ fields: Field[]; notes: string[] }> {
   const source = openSource(path);
   const kind = kindOf(source);
-  if (kind === "sav" || kind === "dta") {
-    const { sheets, guesses } = await openFile(source, kind, {});
-    const fields = sheets[0]!.columns!.map(({ name, question = "", labels = [] }) => ({
-      name,
-      wording: question,
-      type: "",
-      multiple: false,
-      choices: labels,
-    }));
-    return { fields, notes: guesses.map(({ message }) => message) };
-  }
-  const { sheets, guesses, warnings } = await readSource(source, {});
+  const labelled = kind === "sav" || kind === "dta" ? openLabelled(source, kind, {}) : undefined;
+  const { sheets, guesses, warnings } = labelled
+    ? { ...labelled, sheets: labelled.sheets.map(dictionarySheet), warnings: [] }
+    : await readSource(source, {});
   const fields = within(path, () => readDictionary(sheets.map((sheet) => tableOf(sheet).rows)));
   if (fields.length > 0) return { fields, notes: [...guesses.map(({ message }) => message), ...warnings] };
   throw new Mistake(

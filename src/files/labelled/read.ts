@@ -1,5 +1,5 @@
 import type { Cell } from "../../engine/cells";
-import type { FileContents, FileStream, ReadOptions } from "../contents";
+import type { FileContents, FileStream, ReadOptions, Sheet, SheetStream } from "../contents";
 import { sheetOf } from "../sheet-builder";
 import type { ByteSource } from "../source";
 import { codebookOf } from "./codebook";
@@ -24,7 +24,12 @@ export function openLabelled(source: ByteSource, kind: Kind, { encoding }: ReadO
 export function readLabelledSheets(source: ByteSource, kind: Kind, options: ReadOptions): FileContents {
   const { sheets, guesses } = openLabelled(source, kind, options);
   const stream = sheets[0]!;
-  const rows = stream.columns!.flatMap(({ name, question = null, labels = [], missingCodes = [] }): Cell[][] => {
+  return { sheets: [sheetOf(stream, source.name), dictionarySheet(stream)], guesses, warnings: stream.warnings!() };
+}
+
+/** Every variable with its wording, labels and missing codes. */
+export function dictionarySheet({ columns = [] }: SheetStream): Sheet {
+  const rows = columns.flatMap(({ name, question = null, labels = [], missingCodes = [] }): Cell[][] => {
     const codes = new Map<Cell, string | null>(labels.map(({ code, label }) => [code, label || null]));
     for (const code of missingCodes) if (!codes.has(code)) codes.set(code, null);
     if (codes.size === 0) codes.set(null, null);
@@ -36,6 +41,5 @@ export function readLabelledSheets(source: ByteSource, kind: Kind, options: Read
       missingCodes.some((it) => it === code) || null,
     ]);
   });
-  const codebook = { name: "Codebook", rows: [["variable", "code", "label", "question", "missing"], ...rows] };
-  return { sheets: [sheetOf(stream, source.name), codebook], guesses, warnings: stream.warnings!() };
+  return { name: "Codebook", rows: [["variable", "code", "label", "question", "missing"], ...rows] };
 }
