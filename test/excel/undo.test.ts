@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { EditedSince, undo, writeColumns, writeSheet } from "../../src/excel";
 import { down, useExcel } from "../support/excel-steps";
 
@@ -93,11 +94,11 @@ describe("what is undone already counts as undone", () => {
   });
 });
 
-test("columns are found again after one is inserted before them", async () => {
+test.each([0, 1])("columns are found again after one is inserted at %d", async (column) => {
   const receipts = [await replace([7, 8, 7, 8]), await add("B:B")];
-  excel.grid.insertColumns("sheet-1", 0, 1);
+  excel.grid.insertColumns("sheet-1", column, 1);
   for (const receipt of receipts.reverse()) await undo(receipt);
-  excel.grid.deleteColumns("sheet-1", 0, 1);
+  excel.grid.deleteColumns("sheet-1", column, 1);
   expect(excel.grid.snapshot()).toEqual(before);
 });
 
@@ -137,6 +138,19 @@ describe("Restore the rest", () => {
       expect.stringContaining("The sheet “Rules” was kept. The formula in C2"),
     ]);
     expect(row("C1:D1")).toEqual(["Q_recoded", "Town"]);
+  });
+
+  test("puts no missing code into a blank that has moved to its row", async () => {
+    excel.grid.fill("B3", down(99, null));
+    const receipt = await replace([1, null, null, 2]);
+    excel.grid.fill("A2", [
+      [2, null],
+      [3, null],
+      [4, 2],
+      [null, null],
+    ]);
+    expect(await restoreTheRest(receipt)).toEqual([expect.stringContaining("Column B was not restored")]);
+    expect(row("B2:B4")).toEqual([null, null, 2]);
   });
 
   test("keeps a new column whose source was deleted", async () => {
@@ -186,4 +200,43 @@ describe("Restore the rest", () => {
     expect(await restoreTheRest(receipt)).toEqual([expect.stringContaining("Column B was not restored")]);
     expect(excel.grid.snapshot()).toEqual(edited);
   });
+});
+
+test("whatever the user did since, Restore the rest finishes, loses no edit and gives no row another's value", async () => {
+  const eachColumn = (change) => excel.grid.sheet().columns.forEach((cells) => cells && change(cells));
+  const ACTIONS = {
+    type: (row, column) => excel.grid.put("sheet-1", row, column, { value: `mine ${row} ${column}` }),
+    insertRow: (row) => eachColumn((cells) => cells.splice(row, 0, undefined)),
+    deleteRow: (row) => eachColumn((cells) => cells.splice(row, 1)),
+    swapRows: (row) => eachColumn((cells) => ([cells[1], cells[row]] = [cells[row], cells[1]])),
+    insertColumn: (_, column) => excel.grid.insertColumns("sheet-1", column, 1),
+    deleteColumn: (_, column) => column > 1 && excel.grid.deleteColumns("sheet-1", column, 1),
+  };
+  const action = fc.tuple(fc.constantFrom(...Object.keys(ACTIONS)), fc.integer({ min: 1, max: 6 }), fc.nat(4));
+  const answers = fc.array(fc.integer({ min: 1, max: 3 }), { minLength: 6, maxLength: 6 });
+  const recode = (value) => (value === 3 ? 3 : 1);
+  const byHeader = (header) => {
+    const [headers, ...rows] = excel.grid.values("A1:J12");
+    return rows.map((cells) => cells[headers.indexOf(header)] ?? null);
+  };
+  const typed = () => row("A1:J12").filter((cell) => /^mine/.test(cell));
+
+  await fc.assert(
+    fc.asyncProperty(answers, fc.array(action, { maxLength: 2 }), async (values, actions) => {
+      excel.newWorkbook();
+      excel.grid.fill("A1", [["Id", "Q", "R"], ...values.map((value, id) => [id, value, 1])]);
+      const [source] = await select("B:B");
+      const receipt = await writeColumns([{ source, replace: values.map(recode), add: [{ cells: values }] }]);
+      for (const [name, ...place] of actions) ACTIONS[name](...place);
+      const [edits, others] = [typed(), byHeader("R")];
+      await undo(receipt, { keepEdits: true });
+      expect([typed(), byHeader("R")]).toEqual([edits, others]);
+      const found = byHeader("Q");
+      byHeader("Id").forEach((id, at) => {
+        if (typeof id === "number" && typeof found[at] === "number")
+          expect([values[id], recode(values[id])]).toContain(found[at]);
+      });
+    }),
+    { seed: 1, numRuns: 25 },
+  );
 });

@@ -36,7 +36,8 @@ export async function saveBackup(change: Change, isDone: boolean): Promise<void>
       ...sheet,
       prints: prints ?? values?.columns.map((cells) => fingerprint(cells).inOrder),
     }));
-    await writeDocument(KEY, JSON.stringify(await mapPatches({ ...change, sheets }, pack)));
+    const rowOrders = change.rowOrders.map((order) => ({ ...order, hashes: undefined }));
+    await writeDocument(KEY, JSON.stringify(await mapPatches({ ...change, sheets, rowOrders }, pack)));
   } catch (error) {
     if (!(error instanceof Mistake) || isExcelError(error, EDIT_MODE)) throw error;
     // New columns put no cell of the user's at risk, so they need not wait for an Excel that stores backups.

@@ -53,10 +53,10 @@ export async function checkReplacements(
     replacements.map(({ patch }) => patch),
     task,
   );
-  const order = await compareRowOrders(rowOrders);
+  const { order, movedRows } = await compareRowOrders(rowOrders);
   const [restorable, obstacles]: [Patch[], Obstacle[]] = [[], []];
   for (const [n, { patch, doubt }] of replacements.entries()) {
-    const { rest, edits, signsOfMoving } = compare(patch, states[n]!);
+    const { rest, edits, signsOfMoving } = compare(patch, states[n]!, movedRows);
     // Once cells have moved, those that seem untouched only happen to.
     const share = patch.rows.length * MAX_EDITED_SHARE;
     const allowed = order === "same" && !doubt ? Infinity : order === "changed" ? share : Math.max(1, share);
@@ -76,16 +76,23 @@ export async function checkReplacements(
   return { restorable, obstacles };
 }
 
-function compare(patch: Patch, now: CellStates): { rest: Patch; edits: number[]; signsOfMoving: number } {
+function compare(
+  patch: Patch,
+  now: CellStates,
+  movedRows: ReadonlySet<number>,
+): { rest: Patch; edits: number[]; signsOfMoving: number } {
   const { from, to } = patch;
   const [rest, edits]: [Patch, number[]] = [emptyPatch(patch.sheet, patch.column), []];
   const newValues = new Set(to.contents);
   let signsOfMoving = 0;
   patch.rows.forEach((row, i) => {
     const content = now.contents[i]!;
-    const [isOld, isNew] = [sameContent(from.contents[i]!, content), sameContent(to.contents[i]!, content)];
+    const [isOld, isNew] = [
+      sameContent(from.contents[i]!, content),
+      sameContent(to.contents[i]!, content) && !movedRows.has(row),
+    ];
     const hasNewFormat = now.formats[i] === to.formats[i];
-    if (hasNewFormat && (isNew || (isOld && from.formats[i] !== to.formats[i]))) {
+    if (hasNewFormat && (isNew || (isOld && !movedRows.has(row) && from.formats[i] !== to.formats[i]))) {
       addToPatch(rest, row, from.contents[i]!, from.formats[i]!, to.contents[i]!, to.formats[i]!);
     } else if (!isOld) edits.push(row);
     // An old value that is also a new one, as after swapping 1 and 2, may have come from another row.

@@ -84,11 +84,12 @@ async function findColumnsAgain(change: Change, layout: SheetLayout): Promise<Om
 
   const doubtAbout = (column: number) =>
     found.get(column)!.byHeader || unexplained === 0 ? undefined : unexplained < 0 ? "deleted" : "moved";
-  const [first] = found;
-  const rowOrders = change.rowOrders.map((order) => {
+  const rowOrders = change.rowOrders.flatMap((order) => {
     const column = columnAfterInsertions(insertions, order.strip.sheet, order.strip.column);
-    const [was, now] = [...found].findLast(([other]) => other <= column) ?? first!;
-    return { ...order, strip: { ...order.strip, column: Math.max(0, column + now.column - was) } };
+    // It has moved as the column on its left did, or as the one on its right.
+    const neighbours = [[...found].findLast(([was]) => was <= column), [...found].find(([was]) => was > column)];
+    const shifts = new Set(neighbours.map((neighbour) => (neighbour ? neighbour[1].column - neighbour[0] : 0)));
+    return [...shifts].map((by) => ({ ...order, strip: { ...order.strip, column: Math.max(0, column + by) } }));
   });
   return {
     replacements: replaced.map((patch) => ({
