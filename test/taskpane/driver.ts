@@ -37,7 +37,7 @@ export function usePaneStore() {
     /** Previews a step on the selected columns, applies it, and gives the pane's message. */
     async apply(draft, mode = "new-column") {
       await refreshVariables();
-      loadDraft({ kind: "recode", ...draft, columns: [] }, { mode });
+      loadDraft("into" in draft ? draft : { kind: "recode", ...draft, columns: [] }, { mode });
       await selectionSettled();
       await currentPreview();
       await apply();

@@ -3,7 +3,7 @@ import { isError } from "../cells/cell";
 import { grouped, shorten } from "../cells/text";
 import { Mistake } from "../mistake";
 import { lineOfPath } from "./json-lines";
-import { STORED_STEPS } from "./schema";
+import { isStoredField, STORED_STEPS } from "./schema";
 import type { Recipe, RuleSource, Step } from "./step";
 
 const FORMAT = "recoder-recipe";
@@ -62,9 +62,12 @@ export function printRecipe({ steps }: Recipe): string {
   return `${printJson({ format: FORMAT, version: VERSION, steps: steps.map(toStored) }, "")}\n`;
 }
 
-function toStored({ kind, ...fields }: Step): object {
-  if ("rules" in fields) return { kind, ...fields, rules: fields.rules.split("\n") };
-  return "source" in fields ? { kind, ...fields, source: storedSource(fields.source) } : { kind, ...fields };
+/** A field that the format lacks is left out, since it would keep the whole recipe from opening. */
+function toStored(step: Step): object {
+  const fields = Object.fromEntries(Object.entries(step).filter(([field]) => isStoredField(step.kind, field)));
+  const stored = { kind: step.kind, ...fields };
+  if (step.kind === "derive") return { ...stored, rules: step.rules.split("\n") };
+  return step.kind === "recode" || step.kind === "codes" ? { ...stored, source: storedSource(step.source) } : stored;
 }
 
 function storedSource(source: RuleSource): object {

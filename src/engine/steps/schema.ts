@@ -162,3 +162,8 @@ function withCodebookVariable(step: RecodeStep): RecodeStep {
 
 /** A stored step in each format that was ever released, from format 1 on. All must go on opening. */
 export const STORED_STEPS: readonly v.GenericSchema<unknown, Step>[] = [format1, format2];
+
+/** Whether a step of this kind is stored with such a field. */
+export function isStoredField(kind: Step["kind"], field: string): boolean {
+  return format2.options.some(({ entries }) => entries.kind.literal === kind && field in entries);
+}

@@ -81,3 +81,8 @@ test("a recipe of format 2 replays", () => {
     [null, null, 3, null, null, 50, "none", null],
   ]);
 });
+
+test("a step with a field of another kind is saved without it, so that the recipe still opens", () => {
+  const score = { kind: "score", into: "s", items: ["a"] };
+  expect(parseRecipe(printRecipe({ steps: [{ ...score, columns: [] }] })).steps).toEqual([score]);
+});

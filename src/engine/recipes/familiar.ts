@@ -1,3 +1,0 @@
-import { familiarTest as test } from "../steps/familiar";
-
-export const familiarTest = test;
