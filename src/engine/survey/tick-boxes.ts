@@ -26,7 +26,7 @@ function repeatsHeader(column: SurveyColumn): boolean {
 export function mayBeBox(column: SurveyColumn): boolean {
   const { values, isMetadata, isForText, isTickBox, entry, hasBlanks } = column;
   const ticks = ticksOf(column);
-  if (isMetadata || ticks.length > 1 || (entry && entry.choices.length > 2)) return false;
+  if (isMetadata || ticks.length > 1 || (entry && entry.choices.length > 1 && !isTickBox)) return false;
   if (isTickBox || repeatsHeader(column)) return true;
   // A box whose text is "0" or "No" would look as if nobody ticked it.
   if (values.some(({ value }) => keyOf(value) === tidy(column.item ?? ""))) return false;
@@ -70,7 +70,12 @@ export function tickBoxes(run: readonly SurveyColumn[], hasStem: boolean): Group
     const areOwnTexts =
       new Set(ticks.map(({ value }) => keyOf(value))).size === ticks.length &&
       (hasStem || ticks.every(({ count }) => count > 1));
-    const areBoxes = ticks.every(isMark) ? hasStem || ticked.length > 2 : areOwnTexts && !orderedCoding(values);
+    // Exports of codes put a box's own number in it. Any other number is an answer.
+    const numbers = ticks.flatMap(({ value }) => numberIn(value) ?? []);
+    const areOwnNumbers = numbers.every((number, at) => number > (numbers[at - 1] ?? 0) && number <= run.length);
+    const areBoxes = ticks.every(isMark)
+      ? hasStem || ticked.length > 2
+      : areOwnTexts && areOwnNumbers && !orderedCoding(values);
     if (ticked.length < 2 || !isWholeRun || !areBoxes) return undefined;
   }
   const expected = ticked.some(repeatsHeader)

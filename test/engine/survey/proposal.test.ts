@@ -93,6 +93,17 @@ test("the text of a tick box is kept in the wording when its header lacks it", (
   expect(book.at(-1)).toMatchObject({ variable: "q_2", kind: "checkbox", question: "q_2 - Tram" });
 });
 
+test("columns with one number each are tick boxes only if the numbers count the boxes", () => {
+  expect(linesOf("q_1 | 1 | | 1\nq_2 | 2 | 2 |")).toEqual(["q_1 checkbox: 1 0 1", "q_2 checkbox: 1 1 0"]);
+  expect(linesOf("q_1 | 40 | | 0\nq_2 | 5 | 5 |")).toEqual(["q_1 number: 40 . 0", "q_2 number: 5 5 ."]);
+  const labels = [
+    { code: 1, label: "Yes" },
+    { code: 2, label: "No" },
+  ];
+  const columns = [column("q_1", [1, 1, null], { labels }), column("q_2", [2, 2, null], { labels })];
+  expect(code({ columns }).cells.q_2).toEqual([2, 2, null]);
+});
+
 test("a file's own labels and missing codes beat the guess", () => {
   const labels = (text) => text.split(", ").map((pair) => ({ code: +pair.split("=")[0], label: pair.split("=")[1] }));
   const data = {
