@@ -27,6 +27,10 @@ export async function runCommand(args: readonly string[]): Promise<number> {
     .version(packageJson.version)
     .configureOutput({ outputError: (message) => printMessage(`recoder: ${message.replace(/^error: /, "")}`) })
     .exitOverride()
+    .hook("preAction", (_, command) => {
+      // As an input named - is standard input, so an output named - is standard output.
+      if (command.name() !== "site" && command.getOptionValue("out") === "-") command.setOptionValue("out", undefined);
+    })
     .addHelpText("after", HELP);
   for (const command of [
     applyCommand(),

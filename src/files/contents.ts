@@ -5,6 +5,8 @@ import type { Column } from "../engine/dataset";
 export interface FormattedCell {
   readonly cell: Cell;
   readonly format?: string;
+  /** Set on a number whose field has more digits than a number can hold. */
+  readonly losesDigits?: boolean;
 }
 
 /** Some consecutive rows of a sheet. Dates count from 1900. */

@@ -1,6 +1,7 @@
 import { isError, toCell, type Cell } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
 import type { FileContents, ReadOptions, Sheet } from "./contents";
+import { readNumber } from "./csv/numbers";
 import { isoText } from "./serial-date";
 import { SheetBuilder } from "./sheet-builder";
 import { type ByteSource, stemOf } from "./source";
@@ -23,7 +24,11 @@ export function readJson(source: ByteSource, options: ReadOptions): FileContents
           "A cell holds a number, text, true, false or null.",
       );
     }
-    builder.set(row, column, { cell: toCell(value) });
+    builder.set(
+      row,
+      column,
+      (typeof value === "number" && readNumber(String(value), "point")) || { cell: toCell(value) },
+    );
   };
 
   if (Array.isArray(json) && json.every(Array.isArray)) {
@@ -53,7 +58,7 @@ export function readJson(source: ByteSource, options: ReadOptions): FileContents
 
 /**
  * JSON.parse would round long ids, reorder names that are numbers and keep only the last of two equal names. So long
- * whole numbers are quoted first, and every name gets a serial number, which `pairsOf` takes off again.
+ * numbers are quoted first, and every name gets a serial number, which `pairsOf` takes off again.
  */
 function parse(text: string, fileName: string): unknown {
   try {
@@ -66,7 +71,7 @@ function parse(text: string, fileName: string): unknown {
   return JSON.parse(
     text.replace(TOKEN, (token, string?: string, colon?: string) => {
       if (string !== undefined) return colon === undefined ? token : `"${serial++} ${token.slice(1)}`;
-      return /^-?\d{16,}$/.test(token) ? `"${token}"` : token;
+      return /^-?\d{16,}$/.test(token) || readNumber(token, "point")?.losesDigits ? `"${token}"` : token;
     }),
   );
 }

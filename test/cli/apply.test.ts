@@ -248,7 +248,7 @@ test.each([
   [SURVEY, [...AGES, "--into", "ID"], /a column "ID" already/],
   [SURVEY, ["--column", "Age", "--table", "absent.csv"], /Cannot read absent.csv/],
   [SURVEY, [...AGES, "--out", "absent/out.csv"], /Cannot write absent/],
-  [SURVEY, [...AGES, "--out", "out.xls"], /ends in .csv, .tsv or .xlsx/],
+  [SURVEY, [...AGES, "--out", "out.xls"], /ends in .csv, .tsv, .sav or .xlsx/],
 ])("a mistake ends in one clear line (%#)", async (content, flags, words) => {
   expect(await apply(content, ...flags)).toEqual(refusal(words));
 });

@@ -19,6 +19,7 @@ test("--where leaves the other rows as typed, and counts those that it cannot de
 
 test("a condition with an unknown column stops the run before any output", async () => {
   expect(await apply(SMOKERS, ...BLANK_CIGS, "--where", "smoke = 'No'")).toEqual(refusal(/smokes/));
+  expect(await apply(SMOKERS, ...BLANK_CIGS, "--where", " ")).toEqual(refusal(/--where is empty/));
 });
 
 test("a pasted Stata if keeps Stata's rows, with a warning only where ours would differ", async () => {

@@ -20,6 +20,7 @@ describe("--table", () => {
     ["rules.sps", "RECODE q (1=5) (3=6).\n", ["5", "6"]],
     ["t.csv", "1,Low; poor\n3,High; good\n", ["Low; poor", "High; good"]],
     ["t.csv", "1,Low;poor\n3,High;good\n", ["Low;poor", "High;good"]],
+    ["t.csv", "1,1.10\n3,0.12345678901234567890\n", ["1.10", "0.12345678901234567890"]],
     ["t.txt", "1,<=5\n3,>=6\n", ["<=5", ">=6"]],
   ])("reads %s with %j", async (name, content, results) => {
     write(name, content);
@@ -105,6 +106,17 @@ test("CHECK's findings about the values are reported, with counts from the whole
   const { stderr } = await apply(file, ...Q, "--rules", "lo:17=1; 18:hi=2");
   expect(stderr).toMatch(/999/);
   expect(stderr).toMatch(/gap.*17.5 \(2 cells\)/);
+});
+
+test("pairs between semicolons may be ticked codes, so reading them as decimals is reported", async () => {
+  expect((await apply("id;q\n1;1,10\n2;3\n", ...Q, "--rules", "1:3=0")).stderr).toMatch(/"1,10".*decimal comma/);
+  expect((await apply("kg;q\n72,5;1,10\n60;3\n", ...Q, "--rules", "1:3=0")).stderr).not.toContain("decimal comma");
+});
+
+test("the numbers of a JSON file keep all their digits", async () => {
+  write("a.json", '[{"q": 1, "a": 123456789012.345678, "b": 0.30000000000000004}]');
+  const { stdout } = await run("apply", "a.json", ...Q, "--rules", "1=2", "--replace", "--out", "-");
+  expect(stdout).toBe("q,a,b\n2,123456789012.345678,0.30000000000000004\n");
 });
 
 test("--out does not replace a read-only file", async () => {

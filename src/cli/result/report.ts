@@ -54,7 +54,7 @@ function operationLines(
     [count(Decision.default), "given the default"],
     [count(Decision.missing), "missing and filled in"],
     [count(Decision.kept), "left missing"],
-    [count(Decision.tie), "tied between keys"],
+    [count(Decision.tie), "not clear which rule matches"],
   ];
   const summary = [
     counted(counts.cells, "row") + (bound.where ? " picked by the condition" : ""),

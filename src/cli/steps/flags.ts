@@ -41,6 +41,8 @@ export function wantedHeaders({ column, into, rules, table, codes }: StepFlags):
 /** The one step that the flags describe. Without `data`, its headers are as typed. */
 export async function stepFromFlags(flags: StepFlags, data?: DataTable): Promise<GivenSteps> {
   const { column: names = [], where, options } = flags;
+  if (where?.trim() === "")
+    throw new Mistake("--where is empty. Give a condition, or leave it out to recode all rows.");
   const indexes = data ? names.map((name) => findColumn(data, name)) : [];
   const columns = names.map((name, at): StepColumn => {
     const into = flags.into?.[at];

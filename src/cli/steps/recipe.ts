@@ -9,7 +9,7 @@ import { openSource, writeAtomically } from "../disk";
 export interface GivenSteps {
   readonly steps: readonly Step[];
   readonly notes: readonly string[];
-  /** The format of each result that a table gives as a date. */
+  /** The format of each result that a table gives as a date, or with its own spelling. */
   readonly resultFormats?: ReadonlyMap<Cell, string>;
 }
 

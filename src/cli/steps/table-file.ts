@@ -18,7 +18,7 @@ import { describeGuess } from "../terminal";
 interface TableFile {
   readonly source: RuleSource;
   readonly notes: string[];
-  /** The format of each output that is a date. */
+  /** The format of each output that is a date, or is typed as 1.50 is. */
   readonly formats?: ReadonlyMap<Cell, string>;
 }
 
@@ -33,7 +33,8 @@ export async function readTableFile(
   const isCsv = kindOf(file) === "csv";
   if (isCsv) checkFileSize(file.size, path);
   const found =
-    (isCsv && asRuleText(file, options)) || asTable(await readWithFlags(file, flags, isCsv, values), path, options);
+    (isCsv && asRuleText(file, options)) ||
+    asTable(await readWithFlags(file, flags, isCsv, values), path, options, isCsv);
   // A mistake that is found now can name the file.
   within(path, () => {
     const isCodebook = found.source.kind === "table" && codebookVariables(found.source.grid).length > 0;
@@ -96,7 +97,12 @@ async function readWithFlags(
   return contents;
 }
 
-function asTable({ sheets, guesses, warnings }: FileContents, path: string, options: Options): TableFile {
+function asTable(
+  { sheets, guesses, warnings }: FileContents,
+  path: string,
+  options: Options,
+  isCsv: boolean,
+): TableFile {
   const tables = sheets.filter(({ rows }) => rows.length > 0).map(tableOf);
   const table = tables.find(({ rows }) => findLayout(rows).header) ?? tables[0]!;
   if (table.rows.length === 1 && findLayout(table.rows).header) {
@@ -109,17 +115,18 @@ function asTable({ sheets, guesses, warnings }: FileContents, path: string, opti
   return {
     source: { kind: "table", name: table.name, grid: table.rows },
     notes,
-    formats: datesAmongOutputs(table, options),
+    formats: outputFormats(table, options, isCsv),
   };
 }
 
-function datesAmongOutputs({ rows, formats }: Sheet, options: Options): Map<Cell, string> | undefined {
+/** Of a workbook only dates count. In CSV, a format is how the number was typed. */
+function outputFormats({ rows, formats }: Sheet, options: Options, isCsv: boolean): Map<Cell, string> | undefined {
   if (formats === undefined || rows.length < 2 || rows[0]!.length < 2) return undefined;
   const { outputColumn } = findLayout(rows, { options });
-  const dates = new Map<Cell, string>();
+  const found = new Map<Cell, string>();
   rows.forEach((cells, row) => {
     const format = formats[row]?.[outputColumn];
-    if (format !== undefined && showsDay(format)) dates.set(cells[outputColumn]!, format);
+    if (format !== undefined && (isCsv || showsDay(format))) found.set(cells[outputColumn]!, format);
   });
-  return dates;
+  return found;
 }

@@ -87,14 +87,16 @@ export class ColumnTypeDetector {
     if (field === undefined) return { decimal: "point" };
     const hasCommas = shown.has("comma") || shown.has("pair");
     if (shown.has("list") || (shown.has("point") && hasCommas)) return { message: inDoubt(shown, field, column) };
-    if (shown.has("pair") && !shown.has("comma") && this.sampleShows("decimal", ["point", "comma"]) === "point") {
+    const fileShows = this.sampleShows("decimal", ["point", "comma"]);
+    if (shown.has("pair") && !shown.has("comma") && fileShows === "point") {
       return { message: `"${field}" in column ${column} was read as text, since other columns have decimal points.` };
     }
     const decimal = shown.has("point") ? "point" : hasCommas ? "comma" : this.decimal;
     const isObvious =
       decimal === "point"
         ? shown.size > 0 || (this.separator !== ";" && !field.includes(","))
-        : shown.size > 0 && this.separator === ";";
+        : this.separator === ";" &&
+          (shown.has("comma") || (hasCommas && (field.includes(".") || fileShows === "comma")));
     return { decimal, message: isObvious ? undefined : wasRead(field, column, LABELS.decimal[decimal]) };
   }
 

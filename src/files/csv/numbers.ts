@@ -21,14 +21,8 @@ function numberPattern(decimalMark: string, groupMark: string): RegExp {
 
 const PATTERNS: Record<Decimal, RegExp> = { point: numberPattern(".", ","), comma: numberPattern(",", ".") };
 
-export interface ParsedNumber extends FormattedCell {
-  readonly cell: number;
-  /** Whether the field has more digits than a number can hold. */
-  readonly losesDigits?: boolean;
-}
-
 /** The number in a field, with a format that shows it as typed, such as 0.00 for 1.50. */
-export function readNumber(field: string, decimal: Decimal): ParsedNumber | undefined {
+export function readNumber(field: string, decimal: Decimal): (FormattedCell & { cell: number }) | undefined {
   const [, sign, typed = "", fraction = "", exponent = ""] = PATTERNS[decimal].exec(field) ?? [];
   const whole = typed.replace(/\D/g, "");
   if (whole + fraction === "" || whole.length > MAX_DIGITS || isCode(field)) return undefined;

@@ -93,7 +93,7 @@ export function readCsv(source: ByteSource, options: ReadOptions, keepNumbers = 
     for (let row = 0; row < rows.length; row++, next++) {
       rows.fields(row).forEach((field, column) => {
         const value = readers[column]!(field);
-        const asText = !keepNumbers && types[column]!.storedAsText && typeof value.cell === "number";
+        const asText = keepNumbers ? value.losesDigits : types[column]!.storedAsText && typeof value.cell === "number";
         builder.set(next, column, asText ? { cell: field } : value);
       });
     }
