@@ -1,4 +1,7 @@
+export { CASE_CALLS, parseCases, parseCondition } from "./cases";
 export { isBlankText, parseRules } from "./parse";
-export { printRowCondition } from "./print-condition";
-export { printCondition, printExpression, printRule, printRules } from "./print";
+export { printCases, printRowCondition } from "./print-condition";
+export { printColumnName, printCondition, printExpression, printRule, printRules } from "./print";
+export { startsCall } from "./r/statement";
+export type { ColumnContext } from "./reader";
 export { NO_VARIABLES, readVariables, type Variables } from "./variables";

@@ -1,7 +1,7 @@
 export { evaluate, involves, isDate, NO_STATISTICS, partsOf } from "./evaluate";
 export { showLabels } from "./labels";
 export { expressionsIn, resolveSequence, usesStatistic } from "./resolve";
-export { statisticsUsed, type CaseSet } from "./row-condition";
+export { allOf, anyOf, not, statisticsUsed, type CaseSet } from "./row-condition";
 export {
   EXTENDED_MISSING,
   hasTest,
@@ -11,6 +11,7 @@ export {
   liveRules,
   testsIn,
   THE_CELL,
+  type CaseRule,
   type Computation,
   type Condition,
   type End,

@@ -18,5 +18,16 @@ export type {
 export { newValues, OperationReport, savedSteps, type Report, type StepReport, type ValueReport } from "./report";
 export { Result, run, type RunSettings } from "./run";
 export { readSource } from "./step-rules";
-export type { Applied, CodesStep, Recipe, RecodeStep, RuleSource, SplitStep, Step, StepColumn } from "./step";
+export type {
+  Applied,
+  CodesStep,
+  DeriveStep,
+  Recipe,
+  RecodeStep,
+  RuleSource,
+  ScoreStep,
+  SplitStep,
+  Step,
+  StepColumn,
+} from "./step";
 export { runWhole } from "./whole";

@@ -14,6 +14,8 @@ const TableTab = lazy(() => import("../features/table/table-tab"));
 /** A step that is not a recode has its own editor, in the place of the Values and Rules tabs. */
 const EDITORS: Partial<Record<Draft["kind"], ComponentType>> = {
   split: lazy(() => import("../features/starts/split-editor")),
+  derive: lazy(() => import("../features/columns/combine-editor")),
+  score: lazy(() => import("../features/columns/score-editor")),
 };
 
 /** The selected tab's editor, with the options and the preview that go with it. */

@@ -23,6 +23,10 @@ function underHistory(title: string, load: () => Promise<{ default: ComponentTyp
   return { title, Body: lazy(load), parent: "history" };
 }
 
+function acrossColumns(title: string, name: "BlankRowsPage" | "CombinePage" | "ScorePage"): Page {
+  return onData(title, async () => ({ default: (await import("../features/columns/start-pages"))[name] }));
+}
+
 export const PAGES: Readonly<Record<string, Page>> = {
   starts: onData("Quick starts", () => import("../features/starts/starts-page")),
   scale: onData("Code an answer scale", () => import("../features/starts/scale-page")),
@@ -35,6 +39,9 @@ export const PAGES: Readonly<Record<string, Page>> = {
   rare: onData("Group rare answers", () => import("../features/starts/rare-page")),
   labels: onData("Show codes with labels", () => import("../features/starts/labels-page")),
   split: onData("Split multi-select answers", () => import("../features/starts/split-page")),
+  "blank-rows": acrossColumns("Blank some rows", "BlankRowsPage"),
+  combine: acrossColumns("Combine columns", "CombinePage"),
+  score: acrossColumns("Scale score", "ScorePage"),
   "one-by-one": { ...onData("One by one", () => import("../features/values/one-by-one-page")), keepsApply: true },
   save: onData("Save and document", () => import("../features/save/save-page")),
   export: onData("Export as code", () => import("../features/export/export-page")),

@@ -1,5 +1,5 @@
 import { Link } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { lazy, Suspense, type ReactElement } from "react";
 import { counted } from "../../engine/cells";
 import { isStarted } from "../store/edit/draft";
 import { reuseLastRules } from "../store/edit/editing";
@@ -8,10 +8,15 @@ import { usePane } from "../store/store";
 import { focusApply } from "../ui/focus";
 import { Note } from "../ui/note";
 
+const ColumnActions = lazy(() => import("../features/columns/column-actions"));
+const OnlyWhere = lazy(() => import("../features/columns/only-where"));
+
 /** What to offer about a new selection, above any tab. */
 export function SelectionNotes(): ReactElement {
   const rowsBelow = usePane(({ selection, picking }) => (picking ? 0 : (selection?.rowsBelow ?? 0)));
   const hasLastRules = usePane(({ data, lastApplied, draft }) => Boolean(data && lastApplied) && !isStarted(draft));
+  const data = usePane((state) => (state.picking ? undefined : state.data));
+  const hasWhere = usePane((state) => state.draft.where !== undefined);
 
   function reuse(): void {
     reuseLastRules();
@@ -33,6 +38,8 @@ export function SelectionNotes(): ReactElement {
           Use the last rules again
         </Link>
       )}
+      <Suspense>{data && <ColumnActions />}</Suspense>
+      <Suspense>{hasWhere && <OnlyWhere data={data} />}</Suspense>
     </>
   );
 }

@@ -13,6 +13,9 @@ const STARTS = [
   ["rare", "Group rare answers", "Answers that few people gave → Other"],
   ["labels", "Show codes with labels", "1 → [1] Male"],
   ["split", "Split multi-select answers", "bus; train → a 1/0 column for each"],
+  ["blank-rows", "Blank some rows", "Smokes is No → Cigarettes a day is (blank)"],
+  ["combine", "Combine columns", "Female and 18 to 29 → Young woman"],
+  ["score", "Scale score", "4, 5, 3 → their mean or sum, with Cronbach's alpha"],
 ] as const;
 
 export default function StartsPage(): ReactElement {

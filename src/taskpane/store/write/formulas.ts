@@ -1,28 +1,30 @@
-import { cellText, isError, type Cell, type Grid } from "../../../engine/cells";
+import type { Cell, Grid } from "../../../engine/cells";
 import { Mistake } from "../../../engine/mistake";
 import { isBlankText } from "../../../engine/notation";
 import { printOptions } from "../../../engine/options";
 import type { RuleSet } from "../../../engine/rules";
-import type { RecodeOperation } from "../../../engine/steps";
+import type { DeriveStep, Operation, RecodeOperation } from "../../../engine/steps";
 import { invitesConversion } from "../../../engine/verbs";
 import { unusedName, type NewSheet, type References, type TableSource } from "../../../excel";
 import { asRecode, type Draft, type DraftSource } from "../edit/draft";
-import { spellsNumber } from "../edit/rule-text";
+import { asRuleText, spellsNumber } from "../edit/rule-text";
 import type { ColumnRecode, Preview } from "../preview/preview";
 import { operationsOf } from "../run";
+import { call, literal, MAX_LITERAL_LENGTH, variablesArgument } from "./formula-text";
+import { caseWhenFormula, onlyWhere, scoreFormula } from "./row-formulas";
 import type { Formulas } from "./writes";
 
-/** Excel's limits on text written inside a formula, and on text in a cell. */
-const MAX_LITERAL_LENGTH = 255;
+/** Excel's limit on text in a cell. */
 const MAX_CELL_LENGTH = 32_767;
 
 /** RECODER formulas that give the preview's results. Each kind of operation has its own. */
 export async function recoderFormulas(preview: Preview): Promise<Formulas> {
-  const { draft, program, recodes } = preview;
-  if (program.steps[0]!.where) throw new Mistake("A formula cannot have a condition. Choose New column.");
+  const { program, recodes } = preview;
+  // RECODE cannot test other columns, so a pasted Stata `if` is taken out of the rules.
+  const draft = recodes[0]?.ruleSet.where ? asRuleText(preview)! : preview.draft;
   const { sheet, stored } = await storageFor(draft);
-  const rules = formulaRules(preview, stored);
-  const columns = operationsOf(program).flatMap((operation, index): Formulas["columns"] => {
+  const rules = formulaRules({ ...preview, draft }, stored);
+  function columnsFor(operation: Operation, index: number): Formulas["columns"] {
     switch (operation.kind) {
       case "recode":
         return [
@@ -32,16 +34,25 @@ export async function recoderFormulas(preview: Preview): Promise<Formulas> {
           },
         ];
       case "split":
-        // DUMMIES starts with a header row, which the new column has already.
         return operation.choices.map((_, choice) => ({
           perRow: true,
-          formula: ({ values, source }) =>
-            `=INDEX(${call("DUMMIES", [values, source(stored!), literal(operation.separator)])},2,${choice + 1})`,
+          formula({ values, source }) {
+            // DUMMIES starts with a header row, which the new column has already.
+            const rows = values.includes(":") ? `SEQUENCE(ROWS(${values}),1,2)` : "2";
+            return `=INDEX(${call("DUMMIES", [values, source(stored!), literal(operation.separator)])},${rows},${choice + 1})`;
+          },
         }));
-      default:
+      case "derive":
+        return [caseWhenFormula(preview, (draft as DeriveStep).rules, operation, stored)];
+      case "score":
+        return [scoreFormula(preview, operation)];
+      case "label":
         throw new Mistake("This step cannot be written as formulas. Choose New column.");
     }
-  });
+  }
+  const columns = operationsOf(program).flatMap((operation, index) =>
+    columnsFor(operation, index).map((column) => onlyWhere(preview, operation, column)),
+  );
   return { columns, sheet };
 }
 
@@ -57,7 +68,8 @@ export function cellsForFormulas(draft: Draft): Grid | undefined {
   if (draft.kind === "split") return [...new Set(draft.choices)].map((choice) => [choice]);
   const { source } = asRecode(draft);
   if (source.kind === "table") return source.from ? undefined : source.grid;
-  return source.kind === "text" && source.text.trim().length > MAX_LITERAL_LENGTH ? ruleLines(source.text) : undefined;
+  const text = draft.kind === "derive" ? draft.rules : source.kind === "text" ? source.text : "";
+  return text.trim().length > MAX_LITERAL_LENGTH ? ruleLines(text) : undefined;
 }
 
 /** Rule text as RECODE reads it from a column: a line to a cell. */
@@ -131,24 +143,4 @@ function columnFormula(rules: FormulaRules, recode: ColumnRecode, references: Re
   const mustKeep = invitesConversion(recode.ruleSet) && !recode.options.type && recode.results.some(spellsNumber);
   const options = mustKeep ? { ...recode.options, type: "keep" as const } : recode.options;
   return `=${recoderCall(rules, { ...recode, options }, references)}`;
-}
-
-/** Pairs of each name and its value, so that the formula follows the workbook's names. */
-function variablesArgument(names: readonly string[]): string {
-  if (names.length === 0) return "";
-  const places = names.map((_, index) => `${2 * index + 1},${2 * index + 2}`).join(";");
-  return `CHOOSE({${places}},${names.map((name) => `${literal(name)},${name}`).join(",")})`;
-}
-
-function call(name: string, args: readonly string[]): string {
-  const last = args.findLastIndex((argument) => argument !== "");
-  return `RECODER.${name}(${args.slice(0, last + 1).join(",")})`;
-}
-
-function literal(cell: Cell | undefined): string {
-  if (cell === undefined) return "";
-  if (isError(cell)) return cell.code;
-  if (cell !== null && typeof cell !== "string") return cellText(cell);
-  const pieces = (cell ?? "").match(new RegExp(`.{1,${MAX_LITERAL_LENGTH}}`, "gs")) ?? [""];
-  return pieces.map((piece) => `"${piece.replaceAll('"', '""')}"`).join("&");
 }

@@ -1,0 +1,42 @@
+import { Button, Link } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { isRecode } from "../../store/edit/draft";
+import { resultColumns } from "../../store/run";
+import { usePane } from "../../store/store";
+import { hasItems, scoreResults, scoreSelection, startCombining, startWhere } from "./starting";
+import "./columns.css";
+
+/** The ways into a condition, and into the steps that read several columns. */
+export default function ColumnActions(): ReactElement | null {
+  const hasWhere = usePane(({ draft }) => draft.where !== undefined);
+  const canStart = usePane(({ data, draft }) => data !== undefined && data.columns.length > 1 && isRecode(draft));
+  const recoded = usePane(({ applied, preview }) => (applied && preview && hasItems(preview) ? preview : undefined));
+  const isAwaited = usePane(({ earlier }) => earlier?.kind === "score");
+  if (recoded) {
+    return (
+      <Button size="small" appearance={isAwaited ? "primary" : "secondary"} onClick={() => scoreResults(recoded)}>
+        Make a scale score from these {resultColumns(recoded.program).length} columns
+      </Button>
+    );
+  }
+  if (hasWhere && !canStart) return null;
+  return (
+    <div className="row column-actions">
+      {!hasWhere && (
+        <Link title="Limit this step to some rows" onClick={startWhere}>
+          Only where…
+        </Link>
+      )}
+      {canStart && (
+        <>
+          <Link title="Make one column from the values of several" onClick={startCombining}>
+            Combine columns
+          </Link>
+          <Link title="The mean or sum of the selected columns" onClick={scoreSelection}>
+            Scale score
+          </Link>
+        </>
+      )}
+    </div>
+  );
+}
