@@ -34,7 +34,11 @@ export interface Combinations {
 export const MAX_COMBINATIONS = 500;
 
 /** Undefined if there are too many. `headers` has the name of each column of the table. */
-export function findCombinations(sources: readonly DataColumn[], headers: readonly string[], context: ColumnContext): Combinations | undefined {
+export function findCombinations(
+  sources: readonly DataColumn[],
+  headers: readonly string[],
+  context: ColumnContext,
+): Combinations | undefined {
   const columns = sources.map(answersIn);
   const ranks = new Map(columns.flatMap(({ answers }) => answers.map((answer, rank) => [answer, rank] as const)));
   const found = new Map<string, Combination>();

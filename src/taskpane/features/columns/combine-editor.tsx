@@ -17,7 +17,8 @@ import { NewHeader } from "./new-header";
 import { COMBINED } from "./starting";
 import "./columns.css";
 
-const PLACEHOLDER = "condition ~ result, one on each line:\nage < 18 ~ 'child'\nage >= 65 and job = 'no' ~ 'retired'\nelse ~ 'other'";
+const PLACEHOLDER =
+  "condition ~ result, one on each line:\nage < 18 ~ 'child'\nage >= 65 and job = 'no' ~ 'retired'\nelse ~ 'other'";
 const MAX_RULES_SHOWN = 200;
 const MAX_ROWS_NAMED = 5;
 

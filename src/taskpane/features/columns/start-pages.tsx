@@ -18,5 +18,9 @@ function startPage(start: () => void, fewestColumns: number, hint = ""): Compone
 }
 
 export const BlankRowsPage = startPage(blankSomeRows, 1);
-export const CombinePage = startPage(startCombining, 2, "You can then say what each combination of their values becomes.");
+export const CombinePage = startPage(
+  startCombining,
+  2,
+  "You can then say what each combination of their values becomes.",
+);
 export const ScorePage = startPage(scoreSelection, 2, "Each column is one item of the scale.");

@@ -14,7 +14,13 @@ import { Note } from "../../ui/note";
 import { unusableValues } from "./items";
 
 /** Names the values that cannot be scored, and starts the recode that fixes them. */
-export function UnusableValues({ items, step }: { items: readonly DataColumn[]; step: ScoreStep }): ReactElement | null {
+export function UnusableValues({
+  items,
+  step,
+}: {
+  items: readonly DataColumn[];
+  step: ScoreStep;
+}): ReactElement | null {
   const { low, high } = step;
   const values = useMemo(
     () =>
