@@ -2,7 +2,7 @@ import { cellText, counted, isError, numberIn, quoteCell, toCell, type Cell, typ
 import { Mistake } from "../engine/mistake";
 import { NO_OPTIONS, parseOptions, type Options } from "../engine/options";
 import type { ColumnChoice } from "../engine/tables";
-import type { Fallback, Items } from "../engine/verbs";
+import type { HeadedRows, Fallback, Items } from "../engine/verbs";
 
 /** A range or array as Excel sends it. */
 export type Matrix = unknown[][];
@@ -27,10 +27,22 @@ export function toBlock(matrix: Argument): Block {
   return { cells, columns };
 }
 
-/** One column of a range, from a row down. */
-export function toColumn(matrix: Matrix, column: number, firstRow: number): Cell[] {
-  const cells = new Array<Cell>(matrix.length - firstRow);
-  for (let row = firstRow; row < matrix.length; row++) cells[row - firstRow] = toCell(matrix[row]![column]);
+/** A range with a header row, as CASEWHEN reads it. */
+export function toHeadedRows(matrix: Argument): HeadedRows {
+  if (!matrix || matrix.length < 2) {
+    throw new Mistake("data has only one row. Give a row of headers and the rows under it.");
+  }
+  return {
+    headers: matrix[0]!.map(toCell),
+    rows: matrix.length - 1,
+    read: (column, first, count) => partOfColumn(matrix, column, first + 1, count),
+  };
+}
+
+function partOfColumn(matrix: Matrix, column: number, first: number, count: number): Cell[] {
+  // Filled, so that JavaScript stores every column in the same way and the loops over them stay fast.
+  const cells = new Array<Cell>(count).fill(null);
+  for (let row = 0; row < count; row++) cells[row] = toCell(matrix[first + row]![column]);
   return cells;
 }
 

@@ -33,11 +33,11 @@ import {
   optionalText,
   requireOneColumn,
   toBlock,
-  toColumn,
   toColumnChoice,
   toColumnChoices,
   toFallback,
   toGrid,
+  toHeadedRows,
   toItems,
   toLogical,
   toNumber,
@@ -142,12 +142,15 @@ export const FORMULAS = {
   },
 
   CASEWHEN(data, rules, byDefault, options, variables) {
-    if (!data || data.length < 2)
-      throw new Mistake("data has only one row. Give a row of headers and the rows under it.");
-    const batch = { rows: data.length - 1, cells: (column: number) => toColumn(data, column, 1) };
-    const fallback = toFallback(byDefault, "default", { cells: new Array<Cell>(batch.rows), columns: 1 }, "the result");
+    const batch = toHeadedRows(data);
+    const fallback = toFallback(
+      byDefault,
+      "default",
+      { cells: new Array<Cell>(byDefault ? batch.rows : 0), columns: 1 },
+      "the result",
+    );
     const context = { options: toOptions(options), variables: readVariables(toGrid(variables)) };
-    return oneColumn(caseWhen(toBlock([data[0]!]).cells, batch, textOfRules(toGrid(rules)), fallback, context));
+    return oneColumn(caseWhen(batch, textOfRules(toGrid(rules)), fallback, context));
   },
 
   BYPOSITION(values, choices, byDefault, missing) {

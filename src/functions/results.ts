@@ -32,10 +32,11 @@ const MOST_SHARED_ROWS = 4096;
 function toColumn(cells: readonly Cell[]): Matrix {
   const matrix = new Array<unknown[]>(cells.length);
   const rows = new Map<Cell, unknown[]>();
+  const rowsOfCodes = new Array<unknown[] | undefined>(cells.length > 1024 ? 1024 : 0);
   let index = 0;
   for (; index < cells.length && rows.size < MOST_SHARED_ROWS; index++) {
     const cell = cells[index]!;
-    let row = rows.get(cell);
+    let row = typeof cell === "number" && (cell & 1023) === cell ? (rowsOfCodes[cell] ??= [cell + 0]) : rows.get(cell);
     if (!row) rows.set(cell, (row = [toExcelCell(cell)]));
     matrix[index] = row;
   }

@@ -12,7 +12,7 @@ import { Summary } from "../rules/statistics";
 import type { Verdict } from "./cell-tests";
 import { convertResults } from "./convert";
 import { Decision } from "./decision";
-import { readsRow, RowTester } from "./row-tests";
+import { fill, readsRow, RowTester } from "./row-tests";
 import { FAILED, FALSE, TRUE, UNDECIDED } from "./value-test";
 
 /** Whole columns, or one batch of their rows. */
@@ -27,6 +27,9 @@ export interface CaseResults {
   /** The index of each row's rule, or `Decision.default`, `.unmatched`, or `.kept` for an error in a tested cell. */
   readonly decisions: Int32Array;
 }
+
+/** Reading a table in batches of this many rows is faster than copying its columns whole. */
+const BATCH = 4096;
 
 const NO_MATCH = new CellError(NOT_AVAILABLE, "No rule matches this row. Add one for it, or give a default.");
 
@@ -98,7 +101,7 @@ export function compileCases(
     tester.run(batch.rows, columnsOf(batch, used), (block) => {
       for (let rule = 0, rows = block; rule < tests.length && rows.length > 0; rule++) {
         tests[rule]!(rows);
-        for (let at = 0; at < rows.length; at++) decisions[rows[at]!] = rule;
+        fill(decisions, rows, rule);
         rows = tester.rowsWith(rows, 1, FALSE, UNDECIDED);
       }
       const { verdicts } = tester;
@@ -131,15 +134,31 @@ export function rowsPickedDifferently(
   return [...stata!.keys()].filter((row) => (stata![row] === true) !== (ours![row] === true));
 }
 
-/** CASEWHEN, on whole columns under these headers. */
+export interface HeadedRows {
+  readonly headers: readonly Cell[];
+  readonly rows: number;
+  /** Some of a column's cells. The first row under the headers is 0. */
+  read(column: number, first: number, count: number): readonly Cell[];
+}
+
+/** CASEWHEN, on a whole table. */
 export function caseWhen(
-  headers: readonly Cell[],
-  data: RowBatch,
+  table: HeadedRows,
   rules: string,
   byDefault: Cell | readonly Cell[] | undefined,
   context: TextContext,
 ): Cell[] {
   const { options = NO_OPTIONS } = context;
-  const cases = parseCases(rules, { ...context, columns: { headers: headers.map(cellText) } });
-  return convertResults(compileCases(cases, options, statisticsOfBatch(cases, data))(data, byDefault).results, options);
+  const cases = parseCases(rules, { ...context, columns: { headers: table.headers.map(cellText) } });
+  const batchAt = (first: number, rows: number): RowBatch => ({
+    rows,
+    cells: (column) => table.read(column, first, rows),
+  });
+  const run = compileCases(cases, options, statisticsOfBatch(cases, batchAt(0, table.rows)));
+  const pieces: Cell[][] = [];
+  for (let first = 0; first < table.rows; first += BATCH) {
+    const defaults = Array.isArray(byDefault) ? byDefault.slice(first, first + BATCH) : byDefault;
+    pieces.push(run(batchAt(first, Math.min(BATCH, table.rows - first)), defaults).results);
+  }
+  return convertResults(([] as Cell[]).concat(...pieces), options);
 }

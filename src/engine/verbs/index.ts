@@ -1,5 +1,5 @@
 export { bandRules, bin, cutPoints } from "./bin";
-export { caseWhen, columnStatistics, compileCondition, type RowBatch } from "./case-when";
+export { caseWhen, columnStatistics, compileCondition, type HeadedRows, type RowBatch } from "./case-when";
 export { byPosition, recodeCases } from "./cases";
 export { chooseConversion, convertResults, invitesConversion } from "./convert";
 export { Decision } from "./decision";

@@ -38,7 +38,7 @@ export class RowTester implements StoredVerdicts {
   /** Loads a batch, and calls `work` with the indexes of each block of its rows. */
   run(count: number, columns: ReadonlyMap<number, readonly Cell[]>, work: (rows: Int32Array) => void): void {
     columns.forEach((cells, index) => (this.columns[index] = cells));
-    this.verdicts = new Uint8Array(count);
+    if (this.verdicts.length !== count) this.verdicts = new Uint8Array(count);
     for (let first = 0; first < count; first += BLOCK) {
       const rows = this.list(0).subarray(0, Math.min(BLOCK, count - first));
       for (let at = 0; at < rows.length; at++) rows[at] = first + at;
@@ -60,7 +60,7 @@ export class RowTester implements StoredVerdicts {
     const wanted = (1 << one) | (1 << other);
     const kept = this.list(list);
     let count = 0;
-    for (let at = 0; at < rows.length; at++) {
+    for (let at = 0, end = rows.length; at < end; at++) {
       const row = rows[at]!;
       kept[count] = row;
       count += (wanted >> verdicts[row]!) & 1;
@@ -159,8 +159,8 @@ export class RowTester implements StoredVerdicts {
   }
 }
 
-function fill(verdicts: Uint8Array, rows: Int32Array, verdict: number): void {
-  for (let at = 0; at < rows.length; at++) verdicts[rows[at]!] = verdict;
+export function fill(byRow: Uint8Array | Int32Array, rows: Int32Array, number: number): void {
+  for (let at = 0, end = rows.length; at < end; at++) byRow[rows[at]!] = number;
 }
 
 /** In a pasted call, the one column has no index. */

@@ -43,11 +43,14 @@ export class ValueTest {
     const { threshold, sides, codes, others } = this;
     const { verdicts } = stored;
     const margin = Math.min(Math.abs(threshold) * 2 * NEAR, 1e300);
-    for (let at = 0; at < rows.length; at++) {
+    const below = sides[0]!;
+    const change = sides[1]! - below;
+    for (let at = 0, count = rows.length; at < count; at++) {
       const row = rows[at]!;
       const cell = cells[row]!;
       if (typeof cell === "number" && Math.abs(cell - threshold) > margin) {
-        verdicts[row] = sides[+(cell > threshold)]!;
+        // Arithmetic in place of a branch, which the processor would guess wrong every other time.
+        verdicts[row] = below + change * +(cell > threshold);
         continue;
       }
       const known = typeof cell !== "number" ? others.get(cell) : (cell & 1023) === cell ? codes[cell] : undefined;

@@ -9,7 +9,7 @@ import { columnsUsed, statisticsUsed } from "../../../src/engine/rules/row-condi
 import { caseWhen, compileCases, compileCondition, statisticsOfBatch } from "../../../src/engine/verbs/case-when";
 import { Decision } from "../../../src/engine/verbs/decision";
 import { number, text } from "../arbitraries";
-import { mistakes } from "./support";
+import { mistakes, tableOf } from "./support";
 
 const [NA, DIV] = [new CellError("#N/A"), new CellError("#DIV/0!")];
 const headers = ["a", "b", "Age (years)", "Q1[SQ1]", "Na"];
@@ -144,7 +144,7 @@ test.each([
   ["df %>% mutate(y = ifelse(a > 1, 1, 0))", [0, 1, null]],
   ["a > 1 ~ ifelse(b > 1, 1, 0); a = 1 ~ 5", [5, null, "?"]],
 ])("CASEWHEN with a default: %s", (rules, expected) => {
-  expect(caseWhen(headers, batchOf([1, 2, null]), rules, "?", {})).toEqual(expected);
+  expect(caseWhen(tableOf(headers, batchOf([1, 2, null])), rules, "?", {})).toEqual(expected);
 });
 
 test("mistakes in conditions and cases", () => {
@@ -166,4 +166,7 @@ test("many rows at once give what each gives alone", () => {
   const alone = rows.slice(0, 100).map((row) => run(batchOf([row])).results[0]);
   expect(new Set(alone).size).toBeGreaterThan(5);
   expect(run(batchOf(rows)).results).toEqual(rows.map((_, row) => alone[row % 100]));
+  const numbers = [...rows.keys()];
+  const byBatch = caseWhen(tableOf(headers, batchOf(numbers)), "a > mean(a) ~ 0", numbers, {});
+  expect(byBatch).toEqual(numbers.map((row) => (row < 4500 ? row : 0)));
 });

@@ -7,6 +7,7 @@ import { parseRules } from "../../../src/engine/notation/parse";
 import { printCases } from "../../../src/engine/notation/print-condition";
 import { caseWhen, compileCondition } from "../../../src/engine/verbs/case-when";
 import { compileRules } from "../../../src/engine/verbs/recode";
+import { tableOf } from "./support";
 
 const VALUES = [
   1,
@@ -97,9 +98,9 @@ function fuzz(texts, run) {
 
 test("any cases give cells or a mistake, and give the same once printed", () => {
   fuzz(CASES, (text) => {
-    const results = caseWhen(headers, batch, text, undefined, context);
+    const results = caseWhen(tableOf(headers, batch), text, undefined, context);
     const printed = printCases(parseCases(text, context).rules, headers);
-    expect(() => expect(caseWhen(headers, batch, printed, undefined, context)).toEqual(results)).not.toThrow();
+    expect(() => expect(caseWhen(tableOf(headers, batch), printed, undefined, context)).toEqual(results)).not.toThrow();
     return results;
   });
 });
@@ -135,7 +136,7 @@ test("a case_when on one column gives the same in RECODE as in CASEWHEN", () => 
       condition,
       (rest, first) => {
         const call = `case_when(${[first, ...rest].map((when, index) => `${when} ~ ${index}`)})`;
-        const expected = caseWhen(["x"], { rows: values.length, cells: () => values }, call, undefined, {});
+        const expected = caseWhen(tableOf(["x"], { rows: values.length, cells: () => values }), call, undefined, {});
         expect(compileRules(parseRules(call)).recode(values)).toEqual(expected);
       },
     ),

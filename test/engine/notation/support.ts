@@ -13,3 +13,10 @@ export function mistakes(texts, parse) {
   });
   return lines.join("\n");
 }
+
+/** A batch of rows as the table that `caseWhen` reads. */
+export const tableOf = (headers, { rows, cells }) => ({
+  headers,
+  rows,
+  read: (column, first, count) => cells(column).slice(first, first + count),
+});
