@@ -110,41 +110,35 @@ function describeFile(name: string, { input, firstDataRow }: DataTable, columns:
   const { kind, sheet, csv } = input;
   if (kind === "json")
     throw new Mistake("--script reads CSV, XLSX, .sav and .dta files. Save the data as one of them.");
-  if (!csv) return { name, kind, sheet, skip: firstDataRow };
-  if (csv.spaced)
+  if (csv?.spaced)
     throw new Mistake(`${name} has spaces after its separators, which other tools would keep. Remove them.`);
   const top: string[][] = [];
   let [count, width] = [0, columns.length];
-  for (const rows of csv.batches()) {
+  for (const rows of input.batches()) {
     for (let row = 0; row < rows.length; row++, count++) {
       width = Math.max(width, rows.width(row));
       if (count < firstDataRow)
         top.push(Array.from({ length: rows.width(row) }, (_, column) => rows.text(row, column)));
     }
   }
+  const { cells = [] } = columns[0]!;
+  const hasEmptyRows = columns.length > 1 && count - firstDataRow > cells.length;
+  if (!csv) return { name, kind, sheet, skip: firstDataRow, hasEmptyRows };
+
   while (columns.length < width)
-    columns.push({
-      name: `Column ${columnLetters(columns.length)}`,
-      isUnnamed: true,
-      cells: columns[0]!.cells!.map(() => null),
-    });
-  const [start = ""] = decodeChunks(openSource(name), csv.encoding);
-  const hint = Number(SEPARATOR_LINE.test(start));
+    columns.push({ name: `Column ${columnLetters(columns.length)}`, cells: cells.map(() => null) });
+  const { separator, encoding } = csv;
+  const [start = ""] = decodeChunks(openSource(name), encoding);
+  const skip = firstDataRow + Number(SEPARATOR_LINE.test(start));
+  const skipLines = skip + (top.join().match(/\r\n|[\r\n]/g)?.length ?? 0);
   return {
     name,
     kind,
-    separator: csv.separator,
-    encoding: csv.encoding,
-    skip: firstDataRow + hint,
-    skipLines:
-      top
-        .flat()
-        .join("")
-        .split(/\r\n|[\r\n]/).length -
-      1 +
-      firstDataRow +
-      hint,
-    firstRow: hint ? undefined : top[0],
-    hasEmptyRows: columns.length > 1 && count - firstDataRow > columns[0]!.cells!.length,
+    separator,
+    encoding,
+    skip,
+    skipLines,
+    hasEmptyRows,
+    firstRow: skip > firstDataRow ? undefined : top[0],
   };
 }

@@ -155,7 +155,7 @@ export class ColumnReader {
   ): Branch[] {
     const groups = new Map<Value, Own[]>();
     for (const probe of probes) {
-      for (const form of this.forms(probe.held)) groups.get(form)?.push(probe) ?? groups.set(form, [probe]);
+      for (const form of this.forms(probe.held)) (groups.get(form) ?? groups.set(form, []).get(form)!).push(probe);
     }
     const predict = this.predictor(branches);
     const keys = new Map<unknown, { then: CodeTerm; forms: Value[] }>();
@@ -167,7 +167,7 @@ export class ColumnReader {
       const then = form === "" ? undefined : group.map((probe) => probe.then).find(suits);
       if (!then) throw this.clash(group);
       const id = then.op === "value" ? `${typeof then.value} ${then.value}` : then;
-      keys.get(id)?.forms.push(form) ?? keys.set(id, { then, forms: [form] });
+      (keys.get(id) ?? keys.set(id, { then, forms: [] }).get(id)!).forms.push(form);
     }
     return [...keys.values()].map(({ then, forms }) => ({ when: this.among(forms), then }));
   }
@@ -211,8 +211,8 @@ export class ColumnReader {
         }
         if (number === undefined) return false;
         if (test.op === "range" && endsOf(test)) return isInRange(number, test);
-        // Recoder counts 4.999999999999999 as a whole number.
-        if (test.op === "and" && !Number.isInteger(number) && Number.isInteger(toFifteenDigits(number))) return false;
+        // Only Recoder counts 4.999999999999999 as a whole number.
+        if (test.op === "and" && number !== toFifteenDigits(number)) return false;
         return test.op === "not" || isMatched(branches[index]!);
       };
       return branches[others.find(([index, test]) => index < keyed && matches(index, test))?.[0] ?? keyed];

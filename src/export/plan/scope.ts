@@ -14,6 +14,7 @@ export interface Data {
   cells(column: BoundColumn): readonly Cell[] | undefined;
 }
 
+const LONGEST_HEADER = 32;
 const CONTENTS = { number: "numbers", text: "text", logical: "text", date: "dates" };
 
 /** The columns that the code has so far, with their data where that is known. */
@@ -37,7 +38,13 @@ export class Scope {
     readonly data: Data,
     private readonly expect: (id: number) => Expectation,
   ) {
-    const headers = given.map((_, index) => referenceTo(given, index));
+    // A script that names the columns itself, and keeps only the coded ones, has no use for sentences as names.
+    const isFree = program.coded.length > 0 && (settings.script?.kind === "csv" || settings.script?.kind === "xlsx");
+    const headers = given.map((_, index) => {
+      const header = referenceTo(given, index);
+      if (!isFree || header.length <= LONGEST_HEADER) return header;
+      return `raw_${program.coded.find(({ source }) => source === index)?.name ?? index + 1}`;
+    });
     this.names = new Names(language, [...headers, ...program.columns.map(({ name }) => name)]);
     this.givenNames = headers.map((header) => this.names.add(header));
     this.codedNames = language.hasTables ? new Names(language, []) : this.names;
@@ -118,17 +125,15 @@ export class Scope {
     const labels = (bound.labels ?? []).filter(
       ({ code, label }) => label !== cellText(code) && typeof code === (type === "text" ? "string" : typeof code),
     );
-    const isTold =
-      bound.question !== bound.name &&
-      bound.question !== old?.bound.question &&
-      !this.given.some(({ name }) => name === bound.question);
+    const isHeader = !isCoded && this.given.some(({ name }) => name === bound.question);
+    const isTold = !isHeader && bound.question !== bound.name && bound.question !== old?.bound.question;
     return {
       ...calculation,
       target,
       replaces,
       copies,
       labels,
-      question: isTold || isCoded ? bound.question : undefined,
+      question: isTold ? bound.question : undefined,
     };
   }
 

@@ -14,13 +14,15 @@ export function planSplit(operation: SplitOperation, context: StepContext): Calc
   const column = scope.read(operation.inputs[0]!);
   const type = scope.language.isSpreadsheet ? "any" : "number";
   const [one, zero, nothing] = [1, 0, null].map((value) => constant(value, type)) as [CodeTerm, CodeTerm, CodeTerm];
-  const mark = separator.trim() || separator;
+  // SPSS cannot see a space at the end of a text.
+  const mark = separator.trim() || "|";
+  const spaced = separator.trim() ? `${mark} ` : separator;
   const samples = scope.samples(column, context.rows);
 
   return ColumnReader.plan(column, scope.language, {}, true, (reader) => {
-    const isSplit = reader.holdsText && mark !== "";
-    const enclose = (text: string) => mark + text.replaceAll(`${mark} `, mark) + mark;
-    const list = call("enclose", call("replace", reader.text, constant(`${mark} `), constant(mark)), constant(mark));
+    const isSplit = reader.holdsText && separator !== "";
+    const enclose = (text: string) => mark + text.replaceAll(spaced, mark) + mark;
+    const list = call("enclose", call("replace", reader.text, constant(spaced), constant(mark)), constant(mark));
     const answers = { ...list, name: "answers" };
     // Each choice is tried as an answer too, since one may contain another.
     const tried = [...(samples ?? []), ...(samples ? [] : choices.map((cell) => ({ held: cellText(cell), cell })))];

@@ -121,7 +121,6 @@ export abstract class Printer {
         return this.join(
           test.op,
           test.tests.map((part) => this.part(part)),
-          test.tests,
         );
     }
   }
@@ -131,7 +130,7 @@ export abstract class Printer {
     return "tests" in test && test.tests.length > 0 ? `(${this.test(test)})` : this.test(test);
   }
 
-  protected join(op: "and" | "or", parts: readonly string[], _tests?: readonly CodeTest[]): string {
+  protected join(op: "and" | "or", parts: readonly string[]): string {
     return parts.join(` ${this.words[op]}${BREAK}`);
   }
 

@@ -120,6 +120,12 @@ export class ExcelTerms extends Printer {
   }
 
   protected override test(test: CodeTest): string {
+    const isArithmetic = (term: CodeTerm) => term.op === "operation" || (term.op === "call" && term.type === "number");
+    if ("tests" in test && !this.isArray && test.tests.slice(1).some((part) => termsIn(part).some(isArithmetic))) {
+      // AND and OR work out all their parts, even arithmetic that an earlier part is there to prevent.
+      const parts = test.tests.map((part) => this.test(part));
+      return parts.reduceRight((rest, part) => `IF(${part},${test.op === "and" ? rest : `TRUE,${rest}`})`);
+    }
     if (test.op !== "equal") return super.test(test);
     const [a, b] = this.cellsIn(test);
     return test.of.op === "column" ? `EXACT(${a},${b ?? a})` : `IFNA(LOWER(TRIM(${a}))=LOWER(TRIM(${b ?? a})),FALSE)`;
@@ -129,16 +135,9 @@ export class ExcelTerms extends Printer {
     return this.test(test);
   }
 
-  /** AND and OR work out all their parts, even arithmetic that an earlier part is there to prevent. */
-  protected override join(op: "and" | "or", parts: readonly string[], tests: readonly CodeTest[] = []): string {
-    if (this.isArray) return `(${parts.map((part) => `(${part})`).join(op === "and" ? "*" : "+")})`;
-    const mayFail = tests
-      .slice(1)
-      .some((test) =>
-        termsIn(test).some((term) => term.op === "operation" || (term.op === "call" && term.type === "number")),
-      );
-    return mayFail
-      ? parts.reduceRight((rest, part) => `IF(${part},${op === "and" ? rest : `TRUE,${rest}`})`)
+  protected override join(op: "and" | "or", parts: readonly string[]): string {
+    return this.isArray
+      ? `(${parts.map((part) => `(${part})`).join(op === "and" ? "*" : "+")})`
       : call(this.words[op], parts);
   }
 

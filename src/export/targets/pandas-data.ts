@@ -20,6 +20,7 @@ export function readFile(plan: CodePlan): string[] {
   const { name, kind, skip, sheet, firstColumn = 0, separator = ",", encoding = "utf-8" } = plan.script!;
   if (kind === "sav") return ["import pyreadstat", `df, _ = pyreadstat.read_sav(${quote(name)}, user_missing=True)`];
   if (kind === "dta") return [`df = pd.read_stata(${quote(name)}, convert_categoricals=False)`];
+  const filled = plan.script!.hasEmptyRows ? ['df = df[df.ne("").any(axis=1)].reset_index(drop=True)'] : [];
   const byPlace = ["header=None", `skiprows=${skip}`, `names=${namesOf(given)}`];
   if (kind === "xlsx") {
     const where = [
@@ -27,7 +28,8 @@ export function readFile(plan: CodePlan): string[] {
       `usecols=range(${firstColumn}, ${firstColumn + given.length})`,
     ];
     return [
-      `df = pd.read_excel(${[quote(name), ...where, "dtype=object", "keep_default_na=False", ...byPlace].join(COMMA)})`,
+      `df = pd.read_excel(${[quote(name), ...where, "dtype=object", "keep_default_na=False", ...byPlace].join(COMMA)}).fillna("")`,
+      ...filled,
     ];
   }
   const options = [
@@ -42,7 +44,6 @@ export function readFile(plan: CodePlan): string[] {
     const text = `df[name]${hasComma ? '.str.replace(",", ".")' : ""}`;
     return columns.length === 0 ? [] : [`for name in ${namesOf(columns)}:`, `    df[name] = pd.to_numeric(${text})`];
   };
-  const filled = plan.script!.hasEmptyRows ? ['df = df[df.ne("").any(axis=1)].reset_index(drop=True)'] : [];
   const dates = given.filter(({ type }) => type === "date").map((column) => `${place(column)} = ${asDate(column)}`);
   return [
     `df = pd.read_csv(${options.join(COMMA)}).fillna("")`,

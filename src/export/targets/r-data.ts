@@ -17,14 +17,18 @@ export function place({ name, isCoded }: CodeColumn): string {
   return (isCoded ? "coded" : "df") + (isName(name) ? `$${name}` : `[[${quote(name)}]]`);
 }
 
+export const hasTimes = ({ dateFormat = "" }: CodeColumn): boolean => dateFormat.includes("%M");
+
 export function asDate(column: CodeColumn): string {
-  return `as_date(${place(column)}${column.dateFormat ? `, ${quote(column.dateFormat)}` : ""})`;
+  if (!column.dateFormat) return `as_time(${place(column)})`;
+  const time = `as_time(${place(column)}, ${quote(column.dateFormat)})`;
+  return hasTimes(column) ? time : `as.Date(${time})`;
 }
 
 /** A CSV file is read as text first, so that nothing is guessed. */
 export function readFile(plan: CodePlan): string[] {
   const { given } = plan;
-  const { name, kind, skip, sheet, firstColumn = 0, separator = ",", encoding = "utf-8" } = plan.script!;
+  const { name, kind, skip, hasEmptyRows, sheet, firstColumn = 0, separator = ",", encoding = "utf-8" } = plan.script!;
   if (kind === "sav") return [`df <- haven::read_sav(${quote(name)}, user_na = TRUE)`];
   if (kind === "dta") return [`df <- haven::read_dta(${quote(name)})`];
   if (kind === "xlsx") {
@@ -36,7 +40,8 @@ export function readFile(plan: CodePlan): string[] {
       `col_names = ${namesOf(given)}`,
       `col_types = ${vector(given.map(({ type }) => quote(type === "number" ? "numeric" : type)))}`,
     ];
-    return [`df <- as.data.frame(readxl::read_excel(${options.join(COMMA)}))`];
+    const filled = hasEmptyRows ? ["df <- df[rowSums(!is.na(df)) > 0, ]"] : [];
+    return [`df <- as.data.frame(readxl::read_excel(${options.join(COMMA)}))`, ...filled];
   }
   const hasNames = hasNamesOnTop(plan);
   const options = [
@@ -55,7 +60,7 @@ export function readFile(plan: CodePlan): string[] {
   return [
     `df <- read.csv(${options.join(COMMA)})`,
     ...(above > 0 ? [`df <- df[-(1:${above}), , drop = FALSE]`] : []),
-    ...(plan.script!.hasEmptyRows ? ['df <- df[rowSums(df != "") > 0, ]'] : []),
+    ...(hasEmptyRows ? ['df <- df[rowSums(df != "") > 0, ]'] : []),
     ...convert(false),
     ...convert(true),
     ...given.filter(({ type }) => type === "date").map((column) => `${place(column)} <- ${asDate(column)}`),

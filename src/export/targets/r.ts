@@ -6,7 +6,7 @@ import { isBlankTerm, numberOf, readsRow, type CodeTerm, type ColumnType, type I
 import { changesCodes, inWritingOrder, isForeseen, stopMessage } from "../print/facts";
 import { Printer, type Functions, type TermOf, type TestOf } from "../print/printer";
 import { BREAK, COMMA, comment, paragraphs, usedHelpers, wrap } from "../print/text";
-import { asDate, check, checkColumn, place, quote, readFile, vector } from "./r-data";
+import { asDate, check, checkColumn, hasTimes, place, quote, readFile, vector } from "./r-data";
 
 export const R: Language = {
   name: "R",
@@ -21,11 +21,10 @@ const MISSING = { number: "NA_real_", text: "NA_character_", logical: "NA", date
 
 const HELPERS = {
   as_text: 'function(x) as.character(if (inherits(x, "haven_labelled")) haven::as_factor(x) else x)',
-  as_number: "function(x) withCallingHandlers(as.numeric(x), warning = stop)",
-  as_date: `function(x, formats = c("%Y-%m-%d %H:%M:%OS", "%Y-%m-%d")) {
-  if (!is.character(x) && !is.factor(x)) return(as_date(format(x)))
-  time <- as.POSIXct(replace(as.character(x), x == "", NA), tz = "UTC", tryFormats = formats)
-  .Date(as.numeric(time) / 86400)
+  as_number: 'function(x) tryCatch(as.numeric(x), warning = function(w) stop("Some numbers are not numeric"))',
+  as_time: `function(x, formats = c("%Y-%m-%d %H:%M:%OS", "%Y-%m-%d")) {
+  if (!is.character(x) && !is.factor(x)) return(as_time(format(x)))
+  as.POSIXct(replace(as.character(x), x == "", NA), tz = "UTC", tryFormats = formats)
 }`,
   number_text: 'function(x) ifelse(is.na(x), NA_character_, sprintf("%.15g", x + 0))',
   finite_or_na: "function(x) ifelse(is.finite(x), x, NA_real_)",
@@ -172,9 +171,13 @@ export class RPrinter extends Printer {
   protected column(column: CodeColumn): string {
     const { type, isForeign, bound } = column;
     const hasLabels = Boolean(bound.labels ?? bound.missingCodes);
+    // Dates are compared as days, with a time as a fraction.
+    if (type === "date" && (isForeign || hasTimes(column))) {
+      return hasTimes(column) || !column.dateFormat ? `.Date(as.numeric(${asDate(column)}) / 86400)` : asDate(column);
+    }
     if (!isForeign) return place(column);
     if (type === "number") return hasLabels ? `as.numeric(${place(column)})` : place(column);
-    return type === "date" ? asDate(column) : `${hasLabels ? "as.character" : "as_text"}(${place(column)})`;
+    return `${hasLabels ? "as.character" : "as_text"}(${place(column)})`;
   }
 
   protected override operate(left: string, right: string, term: TermOf<"operation">): string {

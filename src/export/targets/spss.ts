@@ -106,7 +106,7 @@ export class SpssPrinter extends SpssTerms {
       if (y !== name) this.add(`COMPUTE ${name} = ${y}.`);
       const format =
         type === "date" ? "SDATE10" : type === "logical" || givesWholeNumbers(assignment) ? "F8.0" : undefined;
-      if (format) this.add(`FORMATS ${name} (${copies?.dateFormat?.includes("%H") ? "YMDHMS19" : format}).`);
+      if (format) this.add(`FORMATS ${name} (${copies?.dateFormat?.includes("%H") ? "DATETIME20" : format}).`);
     }
     this.add(...describeVariable(assignment, name, stays && changesCodes(assignment), this.plan.notes));
     return name;

@@ -161,10 +161,14 @@ function readFile({ script, given }: CodePlan): string[] {
   const file = inQuotes(name.replaceAll("\\", "/"));
   if (kind === "dta") return [`use ${file}, clear`];
   if (kind === "sav") return [`import spss using ${file}, clear`];
+  const empty = script!.hasEmptyRows
+    ? ["egen recoder_filled = rownonmiss(_all), strok", "drop if recoder_filled == 0", "drop recoder_filled"]
+    : [];
   if (kind === "xlsx") {
     const columns = given.map((column, index) => `${column.name}=${columnLetters(firstColumn + index)}`).join(" ");
     return [
       `import excel ${columns} using ${file}, ${sheet ? `sheet(${inQuotes(sheet)}) ` : ""}cellrange(A${skip + 1}) clear`,
+      ...empty,
     ];
   }
   const namesOf = (columns: readonly CodeColumn[]) => columns.map((column) => column.name).join(" ");
@@ -172,9 +176,7 @@ function readFile({ script, given }: CodePlan): string[] {
     const numbers = given.filter((it) => it.type === "number" && Boolean(it.hasDecimalComma) === hasComma);
     return numbers.length === 0 ? [] : [`destring ${namesOf(numbers)}, replace${hasComma ? " dpcomma" : ""}`];
   };
-  const empty = script!.hasEmptyRows
-    ? ["egen recoder_filled = rownonmiss(_all), strok", "drop if recoder_filled == 0", "drop recoder_filled"]
-    : [];
+
   const options = `delimiters(${separator === "\t" ? '"\\t"' : inQuotes(separator)}) encoding("${encoding}") bindquotes(strict) varnames(nonames) stringcols(_all)`;
   return [
     `import delimited ${namesOf(given)} using ${file}, ${options} clear`,

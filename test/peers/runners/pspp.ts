@@ -24,7 +24,7 @@ export const pspp: Peer = {
       if (jobs[at].code.split("\n").some((line) => Buffer.byteLength(line) > LONGEST_LINE)) {
         return { error: "SPSS would not read a line this long." };
       }
-      const error = /(Error|: error): .*/.exec(printed[at].replace(/\n(?!\n)/g, " "))?.[0];
+      const error = /(Error|: error): .*|warning: Data for .*/.exec(printed[at].replace(/\n(?!\n)/g, " "))?.[0];
       return error ? { error } : outcome;
     });
   },

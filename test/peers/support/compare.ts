@@ -124,7 +124,7 @@ export function agrees(engine: Cell, result: Cell): boolean {
   if (expected === actual) return true;
   if (expected === null || actual === null) return engine === null ? false : String(engine) === actual;
   if (typeof expected === "boolean")
-    return actual === Number(expected) || String(actual).toUpperCase() === cellText(expected);
+    return actual === Number(expected) || String(actual).trim().toUpperCase() === cellText(expected);
   if (typeof expected === "string" && String(Number(expected)) !== expected) return false;
   return Math.abs(Number(expected) - Number(actual)) <= 1e-9 * Math.max(Math.abs(Number(expected)), 1);
 }

@@ -32,6 +32,7 @@ const FOR_ANY_READER: [Step, string][] = [
     split(", ", ["salt", "salt, pepper", "oil"]),
     column("x", "salt", "salt, pepper", "SALT , oil", "oil, salt, pepper", "other (salt, oil, x)", null),
   ],
+  [split(" ", ["a", "b", "ab"]), column("x", "a b", "ab", "b ab a", null)],
   [recode("x", "y <- ifelse(x > median(x), 1, 0)"), column("x", 1, 2, 30, null)],
   [recode("x", "", { options: "type=number" }), column("x", "$1,200", "12%", 7, "none", null)],
 ];
