@@ -6,7 +6,6 @@ import { questionsOf, settleQuestions, surveySteps, type Question } from "../eng
 import { readDictionary, type Field } from "../engine/tables";
 import { tableOf, writeFile, type FileFormat } from "../files";
 import { kindOf } from "../files/kind";
-import { dictionarySheet, openLabelled } from "../files/labelled/read";
 import { readSource } from "../files/read";
 import { streamOf } from "../files/sheet-builder";
 import { extensionOf } from "../files/source";
@@ -79,6 +78,7 @@ function codebookFormat(path = "a.csv"): FileFormat {
 async function openDictionary(path: string): Promise<{ fields: Field[]; notes: string[] }> {
   const source = openSource(path);
   const kind = kindOf(source);
+  const { dictionarySheet, openLabelled } = await import("../files/labelled/read");
   const labelled = kind === "sav" || kind === "dta" ? openLabelled(source, kind, {}) : undefined;
   const { sheets, guesses, warnings } = labelled
     ? { ...labelled, sheets: labelled.sheets.map(dictionarySheet), warnings: [] }

@@ -1,6 +1,5 @@
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
-import { SingleBar } from "cli-progress";
 import { grouped, listed } from "../engine/cells";
 import type { Guess } from "../files";
 import type { ByteSource } from "../files/source";
@@ -49,13 +48,14 @@ function asArgument(value: string): string {
   return /^[\w-]+$/.test(value) ? value : `"${value}"`;
 }
 
-/** Runs a task with a bar that shows how far into the file it has read. Off a terminal, the bar draws nothing. */
+/** Runs a task, on a terminal with a bar that shows how far into the file it has read. */
 export async function withProgress<Result>(
   source: ByteSource,
   showsBar: boolean,
   task: (source: ByteSource) => Promise<Result>,
 ): Promise<Result> {
-  if (!showsBar) return task(source);
+  if (!showsBar || !process.stderr.isTTY) return task(source);
+  const { SingleBar } = await import("cli-progress");
   const bar = new SingleBar({ format: "{bar} {percentage}%", clearOnComplete: true, linewrap: true });
   const read = (offset: number, length: number) => {
     bar.update(offset);

@@ -61,6 +61,8 @@ export function* csvPieces(table: OutputTable, style: CsvStyle): Generator<strin
 
   function resultWriter(column: BoundColumn, result: Result<DataBatch>) {
     const [origin, decimal] = [values.of(column, result), style.decimalOf(column)];
+    /** Results repeat, and most need neither quotes nor an apostrophe. */
+    const plainTexts = new Set<string>();
     // A new column is written with one decimal mark, so that a copied 1.234 cannot pass for a fraction.
     const type = isCsv && column.isNew ? data.readerOf(column.source) : undefined;
     const respells = (row: number, index: number) =>
@@ -73,7 +75,11 @@ export function* csvPieces(table: OutputTable, style: CsvStyle): Generator<strin
       if (typeof value === "number" && respells(row, value)) value = { cell: result.batch.value(row, value).cell };
       if (typeof value === "number") return fieldAt(result.batch, row, value, !isCsv || column.isNew);
       const { cell, format } = value;
-      return quote(typeof cell === "string" ? guard.protect(cell) : fieldOf(cell, format, decimal));
+      if (typeof cell !== "string") return quote(fieldOf(cell, format, decimal));
+      if (plainTexts.has(cell)) return cell;
+      const field = quote(guard.protect(cell));
+      if (field === cell) plainTexts.add(cell);
+      return field;
     };
   }
 

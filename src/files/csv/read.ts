@@ -12,13 +12,15 @@ import { type CsvDialect, type CsvRows, readBatches } from "./records";
 import { chooseSeparator, SEPARATOR_LINE } from "./separator";
 
 const SAMPLE_CHARACTERS = 100_000;
+/** A file up to this size is parsed only once. Its rows need about four times as much memory. */
+const MAX_KEPT_BYTES = 32_000_000;
 
 export interface CsvFile extends CsvDialect {
   readonly encoding: string;
   readonly guesses: Guess[];
   /** Complete once all the batches have been read. */
   readonly warnings: readonly string[];
-  /** Reads the rows from the start, holding few at a time. */
+  /** Reads the rows from the start. Of a large file it holds few at a time. */
   batches(): Iterable<CsvRows>;
 }
 
@@ -37,7 +39,9 @@ export function openCsv(source: ByteSource, options: ReadOptions, wanted?: reado
     }
   }
   const warnings: string[] = [];
-  function* batches() {
+  let parsed: CsvRows[] | undefined;
+  function* parse() {
+    const kept = source.size <= MAX_KEPT_BYTES ? ([] as CsvRows[]) : undefined;
     let rowsRead = 0;
     for (const rows of readBatches(pieces(), dialect, source.name)) {
       const joined = dialect.separator === "\t" && warnings.length === 0 ? findJoinedRow(rows) : -1;
@@ -48,15 +52,17 @@ export function openCsv(source: ByteSource, options: ReadOptions, wanted?: reado
         );
       }
       rowsRead += rows.length;
+      kept?.push(rows);
       yield rows;
     }
+    parsed = kept;
   }
   return {
     ...dialect,
     encoding: encoding.name,
     guesses: [encoding.guess, guess].filter((made) => made !== undefined),
     warnings,
-    batches,
+    batches: () => parsed ?? parse(),
   };
 }
 

@@ -24,9 +24,9 @@ export class CsvRows {
     /** The start and end of each field. The start of a quoted field is stored as its complement. */
     private readonly bounds: Int32Array,
     /** Where each row's fields start in `bounds`, and where the last row's end. */
-    private readonly offsets: readonly number[],
-    /** For each row, whether it has no quotes and no spaces to drop. */
-    private readonly plain: readonly boolean[],
+    private readonly offsets: Int32Array,
+    /** 1 for each row that has no quotes and no spaces to drop. */
+    private readonly plain: Uint8Array,
   ) {}
 
   get length(): number {
@@ -53,7 +53,7 @@ export class CsvRows {
 
   /** The fields from `first` to `last` with their separators, if they can be written out again just as they are. */
   span(row: number, first: number, last: number): string | undefined {
-    if (this.plain[row] !== true || last >= this.width(row)) return undefined;
+    if (this.plain[row] !== 1 || last >= this.width(row)) return undefined;
     const at = this.offsets[row]!;
     return this.source.slice(this.bounds[at + 2 * first], this.bounds[at + 2 * last + 1]);
   }
@@ -84,10 +84,10 @@ export function parseRows(
   const mark = separator.charCodeAt(0);
   const { length } = text;
   const codes = charCodes(text);
-  let bounds = new Int32Array(2 * (length >> 2) + 2);
+  let bounds = new Int32Array(2 * Math.floor(length / 6) + 2);
   let count = 0;
   const offsets = [0];
-  const plain: boolean[] = [];
+  const plain: number[] = [];
   let problem: QuoteProblem | undefined;
   let rowStart = 0;
   let isPlain = !spaced;
@@ -128,19 +128,21 @@ export function parseRows(
     if (more && (at > length || (at === length && code === RETURN))) break;
     if (code === RETURN && at < length && codes[at] === LINE_FEED) at++;
     offsets.push(count);
-    plain.push(isPlain);
+    plain.push(isPlain ? 1 : 0);
     rowStart = at;
     isPlain = !spaced;
   }
-  return { rows: new CsvRows(text, bounds, offsets, plain), rest: text.slice(rowStart), problem };
+  // Typed arrays cost the garbage collector nothing while the rows are kept.
+  const rows = new CsvRows(text, bounds, new Int32Array(offsets), new Uint8Array(plain));
+  return { rows, rest: text.slice(rowStart), problem };
 }
 
 const endsField = (code: number, mark: number) => code === mark || code === LINE_FEED || code === RETURN;
 
-/** An array is scanned four times as fast as a string, and for ASCII it costs almost nothing to make. */
-function charCodes(text: string): Uint16Array {
+/** An array is faster to scan than a string, and for ASCII it costs almost nothing to make. */
+function charCodes(text: string): Uint8Array | Uint16Array {
   const bytes = new Uint8Array(text.length);
-  if (new TextEncoder().encodeInto(text, bytes).read === text.length) return new Uint16Array(bytes);
+  if (new TextEncoder().encodeInto(text, bytes).read === text.length) return bytes;
   const codes = new Uint16Array(text.length);
   for (let at = 0; at < codes.length; at++) codes[at] = text.charCodeAt(at);
   return codes;
