@@ -1,5 +1,5 @@
 export { columnLetters, type Header } from "../engine/dataset";
-export { areaAddress, fullAddress, type Area, type Place } from "./address";
+export { areaAddress, fullAddress, WHOLE_SHEET, type Area, type Place } from "./address";
 export { dateFormatFor, holdsDates, isDateFormat, showDate } from "./formats";
 export { CellsChanged, identicalColumn, readColumns, readTableColumns, type DataColumn } from "./read/columns";
 export { readDataset, type SheetDataset } from "./read/dataset";
@@ -23,10 +23,10 @@ export {
   sourceLabel,
   type TableSource,
 } from "./read/sources";
-export type { SheetTable } from "./read/table";
+export { bodyOf, type SheetTable } from "./read/table";
 export { watchWorkbook, type StartInfo } from "./read/watch";
 export { isEditingCell, waitForCellEdit } from "./requests/request";
-export { Cancelled, type Task } from "./requests/task";
+export { Cancelled, subtask, type Task } from "./requests/task";
 export { isWriting } from "./requests/write-lock";
 export { loadDocument, removeDocument, saveDocument } from "./storage/documents";
 export { canSpillBeside, type FormulaColumn, type NewColumn, type References } from "./write/column-patches";

@@ -105,7 +105,7 @@ function StatusLine({ spreadsheet, isSample }: { spreadsheet: Spreadsheet; isSam
     spreadsheet.api.getFormula().calculationResultApplied(update);
   }, [spreadsheet]);
   const hint = isSample
-    ? "Select a column and recode it in the pane, or click G2, H2 or I2 to see a formula. Edit the Tables sheet and the results update."
+    ? "Code this made-up survey with the button at the top of the pane. For single columns and formulas, see the Survey sheet."
     : "Select a column and recode it in the pane, or type =RECODER. in a cell. Your data stays on this computer.";
   return (
     <footer className="status" aria-live="polite">

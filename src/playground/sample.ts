@@ -1,4 +1,5 @@
 import type { Cell } from "../engine/cells";
+import { RAW_EXPORT } from "./sample-export";
 import type { Book } from "./univer/snapshot";
 
 const SCALE = [null, "Strongly disagree", "Disagree", "Neutral", "Agree", "Strongly agree"];
@@ -44,16 +45,16 @@ const DEPARTMENTS = [
 ];
 
 const QUESTIONS = ["Staff help", "Easy to find", "Too noisy"];
-const EXAMPLES = ["RECODE age", "LOOKUP dept.", "RECODE2INT"];
+const FORMULA_HEADERS = ["RECODE age", "LOOKUP dept.", "RECODE2INT"];
 const column = (letter: string) => `${letter}2:${letter}${MEMBERS.length + 1}`;
 
-/** The workbook that the playground opens on. */
-export const SAMPLE: Book = {
+/** Single columns to recode, with formulas beside them. */
+export const EXAMPLES: Book = {
   sheets: [
     {
       name: "Survey",
       rows: [
-        ["Department", "Age", ...QUESTIONS, null, ...EXAMPLES],
+        ["Department", "Age", ...QUESTIONS, null, ...FORMULA_HEADERS],
         ...MEMBERS.map(([department, age, ...points]) => [department, age, ...points.map((it) => SCALE[it] ?? null)]),
       ],
       headings: [0],
@@ -73,3 +74,6 @@ export const SAMPLE: Book = {
   names: { Departments: `=Tables!$A$1:$B$${DEPARTMENTS.length}`, Agreement: `=Tables!$D$2:$D$${SCALE.length}` },
   selected: "A2",
 };
+
+/** The workbook that the playground opens on. */
+export const SAMPLE: Book = { ...EXAMPLES, sheets: [RAW_EXPORT, ...EXAMPLES.sheets], selected: "C3" };

@@ -1,3 +1,18 @@
-export { questionsOf } from "./propose";
-export type { Question } from "./question";
-export { settleQuestions, surveySteps } from "./steps";
+export {
+  canHaveScore,
+  changeKind,
+  leaveOut,
+  moveAnswer,
+  possibleKinds,
+  removeUnusedAnswer,
+  renameQuestion,
+  renameVariable,
+  reverseAnswers,
+  setBlankTick,
+  setNonAnswer,
+  setScore,
+} from "./edits";
+export { nameProblem } from "./names";
+export { proposeQuestions, questionsOf } from "./propose";
+export type { BlankTick, Question, QuestionAnswer, QuestionScore } from "./question";
+export { questionSteps, settleQuestions, surveySteps } from "./steps";

@@ -1,5 +1,5 @@
 import { FluentProvider } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { lazy, Suspense, type ReactElement } from "react";
 import { usePane } from "../store/store";
 import { ApplyBar } from "./apply-bar";
 import { ErrorBoundary } from "./error-boundary";
@@ -11,10 +11,13 @@ import { TopBar } from "./top-bar";
 import { Workspace } from "./workspace";
 import "./app.css";
 
+const SurveyEditorBar = lazy(() => import("../features/survey/editor-bar"));
+
 export function App(): ReactElement {
   const { theme, colorScheme } = useTheme();
   const pageId = usePane((state) => state.page);
   const page = pageId === undefined ? undefined : PAGES[pageId];
+  const Bar = usePane((state) => state.surveyQuestion) ? SurveyEditorBar : ApplyBar;
   return (
     <FluentProvider className="pane" theme={theme} style={{ colorScheme }}>
       <ErrorBoundary>
@@ -28,7 +31,7 @@ export function App(): ReactElement {
         )}
         <footer>
           <Messages />
-          {(!page || page.keepsApply) && <ApplyBar />}
+          <Suspense>{(!page || page.keepsApply) && <Bar />}</Suspense>
         </footer>
       </ErrorBoundary>
     </FluentProvider>

@@ -28,6 +28,7 @@ function acrossColumns(title: string, name: "BlankRowsPage" | "CombinePage" | "S
 }
 
 export const PAGES: Readonly<Record<string, Page>> = {
+  survey: { title: "Code the whole survey", Body: lazy(() => import("../features/survey/survey-page")) },
   starts: onData("Quick starts", () => import("../features/starts/starts-page")),
   scale: onData("Code an answer scale", () => import("../features/starts/scale-page")),
   codes: onData("Number the values", () => import("../features/starts/codes-page")),

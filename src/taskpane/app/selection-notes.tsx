@@ -1,6 +1,7 @@
 import { Link } from "@fluentui/react-components";
 import { lazy, Suspense, type ReactElement } from "react";
 import { counted } from "../../engine/cells";
+import { SurveyButton } from "../features/survey/survey-button";
 import { isStarted } from "../store/edit/draft";
 import { reuseLastRules } from "../store/edit/editing";
 import { refreshSelection } from "../store/selection/selecting";
@@ -25,6 +26,7 @@ export function SelectionNotes(): ReactElement {
 
   return (
     <>
+      <SurveyButton />
       {rowsBelow > 0 && (
         <Note intent="warning">
           The selection stops at an empty row, with {counted(rowsBelow, "more row")} below it.{" "}

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { counted } from "../../engine/cells";
 import { refreshSelection } from "../store/selection/selecting";
 import { openPage, usePane } from "../store/store";
-import { describeHeader, headerChoices } from "./header-choices";
+import { describeHeader, headerChoices } from "../ui/header-choices";
 import { PAGES } from "./pages";
 
 /** What is selected, and buttons for the pages that do not depend on it. */

@@ -51,6 +51,8 @@ export interface PaneState {
   unreadable?: string;
   /** While the user selects a table, the pane does not follow the selection. */
   picking: boolean;
+  /** The question of the survey review that the tabs are editing. The pane then stays on its columns. */
+  surveyQuestion?: string;
   sources: readonly TableSource[];
   variables: Variables;
   /** Whether the workbook counts days from 1904, once that is known. */

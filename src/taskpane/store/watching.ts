@@ -41,8 +41,8 @@ function isEcho(): boolean {
 }
 
 function onSelection(): void {
-  const { task, picking, selection } = getState();
-  if (picking) return;
+  const { task, picking, surveyQuestion, selection } = getState();
+  if (picking || surveyQuestion) return;
   if (task) missed.selection = true;
   else if (!isEcho()) moveOn();
   else

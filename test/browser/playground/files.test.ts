@@ -28,7 +28,8 @@ test("a saved XLSX opens again with the same sheets and values", async () => {
   const { name, bytes } = await save("XLSX");
   await app.page.getByRole("button", { name: "Close", exact: true }).click();
   await app.openFile(name, bytes);
-  expect(await app.sheetNames()).toEqual(["Survey", "Tables"]);
+  expect(await app.sheetNames()).toEqual(["Raw export", "Survey", "Tables"]);
+  await app.select("Survey!A1");
   expect(await app.formula("G2")).toBe("");
   expect([await app.cells("A1:J26"), await app.cells("Tables!A1:E10")]).toEqual(before);
 });

@@ -19,7 +19,7 @@ export function usePlainExcel(contextOptions = {}) {
   return excel;
 }
 
-/** Gives each test the playground, with the sample newly opened. Univer is slow, so use this only where a test needs it. */
+/** Gives each test the playground, on the sample's sheet Survey. Univer is slow, so use this only where a test needs it. */
 export function usePlayground(contextOptions = {}) {
   const playground = new Playground();
   let server;
@@ -29,7 +29,10 @@ export function usePlayground(contextOptions = {}) {
     { viewport: { width: 1360, height: 800 }, colorScheme: null, ...contextOptions },
     (context) => playground.start(context, server.url),
   );
-  beforeEach(() => playground.openSample());
+  beforeEach(async () => {
+    await playground.openSample();
+    await playground.select("Survey!A2");
+  });
   afterAll(() => server?.close());
   return playground;
 }

@@ -4,7 +4,7 @@ import type { BrowserContext, Page } from "playwright-core";
 import { isError } from "../../../src/engine/cells";
 import { createHost } from "../../../src/playground/host";
 import { LIKELY_QUIRKS } from "../../../src/playground/host/quirks";
-import { SAMPLE } from "../../../src/playground/sample";
+import { EXAMPLES } from "../../../src/playground/sample";
 import { calculateFormulas, LIKELY_CALCULATION } from "../../support/excel-formulas";
 import { PlainGrid } from "../../support/excel-grid";
 import { download } from "./browser";
@@ -39,8 +39,8 @@ export class PlainExcel {
     await connectHost(this.page, this.host);
   }
 
-  /** Replaces the workbook, by default with the playground's sample, and starts the pane again. */
-  async open({ sheets, names = {}, selected = "A1" } = SAMPLE) {
+  /** Replaces the workbook, by default with the playground's examples, and starts the pane again. */
+  async open({ sheets, names = {}, selected = "A1" } = EXAMPLES) {
     await this.page.goto("about:blank");
     this.host.connect();
     this.host.reset();

@@ -46,6 +46,14 @@ export function refreshSelection(delay = SETTLE_MS, choices?: SelectionChoices):
   read(delay, () => readSelection({ at: selection.table!.query, ...choices }));
 }
 
+/** Reads these cells as if they were selected. */
+export function showCells(at: SelectionChoices["at"]): void {
+  hasMoved = false;
+  showReading();
+  setState({ data: undefined });
+  read(0, () => readSelection({ at }));
+}
+
 /** Keeps the same columns selected in the pane, now that these have been inserted among them. */
 export function followInsertions(inserted: readonly Place[]): void {
   const { selection } = getState();

@@ -8,7 +8,7 @@ function setDateSystem(is1904 = getState().is1904): void {
 }
 
 /** Cells that show dates reveal the workbook's date system. */
-export function learnDateSystem(columns: readonly DataColumn[]): void {
+export function learnDateSystem(columns: readonly Pick<DataColumn, "is1904">[]): void {
   setDateSystem(columns.find(({ is1904 }) => is1904 !== undefined)?.is1904);
 }
 
