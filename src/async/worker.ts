@@ -44,7 +44,7 @@ export async function callWorker<Result>(
 export function serveInWorker<Args extends unknown[]>(run: (...args: Args) => unknown): void {
   const args: unknown[] = [];
   self.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
-    if (data === "run") self.postMessage(run(...(args as Args)));
-    else args.push(data.argument);
+    if (data !== "run") args.push(data.argument);
+    else Promise.resolve(run(...(args as Args))).then((result) => self.postMessage(result), self.reportError);
   };
 }

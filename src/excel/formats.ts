@@ -45,7 +45,7 @@ export function holdsDates(column: { readonly cells: readonly Cell[]; readonly f
 
 const DAY = 86_400;
 const YEAR_10000 = 2_958_466;
-const DAYS_FROM_1900_TO_1904 = 1_462;
+export const DAYS_FROM_1900_TO_1904 = 1_462;
 
 /** `2020-01-31`, `2020-01-31 09:30` or `09:30:15`. A number that is not a date stays a number. */
 export function showDate(serial: number, is1904 = false): string {

@@ -1,3 +1,4 @@
+import { readData } from "../../../src/files";
 import { SAMPLE } from "../../../src/playground/sample";
 import { eventually } from "../support";
 import { usePane } from "./support";
@@ -57,6 +58,18 @@ describe("a card", () => {
     await pane.press("Apply");
     await pane.shows("Your survey is coded");
     expect(app.column("Coded!A1:A4")).toEqual(["animal", 2, 1, 3]);
+  });
+
+  test("reaches the SPSS file with its labels, beside dates", async () => {
+    await app.open(SAMPLE);
+    await pane.press("Code the whole survey");
+    await pane.role("switch", "Keep non-answers as negative codes").check();
+    await pane.press("Apply");
+    const { name, bytes } = await app.download(() => pane.press(/^Save as an SPSS file/));
+    const [data, book] = (await readData(bytes, name)).sheets;
+    expect(data.rows).toEqual(app.cells("Coded!A1:Q121"));
+    expect(data.formats[1][1]).toBe("yyyy-mm-dd");
+    expect(book.rows).toContainEqual(["age", expect.any(Number), "Prefer not to say", expect.anything(), true]);
   });
 
   test("goes to the full editor and comes back with its rules, wherever the selection moves", async () => {

@@ -22,11 +22,11 @@ export function Bar({ code, label, count, most, isNonAnswer }: BarProps): ReactE
     <>
       {code !== undefined && <span className={isNonAnswer ? "code hint" : "code"}>{code}</span>}
       <span
-        className={isNonAnswer ? "bar grow non-answer" : "bar grow"}
+        className={isNonAnswer ? "answer-bar grow non-answer" : "answer-bar grow"}
         style={{ "--share": `${(100 * count) / Math.max(most, 1)}%` } as CSSProperties}
         title={label}
       >
-        <span className="grow clip">{label}</span> <span className="count">{grouped(count)}</span>
+        <span className="grow clip">{label}</span> <span className="answer-count">{grouped(count)}</span>
       </span>
     </>
   );
@@ -83,5 +83,5 @@ function Examples({ question }: { question: Question }): ReactElement {
       : examplesIn(cells, 3)
           .map((cell) => showCell(cell, isDate).slice(0, 80))
           .join(" · ");
-  return <p className="examples clip hint">{text || "No answers"}</p>;
+  return <p className="example-values clip hint">{text || "No answers"}</p>;
 }

@@ -9,9 +9,9 @@ const FORM_SHEET = /^(survey|choices)$/i;
 
 export function openDictionaryFile(file: File): Promise<void> {
   return runTask("Reading the dictionary", async () => {
-    const { checkFileSize, readFile, tableOf } = await import("../../../files");
+    const { checkFileSize, readData, tableOf } = await import("../../../files");
     checkFileSize(file.size, file.name);
-    const { sheets } = await readFile(new Uint8Array(await file.arrayBuffer()), file.name);
+    const { sheets } = await readData(new Uint8Array(await file.arrayBuffer()), file.name);
     await accept(file.name, readDictionary(sheets.map((sheet) => tableOf(sheet).rows)));
   });
 }

@@ -11,7 +11,7 @@ import { useSurvey } from "./survey-store";
 
 /** What Apply wrote, and what can be done next. */
 export function SurveyResult({ change, run }: { change: Undoable; run: DatasetRun }): ReactElement {
-  const rawSheet = useSurvey((state) => state.dataset!.table.sheetName);
+  const dataset = useSurvey((state) => state.dataset!);
   const isBusy = usePane((state) => state.task !== undefined);
   const isLatest = usePane((state) => state.undoStack.at(-1) === change);
   const heading = useRef<HTMLHeadingElement>(null);
@@ -27,7 +27,7 @@ export function SurveyResult({ change, run }: { change: Undoable; run: DatasetRu
         <p className="small">
           <strong>{coded}</strong> has {counted(run.result.batch.rows, "row")} of{" "}
           {counted(run.program.coded.length, "variable")}, and <strong>{codebook}</strong> says what each code means.{" "}
-          <strong>{rawSheet}</strong> is as it was.
+          <strong>{dataset.table.sheetName}</strong> is as it was.
         </p>
       </div>
       {warningsAbout(run).map((warning) => (
@@ -35,6 +35,10 @@ export function SurveyResult({ change, run }: { change: Undoable; run: DatasetRu
           {warning}
         </Note>
       ))}
+      <button type="button" className="choice card" onClick={async () => (await import("./saving")).saveSav(run, dataset)}>
+        <strong>Save as an SPSS file (.sav)</strong>{" "}
+        <span className="hint">With wording, labels and missing values. It also opens in PSPP, jamovi, JASP and R.</span>
+      </button>
       <button type="button" className="choice card" onClick={() => openPage("history")}>
         <strong>Repeat it or export it</strong>{" "}
         <span className="hint">Code the next wave the same way, or get the steps as R, SPSS, Stata, SQL or Python.</span>

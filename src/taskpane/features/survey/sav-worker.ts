@@ -1,0 +1,4 @@
+import { serveInWorker } from "../../../async";
+import { savFile } from "./sav-file";
+
+serveInWorker(savFile);
