@@ -217,12 +217,23 @@ describe("the full editor", () => {
     expect(pane.excel.grid.values("Codebook!A3:C3")).toEqual([["age", 1, "Young"]]);
   });
 
+  test("its rules decide the non-answers, and a score reverses the new codes", async () => {
+    await review();
+    edit("Q1", (it) => setScore(it, { reversed: [2] }));
+    await open("Q1");
+    typeRules("Strongly disagree=-2; Disagree=-1; Neutral=0; Agree=1; Strongly agree=2; Don't know=NA");
+    await keepEditorRules();
+    setKeepsNonAnswers(true);
+    expect(question("Q1").answers.map(({ code }) => code)).toEqual([-2, -1, 0, 1, 2, null]);
+    expect(await coded()).toMatchObject({ Q1_1: [2, 1, null, -1], Q1_mean: [1.5, 1.5, 0, -1] });
+  });
+
   test("rules that miss some answers are pointed out", async () => {
     await review();
     await open("pet");
     typeRules("cat=1");
     await keepEditorRules();
-    expect(question("pet").kind).toBe("kept");
+    expect(question("pet")).toMatchObject({ kind: "kept", review: 'Your rules leave "dog" unchanged.' });
     expect((await coded()).pet).toEqual([1, "dog", 1, "dog"]);
     expect(warningsAbout(survey().written.run)).toEqual(["2 cells matched no rule and stayed the same, in pet."]);
   });

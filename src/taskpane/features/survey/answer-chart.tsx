@@ -46,15 +46,15 @@ export function AnswerChart({ question }: { question: Question }): ReactElement 
   // Non-answers come last, but must not be cut: they say what becomes blank.
   const room = bars.length > MOST_BARS ? MOST_BARS - 1 - bars.filter((bar) => bar.isNonAnswer).length : Infinity;
   const shown = bars.filter((bar, index) => index < Math.max(room, 1) || bar.isNonAnswer).slice(0, MOST_BARS);
-  const staysSame = question.kind === "kept" || question.kind === "number";
+  const { kind, rules } = question;
   return (
     <>
-      {staysSame && !question.rules && <Examples question={question} />}
+      {(kind === "number" || (kind === "kept" && !rules)) && <Examples question={question} />}
       {bars.length > 0 && (
         <ul className="bars">
           {shown.map((bar, index) => (
             <li key={index}>
-              <Bar {...bar} most={question.kind === "number" ? totalOf(question) : most} />
+              <Bar {...bar} most={kind === "number" ? totalOf(question) : most} />
             </li>
           ))}
         </ul>
@@ -76,10 +76,10 @@ function Examples({ question }: { question: Question }): ReactElement {
   const { kind, values = [], answers, columns } = question;
   const { cells, isDate } = useSurvey((state) => state.dataset!.columns[columns[0]!.index]!);
   const nonAnswers = answers.flatMap((answer) => (answer.isNonAnswer ? answer.values : []));
-  const numbers = values.flatMap(({ value }) => (nonAnswers.includes(value) ? [] : (numberIn(value) ?? [])));
+  const numbers = values.flatMap(({ value }) => (nonAnswers.includes(value) ? [] : (numberIn(value) ?? []))).sort((a, b) => a - b);
   const text =
     kind === "number" && numbers.length > 0
-      ? `From ${showCell(Math.min(...numbers), isDate)} to ${showCell(Math.max(...numbers), isDate)}`
+      ? `From ${showCell(numbers[0]!, isDate)} to ${showCell(numbers.at(-1)!, isDate)}`
       : examplesIn(cells, 3)
           .map((cell) => showCell(cell, isDate).slice(0, 80))
           .join(" · ");

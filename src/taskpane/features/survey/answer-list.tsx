@@ -66,14 +66,16 @@ export function AnswerList({ question, edit }: { question: Question; edit(change
       {answers.length > MOST_SHOWN && (
         <p className="hint">And {counted(answers.length - MOST_SHOWN, "more answer")}, in the full editor.</p>
       )}
-      {points > 1 && (
-        <div className="row">
+      <div className="row">
+        <p className="grow hint legend">
+          <Prohibited16Regular /> marks a non-answer
+        </p>
+        {points > 1 && (
           <Button size="small" icon={<ArrowSort16Regular />} onClick={() => edit(reverseAnswers)}>
             Reverse order
           </Button>
-          <span className="hint">or drag the answers</span>
-        </div>
-      )}
+        )}
+      </div>
     </>
   );
 }

@@ -1,20 +1,15 @@
 /** A card's trip to the pane's tabs, and back with their rules. */
-import { CellMap, cellText, compareCells, listed, type Cell, type Value } from "../../../engine/cells";
-import type { VariableKind } from "../../../engine/dataset";
 import { Mistake } from "../../../engine/mistake";
-import { savedSteps, type CodesStep, type RecodeStep } from "../../../engine/steps";
-import { questionSteps, type Question, type QuestionAnswer } from "../../../engine/survey";
+import { questionSteps, type Question } from "../../../engine/survey";
 import { EMPTY_DRAFT, isRecode, stepFor, type Draft } from "../../store/edit/draft";
 import { reopenedDraft } from "../../store/edit/reopen";
 import { currentPreview } from "../../store/preview/previewing";
 import { followSelection, selectionSettled, showCells } from "../../store/selection/selecting";
 import { getState, setState, type PaneState } from "../../store/store";
 import { runTask } from "../../store/tasks";
-import { runSteps, toEnd, type DatasetRun } from "./run-steps";
+import { withRules } from "./own-rules";
+import { runSteps, toEnd } from "./run-steps";
 import { editCard, useSurvey } from "./survey-store";
-
-/** More results than this are measurements or free text, and are not listed. */
-const MOST_ANSWERS = 100;
 
 let trip: { readonly key: string; readonly draft: Draft; readonly before: Partial<PaneState> } | undefined;
 
@@ -71,44 +66,4 @@ export function keepEditorRules(): Promise<void> {
     }
     leaveEditor();
   });
-}
-
-/** The question's answers become the results of the rules, so that its chart and its score agree with them. */
-function withRules(question: Question, { program, report }: DatasetRun): Question {
-  const { labels = [], missingCodes = [] } = program.steps[0]!.operations[0]!.outputs[0]!;
-  const groups = new CellMap<{ to: Cell; values: Value[]; count: number }>();
-  const results = [];
-  for (const { from, to, count } of report.steps[0]!.operations.flatMap(({ values }) => values)) {
-    if (from === null && to === null) continue;
-    if (!groups.get(to)) groups.set(to, results[results.push({ to, values: [] as Value[], count: 0 }) - 1]!);
-    groups.get(to)!.count += count;
-    if (typeof from !== "object") groups.get(to)!.values.push(from);
-  }
-  const answers = results
-    .sort((a, b) => compareCells(a.to, b.to))
-    .map(({ to, values, count }): QuestionAnswer => ({
-      label: labels.find(({ code }) => code === to)?.label ?? (to === null ? listed(values.map(cellText), "or", 3) : cellText(to)),
-      values,
-      count,
-      code: typeof to === "number" ? to : null,
-      isNonAnswer: to === null || missingCodes.includes(to as Value),
-    }));
-  const kind = kindOf(question.kind, answers.filter(({ isNonAnswer }) => !isNonAnswer), labels.map(({ code }) => code));
-  return {
-    ...question,
-    rules: savedSteps(report)[0] as RecodeStep | CodesStep,
-    kind,
-    answers: answers.length > MOST_ANSWERS ? [] : answers.sort((a, b) => Number(a.isNonAnswer) - Number(b.isNonAnswer)),
-    score: undefined,
-    review: undefined,
-  };
-}
-
-/** The kind stays if the results still suit it. */
-function kindOf(before: VariableKind, points: readonly QuestionAnswer[], labelled: readonly Value[]): VariableKind {
-  if (points.some(({ code }) => code === null)) return "kept";
-  const isBinary = points.every(({ code }) => code === 0 || code === 1);
-  if (before === "yes-no" || before === "checkbox") return isBinary ? before : "categories";
-  if (before === "scale" || before === "categories") return before;
-  return points.every(({ code }) => labelled.includes(code!)) ? "categories" : "number";
 }

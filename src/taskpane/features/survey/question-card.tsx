@@ -78,6 +78,7 @@ export function QuestionCard({ card, question, isOpen }: Props): ReactElement {
               onClick={() => {
                 edit((it) => setScore(it, {}));
                 openCard(card.key);
+                setTimeout(() => document.querySelector(".score")?.scrollIntoView({ block: "nearest" }));
               }}
             >
               Add a score

@@ -17,8 +17,9 @@ export function SurveyOptions({ table }: { table: SheetTable }): ReactElement {
   const headers = headerChoices(table.header, table.area.row, body.row);
   return (
     <div className="survey-options">
+      <p className="clip hint">Sheet: {table.sheetName}</p>
       <div className="row">
-        <p className="grow small" title={table.sheetName}>
+        <p className="grow small">
           <strong>{counted(questions, "question")}</strong>, {counted(body.rows, "row")}
         </p>
         <Select
@@ -42,7 +43,7 @@ export function SurveyOptions({ table }: { table: SheetTable }): ReactElement {
       />
       <p id="non-answers" className="hint">
         {keepsNonAnswers
-          ? "Answers like \"Don't know\" get -99, -98 and so on, declared missing. Excel's own averages count them."
+          ? "\"Don't know\" gets a code like -99, declared missing. Excel's own AVERAGE counts it."
           : "Answers like \"Don't know\" become blank."}
       </p>
       <DictionaryPicker sheetId={table.sheetId} />

@@ -52,7 +52,7 @@ function Review({ dataset: { table } }: { dataset: SheetDataset }): ReactElement
         <p className="small forecast">
           {variables === 0
             ? "There is nothing to write. Check the header row, or put a question back."
-            : `Writes ${counted(variables, "variable")} and a codebook to two new sheets. ${table.sheetName} stays as it is.`}{" "}
+            : `Writes ${counted(variables, "variable")} and a codebook to two new sheets. Your data stays as it is.`}{" "}
           {doubts > 0 && <strong>{counted(doubts, "question")} to look at.</strong>}
         </p>
         <Button appearance="primary" disabledFocusable={isBusy || variables === 0} onClick={applySurvey}>

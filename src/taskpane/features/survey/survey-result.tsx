@@ -26,9 +26,9 @@ export function SurveyResult({ change, run }: { change: Undoable; run: DatasetRu
         </h2>
         <p className="small">
           <strong>{coded}</strong> has {counted(run.result.batch.rows, "row")} of{" "}
-          {counted(run.program.coded.length, "variable")}, and <strong>{codebook}</strong> says what each code means.{" "}
-          <strong>{dataset.table.sheetName}</strong> is as it was.
+          {counted(run.program.coded.length, "variable")}, and <strong>{codebook}</strong> says what each code means.
         </p>
+        <p className="hint">The sheet {dataset.table.sheetName} is unchanged.</p>
       </div>
       {warningsAbout(run).map((warning) => (
         <Note key={warning} intent="warning">

@@ -115,7 +115,10 @@ function settled(
   cards: readonly Card[],
   keepsNonAnswers: boolean,
 ): Pick<SurveyState, "cards" | "questions" | "keepsNonAnswers"> {
-  const questions = settleQuestions(cards.map(({ question }) => ({ ...question, keepsNonAnswers })));
+  const questions = settleQuestions(cards.map(({ question }) => ({ ...question, keepsNonAnswers }))).map(
+    // The user's own rules say what non-answers become, whatever the switch does.
+    (question, index) => (question.rules ? { ...question, answers: cards[index]!.question.answers } : question),
+  );
   return { cards, questions, keepsNonAnswers };
 }
 
