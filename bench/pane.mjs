@@ -1,4 +1,5 @@
-// The pane's budgets, on 100,000 rows: a keystroke, then a preview and Apply of five columns, then the first load.
+// The pane's budgets, on 100,000 rows: a keystroke, then a preview and Apply of five columns. Then a whole survey,
+// and the first load.
 /* global window, document, requestAnimationFrame, addEventListener */
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -47,6 +48,39 @@ async function timeKeystroke(page, key, shown) {
   return page.evaluate(() => window.timed);
 }
 
+/** Every ten columns are a grid of four, three tick boxes, a number, yes or no, and free text. */
+function surveySheet(rows, columns) {
+  const cell = (n, column) => {
+    const [mixed, kind] = [Math.imul(n + 1, column * 7919 + 104_729) >>> 7, column % 10];
+    if (kind < 4) return SCALE[mixed % 5];
+    if (kind < 7) return mixed % 3 === 0 ? `Choice ${kind}` : null;
+    return kind === 7 ? mixed % 80 : kind === 8 ? ["No", "Yes"][mixed % 2] : mixed % 4 ? null : `A comment, ${mixed}`;
+  };
+  const header = (column) => `Q${Math.floor(column / 10)}${"aaaabbbcde"[column % 10]}_${(column % 10) + 1}`;
+  const row = (make) => Array.from({ length: columns }, (_, column) => make(column));
+  return [row(header), ...Array.from({ length: rows }, (_, n) => row((column) => cell(n, column)))];
+}
+
+async function codeSurvey() {
+  const { page, grid, traffic } = await openPane(surveySheet(10_000, 500), "SZ1");
+  const press = (name) => page.getByRole("button", { name }).first().click();
+  const stages = {
+    review: () => press("Code the whole survey").then(() => page.getByText("Writes 500 variables").waitFor()),
+    "an edit": () => press(/Scale$/).then(() => press("Reverse order")),
+    Apply: () => press("Apply").then(() => page.getByText("Your survey is coded").waitFor()),
+    ".sav": () => Promise.all([page.waitForEvent("download"), press("Save as an SPSS file")]),
+  };
+  page.setDefaultTimeout(900_000);
+  for (const [stage, work] of Object.entries(stages)) {
+    const [started, syncsBefore] = [performance.now(), traffic.syncs];
+    const longest = await longestTask(page, work);
+    const cost = `${((performance.now() - started) / 1000).toFixed(0)} s, ${traffic.syncs - syncsBefore} syncs`;
+    report(`survey of 500 x 10,000, ${stage}`, `${cost}, ${longest.toFixed(0)} ms (target 200 ms)`, longest <= 200);
+  }
+  assert.equal(typeof grid.values("Coded!A10001")[0][0], "number", "The last row was not coded.");
+  await page.close();
+}
+
 const { openPane, longestTask, close } = await startBrowser();
 try {
   for (const [kind, { cell, rules }] of Object.entries(KINDS)) {
@@ -90,6 +124,8 @@ try {
     );
     await page.close();
   }
+
+  await codeSurvey();
 
   const { page, grid } = await openPane([["Answer"], ...SCALE.map((point) => [point])]);
   grid.choose("A:A");

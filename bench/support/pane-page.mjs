@@ -37,13 +37,13 @@ export async function startBrowser() {
   const browser = await launchBrowser();
 
   /** Opens the pane on a sheet with these rows. No data is selected until `grid.choose` is called. */
-  async function openPane(rows) {
+  async function openPane(rows, emptyCell = "Z1") {
     const { context } = await openContext(browser, ORIGIN, { viewport: { width: 320, height: 700 } });
     context.setDefaultTimeout(90_000);
     const excel = new PlainExcel();
     await excel.start(context);
     const traffic = await watchTraffic(excel);
-    await excel.open({ sheets: [{ name: "Sheet1", rows }], selected: "Z1" });
+    await excel.open({ sheets: [{ name: "Sheet1", rows }], selected: emptyCell });
     const { page, grid } = excel;
     await page.getByText("Select what to recode").waitFor();
     async function settled() {

@@ -2,7 +2,7 @@ export { bind, blockingProblems, columnsRead, inputColumns, requireBound, someRo
 export type { BindSettings } from "./binder";
 export { codebook } from "./codebook";
 export { parseRecipe, printRecipe } from "./format";
-export { countPlaces, detached, distinctOf, finish, type Batch, type Distinct } from "./frame";
+export { batchesOf, countPlaces, detached, distinctOf, finish, type Batch, type Distinct } from "./frame";
 export type {
   BoundColumn,
   BoundStep,

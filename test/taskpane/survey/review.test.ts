@@ -23,7 +23,7 @@ import {
   stopReading,
   useSurvey,
 } from "../../../src/taskpane/features/survey/survey-store";
-import { typeRules } from "../../../src/taskpane/store/edit/editing";
+import { changeDraft, typeRules } from "../../../src/taskpane/store/edit/editing";
 import { currentPreview } from "../../../src/taskpane/store/preview/previewing";
 import { selectionSettled } from "../../../src/taskpane/store/selection/selecting";
 import { getState, usePane } from "../../../src/taskpane/store/store";
@@ -215,6 +215,14 @@ describe("the full editor", () => {
     });
     expect((await coded()).age).toEqual([1, 2, 1, 2]);
     expect(pane.excel.grid.values("Codebook!A3:C3")).toEqual([["age", 1, "Young"]]);
+  });
+
+  test("its new header renames the question, which keeps its proposed codes", async () => {
+    await review();
+    await open("pet");
+    changeDraft({ heading: "animal" });
+    await keepEditorRules();
+    expect([question("animal").kind, question("animal").rules]).toEqual(["categories", undefined]);
   });
 
   test("its rules decide the non-answers, and a score reverses the new codes", async () => {

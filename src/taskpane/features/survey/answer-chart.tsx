@@ -76,7 +76,9 @@ function Examples({ question }: { question: Question }): ReactElement {
   const { kind, values = [], answers, columns } = question;
   const { cells, isDate } = useSurvey((state) => state.dataset!.columns[columns[0]!.index]!);
   const nonAnswers = answers.flatMap((answer) => (answer.isNonAnswer ? answer.values : []));
-  const numbers = values.flatMap(({ value }) => (nonAnswers.includes(value) ? [] : (numberIn(value) ?? []))).sort((a, b) => a - b);
+  const numbers = values
+    .flatMap(({ value }) => (nonAnswers.includes(value) ? [] : (numberIn(value) ?? [])))
+    .sort((a, b) => a - b);
   const text =
     kind === "number" && numbers.length > 0
       ? `From ${showCell(numbers[0]!, isDate)} to ${showCell(numbers.at(-1)!, isDate)}`

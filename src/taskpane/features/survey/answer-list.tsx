@@ -24,7 +24,15 @@ export function AnswerList({ question, edit }: { question: Question; edit(change
   const most = largestCount(answers);
   const move = (from: number, to: number): void => edit((it) => moveAnswer(it, from, to));
   const action = (label: string, icon: ReactElement, act: () => void, isOff = false): ReactElement => (
-    <Button appearance="subtle" size="small" icon={icon} aria-label={label} title={label} disabledFocusable={isOff} onClick={act} />
+    <Button
+      appearance="subtle"
+      size="small"
+      icon={icon}
+      aria-label={label}
+      title={label}
+      disabledFocusable={isOff}
+      onClick={act}
+    />
   );
   return (
     <>
@@ -53,7 +61,12 @@ export function AnswerList({ question, edit }: { question: Question; edit(change
               <Bar {...answer} code={codeText(answer)} most={most} />
               {canMove && action(`Move ${label} up`, <ArrowUp16Regular />, () => move(index, index - 1), index === 0)}
               {canMove &&
-                action(`Move ${label} down`, <ArrowDown16Regular />, () => move(index, index + 1), index === points - 1)}
+                action(
+                  `Move ${label} down`,
+                  <ArrowDown16Regular />,
+                  () => move(index, index + 1),
+                  index === points - 1,
+                )}
               {isNonAnswer
                 ? action(`Count ${label} as an answer`, <ArrowUndo16Regular />, mark)
                 : count === 0 && kind === "scale"

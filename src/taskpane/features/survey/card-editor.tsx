@@ -111,7 +111,12 @@ function VariableNames({ question, edit }: { question: Question; edit(change: Ed
         {variables.map(
           ({ label, name }, index) =>
             name && (
-              <NameBox key={index} label={label} name={name} onRename={(to) => edit((it) => renameVariable(it, index, to))} />
+              <NameBox
+                key={index}
+                label={label}
+                name={name}
+                onRename={(to) => edit((it) => renameVariable(it, index, to))}
+              />
             ),
         )}
       </div>

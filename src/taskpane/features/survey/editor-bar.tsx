@@ -14,7 +14,13 @@ export default function EditorBar(): ReactElement {
         These rules are for <strong>{name}</strong> in the survey. Nothing is written yet.
       </p>
       <div className="row">
-        <Button id={APPLY_ID} className="grow" appearance="primary" disabledFocusable={!isReady} onClick={keepEditorRules}>
+        <Button
+          id={APPLY_ID}
+          className="grow"
+          appearance="primary"
+          disabledFocusable={!isReady}
+          onClick={keepEditorRules}
+        >
           Use in the survey
         </Button>
         <Button onClick={leaveEditor}>Cancel</Button>

@@ -1,12 +1,13 @@
 /** A card's trip to the pane's tabs, and back with their rules. */
 import { Mistake } from "../../../engine/mistake";
-import { questionSteps, type Question } from "../../../engine/survey";
+import { questionSteps, renameQuestion, type Question } from "../../../engine/survey";
 import { EMPTY_DRAFT, isRecode, stepFor, type Draft } from "../../store/edit/draft";
 import { reopenedDraft } from "../../store/edit/reopen";
 import { currentPreview } from "../../store/preview/previewing";
 import { followSelection, selectionSettled, showCells } from "../../store/selection/selecting";
 import { getState, setState, type PaneState } from "../../store/store";
 import { runTask } from "../../store/tasks";
+import { renameProblem } from "./cards";
 import { withRules } from "./own-rules";
 import { runSteps, toEnd } from "./run-steps";
 import { editCard, useSurvey } from "./survey-store";
@@ -25,7 +26,8 @@ export async function openInEditor(key: string, question: Question): Promise<voi
   const { area, header, sheetId } = useSurvey.getState().dataset!.table;
   const { draft, earlier, tab, mode, lastApplied, variables } = getState();
   const [step] = questionSteps(question);
-  const own = step && isRecode(step) ? reopenedDraft({ ...step, coded: undefined }, variables) : EMPTY_DRAFT;
+  const rules = step && isRecode(step) ? reopenedDraft({ ...step, coded: undefined }, variables) : EMPTY_DRAFT;
+  const own = { ...rules, heading: question.name };
   trip = { key, draft: own, before: { draft, earlier, tab, mode, lastApplied } };
   await selectionSettled();
   const areas = question.columns.map(({ index }) => ({ ...area, column: area.column + index, columns: 1 }));
@@ -54,16 +56,20 @@ export function keepEditorRules(): Promise<void> {
     const { draft, variables } = await currentPreview();
     if (!isRecode(draft))
       throw new Mistake("Only rules can go back to the review. To split answers, make the question a multi-select.");
-    if (draft !== opened) {
-      const { dataset, cards } = useSurvey.getState();
-      const { columns } = cards.find((card) => card.key === key)!.question;
-      const step = {
-        ...stepFor(draft, undefined, false, variables),
-        columns: columns.map(({ header, name }) => ({ header, into: name })),
-      };
-      const run = await toEnd(runSteps([step], dataset!, true), task);
+    const { dataset, cards, questions } = useSurvey.getState();
+    const { name, columns } = questions[cards.findIndex((card) => card.key === key)]!;
+    const newName = draft.heading?.trim() || name;
+    const problem = newName !== name && renameProblem(questions, name, newName);
+    if (problem) throw new Mistake(`The new header is the question's name. ${problem}`);
+    const stepOf = (it: Draft) => ({
+      ...stepFor(it, undefined, false, variables),
+      columns: columns.map((column) => ({ header: column.header, into: column.name })),
+    });
+    if (JSON.stringify(stepOf(draft)) !== JSON.stringify(stepOf(opened))) {
+      const run = await toEnd(runSteps([stepOf(draft)], dataset!, true), task);
       editCard(key, (question) => withRules(question, run));
     }
+    if (newName !== name) editCard(key, (question) => renameQuestion(question, newName));
     leaveEditor();
   });
 }

@@ -23,7 +23,8 @@ export function QuestionCard({ card, question, isOpen }: Props): ReactElement {
   const edit = (change: Edit): void => editCard(card.key, change);
   useEffect(() => void (isOpen && toggle.current!.closest("li")!.scrollIntoView({ block: "nearest" })), [isOpen]);
   // Many of a card's controls go away when they are used, and the keyboard must not lose its place.
-  const keepFocus = (): void => void setTimeout(() => document.activeElement === document.body && toggle.current?.focus());
+  const keepFocus = (): void =>
+    void setTimeout(() => document.activeElement === document.body && toggle.current?.focus());
   // The first change answers the doubt, but its advice may have a second step.
   const reason = needsLook(question) ? question.review : isOpen ? card.proposed.review : undefined;
   const variables = variablesOf(question).length;
@@ -48,7 +49,13 @@ export function QuestionCard({ card, question, isOpen }: Props): ReactElement {
         >
           <strong className="grow clip">{name}</strong>{" "}
           <span className={isLeftOut ? "chip" : `chip ${kind}`}>{isLeftOut ? "Left out" : KINDS[kind].label}</span>{" "}
-          {isLeftOut ? <span className="put-back">Put back</span> : isOpen ? <ChevronUp16Regular /> : <ChevronDown16Regular />}
+          {isLeftOut ? (
+            <span className="put-back">Put back</span>
+          ) : isOpen ? (
+            <ChevronUp16Regular />
+          ) : (
+            <ChevronDown16Regular />
+          )}
         </button>
       </h3>
       {wording !== name && (

@@ -65,7 +65,9 @@ export function QuestionList(): ReactElement {
       })}
       {found.length === 0 && <p className="hint">No question has that text.</p>}
       {found.length > limit && (
-        <Button onClick={() => setLimit(limit + CARDS_AT_A_TIME)}>Show more ({grouped(found.length - limit)} left)</Button>
+        <Button onClick={() => setLimit(limit + CARDS_AT_A_TIME)}>
+          Show more ({grouped(found.length - limit)} left)
+        </Button>
       )}
     </>
   );

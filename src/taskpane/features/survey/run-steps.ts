@@ -15,7 +15,11 @@ export async function toEnd<Done>(work: Generator<number, Done>, task: Task = {}
 }
 
 /** Runs steps that were made for this very data. */
-export function* runSteps(steps: readonly Step[], dataset: SheetDataset, allValues = false): Generator<number, DatasetRun> {
+export function* runSteps(
+  steps: readonly Step[],
+  dataset: SheetDataset,
+  allValues = false,
+): Generator<number, DatasetRun> {
   const program = requireBound(bindToSheet(steps, dataset), false);
   const operations = operationsOf(program).length;
   const running = run(program, () => batchesOf(dataset), { isFirstRun: true, allValues });

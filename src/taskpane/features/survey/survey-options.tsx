@@ -44,7 +44,7 @@ export function SurveyOptions({ table }: { table: SheetTable }): ReactElement {
       <p id="non-answers" className="hint">
         {keepsNonAnswers
           ? "\"Don't know\" gets a code like -99, declared missing. Excel's own AVERAGE counts it."
-          : "Answers like \"Don't know\" become blank."}
+          : 'Answers like "Don\'t know" become blank.'}
       </p>
       <DictionaryPicker sheetId={table.sheetId} />
     </div>
@@ -72,8 +72,8 @@ function DictionaryPicker({ sheetId }: { sheetId: string }): ReactElement {
       <summary>Use a dictionary</summary>
       <div className="stack">
         <p className="hint">
-          If you have a codebook, an XLSForm, a REDCap data dictionary, or an SPSS or Stata file, its codes and labels are
-          used.
+          If you have a codebook, an XLSForm, a REDCap data dictionary, or an SPSS or Stata file, its codes and labels
+          are used.
         </p>
         <div className="row">
           <FileButton label="Choose a file" accept={READABLE_EXTENSIONS.join()} onFile={openDictionaryFile} />

@@ -35,13 +35,21 @@ export function SurveyResult({ change, run }: { change: Undoable; run: DatasetRu
           {warning}
         </Note>
       ))}
-      <button type="button" className="choice card" onClick={async () => (await import("./saving")).saveSav(run, dataset)}>
+      <button
+        type="button"
+        className="choice card"
+        onClick={async () => (await import("./saving")).saveSav(run, dataset)}
+      >
         <strong>Save as an SPSS file (.sav)</strong>{" "}
-        <span className="hint">With wording, labels and missing values. It also opens in PSPP, jamovi, JASP and R.</span>
+        <span className="hint">
+          With wording, labels and missing values. It also opens in PSPP, jamovi, JASP and R.
+        </span>
       </button>
       <button type="button" className="choice card" onClick={() => openPage("history")}>
         <strong>Repeat it or export it</strong>{" "}
-        <span className="hint">Code the next wave the same way, or get the steps as R, SPSS, Stata, SQL or Python.</span>
+        <span className="hint">
+          Code the next wave the same way, or get the steps as R, SPSS, Stata, SQL or Python.
+        </span>
       </button>
       <div className="finish">
         <p className="hint">Undo removes both sheets and goes back to the review, with your changes.</p>

@@ -3,7 +3,15 @@ import { yieldToPage } from "../../../async";
 import { Mistake } from "../../../engine/mistake";
 import { proposeQuestions, settleQuestions, type Question } from "../../../engine/survey";
 import type { Field } from "../../../engine/tables";
-import { readDataset, readSelection, readSheets, readSheetTable, type Header, type SheetDataset, type Task } from "../../../excel";
+import {
+  readDataset,
+  readSelection,
+  readSheets,
+  readSheetTable,
+  type Header,
+  type SheetDataset,
+  type Task,
+} from "../../../excel";
 import { learnDateSystem } from "../../store/selection/settings";
 import { usePane, type Progress, type Undoable } from "../../store/store";
 import { Latest, messageOf } from "../../store/tasks";
@@ -80,7 +88,8 @@ function review(
   read: (task: Task) => Promise<SheetDataset | undefined>,
   choices: Pick<SurveyState, "dictionary"> = {},
 ): Promise<void> {
-  const show = (label: string, fraction?: number): void => setState({ reading: { label, fraction, cancel: stopReading } });
+  const show = (label: string, fraction?: number): void =>
+    setState({ reading: { label, fraction, cancel: stopReading } });
   show("Reading the sheet");
   setState({ failure: undefined });
   reading.run(
