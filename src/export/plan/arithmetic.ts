@@ -1,6 +1,7 @@
 import { powerOfTen, serialToIso } from "../../engine/cells";
 import { LIMITS } from "../../engine/limits";
 import { Mistake } from "../../engine/mistake";
+import type { Options } from "../../engine/options";
 import {
   expressionsIn,
   isComputation,
@@ -15,6 +16,7 @@ import {
   type Expression,
   type NumberRange,
 } from "../../engine/rules";
+import type { Language } from "./plan";
 import type { ColumnReader } from "./reader";
 import {
   among,
@@ -37,16 +39,18 @@ const LONGEST_LIST = 12;
 /** Translates the engine's arithmetic, and its tests of numbers. */
 export class Arithmetic {
   constructor(
+    private readonly language: Language,
+    private readonly options: Options,
     private readonly leaf: (leaf: Computation & { kind: "cell" | "statistic" }) => CodeTerm,
-    private readonly isSpreadsheet = false,
-    private readonly is1904 = false,
   ) {}
 
   term(expression: Expression): CodeTerm {
     if (!isComputation(expression)) return constant(typeof expression === "number" ? expression : null);
     switch (expression.kind) {
       case "date":
-        return this.isSpreadsheet ? { op: "date", type: "number", iso: expression.iso } : constant(expression.serial);
+        return this.language.isSpreadsheet
+          ? { op: "date", type: "number", iso: expression.iso }
+          : constant(expression.serial);
       case "operation":
         return operation(this.term(expression.left), expression.operator, this.term(expression.right));
       case "call": {
@@ -105,14 +109,13 @@ export class Arithmetic {
 
   /** The test for all that these conditions match in a column, but for keys of text. */
   tests(conditions: readonly Condition[], reader: ColumnReader): CodeTest {
-    const dates = reader.column.type === "date" ? reader.value : undefined;
     const patterns = conditions.flatMap((condition): CodeTest[] => {
       if (!isTest(condition) || !("text" in condition) || !reader.holdsText || condition.text === "") return [];
       return reader
         .lowered(condition.text)
         .map((text) => ({ op: "pattern", of: reader.text, pattern: { ...condition, text } }));
     });
-    const tests = conditions.map((condition) => this.test(condition, reader.number, dates));
+    const tests = conditions.map((condition) => this.test(condition, reader.number, reader.dates));
     const keys = tests.flatMap((test) => (test.op === "in" ? test.keys : []));
     return or(...patterns, among(reader.number, [...new Set(keys)]), ...tests.filter(({ op }) => op !== "in"));
   }
@@ -138,7 +141,10 @@ export class Arithmetic {
   private dayEnd(end: End<Expression> | undefined, isHigh: boolean): End<Expression> | undefined {
     if (!end || !isDate(end.at) || end.included !== isHigh) return end;
     const serial = end.at.serial + 1;
-    return { at: { kind: "date", serial, iso: serialToIso(serial, this.is1904) }, included: !end.included };
+    return {
+      at: { kind: "date", serial, iso: serialToIso(serial, this.options.dates === "1904") },
+      included: !end.included,
+    };
   }
 }
 

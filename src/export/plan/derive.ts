@@ -2,7 +2,6 @@ import { CellError, NOT_AVAILABLE, type Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import {
   evaluate,
-  involves,
   isComputation,
   isDate,
   NO_STATISTICS,
@@ -14,6 +13,7 @@ import type { DeriveOperation, RecodeOperation } from "../../engine/steps";
 import { convertResults } from "../../engine/verbs";
 import { settled } from "./arithmetic";
 import { columnOf, Conditions } from "./conditions";
+import { isConstant } from "./decisions";
 import type { Calculation } from "./plan";
 import { otherRowsOf, resultType, type StepContext } from "./result";
 import { isValue, typeOfValue } from "./storage";
@@ -42,7 +42,7 @@ export function planDerive(
   function translate(output: Expression): CodeTerm {
     const asked = options.type === "keep" || options.type === "same" ? undefined : options.type;
     if (isDate(output) && !asked) return { op: "date", type: "date", iso: output.iso };
-    if (!isComputation(output) || !involves(output, ({ kind }) => kind === "cell" || kind === "statistic")) {
+    if (isConstant(output)) {
       const value = convert(evaluate(output, null, NO_STATISTICS));
       return constant(value, isValue(value) ? typeOfValue(value, scope.language) : "any");
     }

@@ -16,6 +16,13 @@ export interface Probe extends Sample {
   readonly isListed?: boolean;
 }
 
+interface Judge<Own> {
+  /** Whether this result is Recoder's for the probe, in one of its forms. */
+  isRight(result: CodeTerm, probe: Own, form: Value): boolean;
+  /** Whether the branch matches the probe in Recoder. It is asked only where the test depends on the data. */
+  matches(branch: Branch, probe: Own): boolean;
+}
+
 /** Two values that the code cannot tell apart need different results. */
 class Clash extends Mistake {}
 
@@ -54,7 +61,11 @@ export class ColumnReader {
 
   /** Plans with tidied text, or with exact text if tidying would join values that Recoder keeps apart. */
   static plan<T>(
-    ...[column, language, options, isNamed, plan]: [CodeColumn, Language, Options, boolean, (reader: ColumnReader) => T]
+    column: CodeColumn,
+    language: Language,
+    options: Options,
+    isNamed: boolean,
+    plan: (reader: ColumnReader) => T,
   ): T {
     try {
       return plan(new ColumnReader(column, language, options, options.match === "exact", isNamed));
@@ -62,6 +73,10 @@ export class ColumnReader {
       if (!(thrown instanceof Clash)) throw thrown;
       return plan(new ColumnReader(column, language, options, true, isNamed));
     }
+  }
+
+  get dates(): CodeTerm | undefined {
+    return this.column.type === "date" ? this.value : undefined;
   }
 
   get holdsText(): boolean {
@@ -142,16 +157,12 @@ export class ColumnReader {
     }
   }
 
-  /**
-   * The branches that must come before these, so that each probe gets its result. `isRight` says whether a result does
-   * for a probe. A test that depends on the data is taken to match as it does in Recoder.
-   */
+  /** The branches that must come before these, so that each probe gets its result. */
   findKeys<Own extends Probe>(
     probes: readonly Own[],
     branches: readonly Branch[],
     otherwise: CodeTerm | undefined,
-    isRight: (then: CodeTerm, probe: Own, form: Value) => boolean,
-    isMatchedBy: (branch: Branch, probe: Own) => boolean,
+    { isRight, matches }: Judge<Own>,
   ): Branch[] {
     const groups = new Map<Value, Own[]>();
     for (const probe of probes) {
@@ -161,7 +172,7 @@ export class ColumnReader {
     const keys = new Map<unknown, { then: CodeTerm; forms: Value[] }>();
     for (const [form, group] of groups) {
       const suits = (then?: CodeTerm) => then !== undefined && group.every((probe) => isRight(then, probe, form));
-      const branch = predict(form, (doubtful) => isMatchedBy(doubtful, group[0]!));
+      const branch = predict(form, (doubtful) => matches(doubtful, group[0]!));
       const isDone = branch !== "unknown" && suits(branch?.then ?? otherwise);
       if (isDone && (form === "" || !group.some(({ isListed }) => isListed))) continue;
       const then = form === "" ? undefined : group.map((probe) => probe.then).find(suits);

@@ -5,7 +5,7 @@ import { dummies } from "../../engine/verbs";
 import type { Branch, Calculation } from "./plan";
 import { ColumnReader } from "./reader";
 import { otherRowsOf, type StepContext } from "./result";
-import { asType, call, constant, NEVER, or, sameTerm, type CodeTerm, type CodeTest } from "./terms";
+import { asType, call, constant, or, sameTerm, type CodeTerm, type CodeTest } from "./terms";
 
 /** For each choice, a column that is 1 where the answer, with a separator at each end, contains it between two. */
 export function planSplit(operation: SplitOperation, context: StepContext): Calculation[] {
@@ -54,15 +54,12 @@ export function planSplit(operation: SplitOperation, context: StepContext): Calc
       }
       const forBlanks: Branch = { when: { op: "blank", of: reader.subject }, then: nothing, isForBlanks: true };
       const byPattern = constant("by pattern");
-      const keys = reader.findKeys(
-        probes,
-        [forBlanks],
-        byPattern,
-        (then, probe, form) => sameTerm(then === byPattern ? (isFound(form) ? one : zero) : then, probe.then),
-        () => false,
-      );
+      const keys = reader.findKeys(probes, [forBlanks], byPattern, {
+        isRight: (then, probe, form) => sameTerm(then === byPattern ? (isFound(form) ? one : zero) : then, probe.then),
+        matches: () => false,
+      });
       reader.protect(probes, nothing);
-      const found = isSplit ? [{ when: or(NEVER, ...contains), then: one }] : [];
+      const found = isSplit ? [{ when: or(...contains), then: one }] : [];
       return {
         type,
         branches: [...keys, ...found, forBlanks],
