@@ -90,8 +90,9 @@ function readSign(reader: Reader, start: number, signs: readonly string[]): void
     reader.fail("the whole text is in quotes, so it is one value. Remove the outer quotes.", reader.spanFrom(start));
   }
   const ended = ["end", "break"].includes(reader.peek().kind) || reader.sees(";");
+  const inOrder = reader.rule === 1 ? " If these are the new values for 1, 2, 3 and so on, use BYPOSITION." : "";
   const advice = ended
-    ? `Say what it becomes, like ${text}${signs[0]}'new'.`
+    ? `Say what it becomes, like ${text}${signs[0]}'new'.${inOrder}`
     : "Put commas between values, and quotes around text that contains anything but letters, digits and spaces.";
   reader.unexpected(`${signs[0]} after ${text}`, advice);
 }

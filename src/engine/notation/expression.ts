@@ -62,7 +62,7 @@ export function termOf(scope: Scope, node: SyntaxNode): Term {
   const isList = node.kind === "brackets" || node.operator === ":";
   const advice = isList
     ? "To test for several values, write x in (1, 2, 5:9)."
-    : "Join tests with & or |, like 18 <= age & age < 65.";
+    : "Join tests with & or |, like 18 <= age & age < 65. To get a value from a test, use ifelse().";
   reader.fail(
     `${reader.textOf(node)} is ${isList ? "a list" : "a test"}, but one value is needed here. ${advice}`,
     node,

@@ -61,6 +61,10 @@ export class LeftSideReader {
   private readOne(whole: boolean): Condition {
     const { reader } = this;
     if (reader.accept("else")) return ELSE;
+    if (reader.sees([".default", ".missing"])) {
+      const advice = "Write each as old=new. If they are the new values for 1, 2, 3 and so on, use BYPOSITION.";
+      reader.fail(`the values before ${reader.peek().text} are not rules. ${advice}`, reader.peek());
+    }
     if (reader.sees(COMPARISONS)) return this.readComparisons();
     const node = this.terms.parse("a value to recode");
     const test = calledTest(this.terms, node);

@@ -165,6 +165,9 @@ export class Parser {
         items.push(readItem());
         reader.skipBreak();
       } while (several && reader.accept(","));
+      if (several && this.loosest < Binding.sum && reader.peek().kind !== "end" && !reader.sees(")")) {
+        reader.unexpected("a comma or a closing bracket", "Add it. Text needs quotes, and a header with spaces needs [ ].");
+      }
       return items;
     });
   }

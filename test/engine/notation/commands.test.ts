@@ -37,6 +37,7 @@ test.each([
   [`label define t 2 "Two"\nlabel values z t\nqui recode x 1=2, pre(r_)`, "1 = 2", { target: "r_x" }],
   ["recode x (1=2) /// one\n (3=4) // no more ///", "1 = 2; 3 = 4", {}],
   ["VALUE LABELS q1 TO q5\n-9 'a=b'\n'x' \"Ex\".", "-9 = 'a=b'; 'x' = 'Ex'", { origin: "labels" }],
+  ["value labels /sex 1 'M'", "1 = 'M'", {}],
   ["label define t 1 Owns 2 Rents", "1 = 'Owns'; 2 = 'Rents'", {}],
   ["1, <=5 | 02, Don't know | x, 1 = Never", "1 = '<=5'; '02' = \"Don't know\"; 'x' = '1 = Never'", {}],
   ["1, 2='a | 3, b'", "1, 2 = 'a | 3, b'", { origin: "equals" }],

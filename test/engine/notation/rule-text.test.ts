@@ -31,6 +31,8 @@ test.each([
   ["1,2,3=1", COMMA, "space after each comma"],
   ["1.000,5=1", COMMA, "thousands separators"],
   ["<1.500=1", COMMA, "Write 1500 or 1,500"],
+  ["'low', 'mid'", {}, "BYPOSITION"],
+  ["'low', 'mid', .default = 'high'", {}, "BYPOSITION"],
   ["1=2 [Low", {}, "never closed"],
   ["10%-20%=1", {}, "10%:20% for a range"],
 ])("%s is refused", (text, context, advice) => expect(() => parseRules(text, context)).toThrow(advice));

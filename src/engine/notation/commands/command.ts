@@ -108,7 +108,7 @@ function isLabelList(source: string, tokens: readonly Token[]): boolean {
     const command = commandIn(tokens.slice(index, index + 3));
     if (command?.name !== "valueLabels" && command?.name !== "labelDefine") return false;
     const next = tokens.slice(index + command.words, index + 1000).filter(({ kind }) => kind !== "break");
-    const code = next.findIndex((token) => token.kind !== "word" && !isSymbol(token, ","));
+    const code = next.findIndex((token) => token.kind !== "word" && !isSymbol(token, ",") && !isSymbol(token, "/"));
     const isSure = source[tokens[index + command.words - 1]!.end] === " " || next[code + 1]?.kind === "quoted";
     return (
       isSure &&
