@@ -166,7 +166,10 @@ export class Parser {
         reader.skipBreak();
       } while (several && reader.accept(","));
       if (several && this.loosest < Binding.sum && reader.peek().kind !== "end" && !reader.sees(")")) {
-        reader.unexpected("a comma or a closing bracket", "Add it. Text needs quotes, and a header with spaces needs [ ].");
+        reader.unexpected(
+          "a comma or a closing bracket",
+          "Add it. Text needs quotes, and a header with spaces needs [ ].",
+        );
       }
       return items;
     });

@@ -1,7 +1,7 @@
 import type { Cell, Grid, Value } from "../cells/cell";
-import { plainNumber } from "../cells/numbers";
 import { cellText } from "../cells/text";
 import { tidy } from "../cells/tidy";
+import { parseChoice } from "../notation/commands/labels";
 
 export interface FieldChoice {
   readonly code: Value;
@@ -48,10 +48,7 @@ export function redcapFields(grid: Grid, headerRow: number | undefined): Field[]
 }
 
 function parseChoices(list: string): FieldChoice[] {
-  return list.split(list.includes("|") ? "|" : "\n").flatMap((choice) => {
-    const [, code, label] = /^([\w.-]+) *,(.*)$/s.exec(choice.trim()) ?? [];
-    return code === undefined ? [] : { code: plainNumber(code) ?? code, label: label!.trim() };
-  });
+  return list.split(list.includes("|") ? "|" : "\n").flatMap((choice) => parseChoice(choice) ?? []);
 }
 
 /** The fields as an ordinary codebook. An export has a 1/0 column for each choice of a checkbox, so those are listed too. */

@@ -152,7 +152,15 @@ test("mistakes in conditions and cases", () => {
     ...["age > 1", "a = F", "a = 1 | 2", "1 < a < 3", "a = NA", "a > 2020-01-31", "a = c(1, 2)", "a %in% b", "a b > 1"],
     ...["a in (1:b)", "a %in% 1:cut-1", "between(a, 5, 1)", "mean(a, b) > 1", "mean(a + 1) > 1", "nchar(a) > 1", "a >"],
   ].map((condition) => `${condition} ~ 1`);
-  texts.push("", "a > 1", "a > 1 ~ big", "a > 1 ~ 007", "case_when(a > 1 ~ 1, .ptype = x)", "ifelse(a > 1, 1)", "ifelse(a > 1, 1 0)");
+  texts.push(
+    "",
+    "a > 1",
+    "a > 1 ~ big",
+    "a > 1 ~ 007",
+    "case_when(a > 1 ~ 1, .ptype = x)",
+    "ifelse(a > 1, 1)",
+    "ifelse(a > 1, 1 0)",
+  );
   texts.push("factor(ifelse(a > 1, 1, 0))", "y <- ifelse(a > 1, 1, 0)\nz <- y");
   expect(mistakes(texts, (rules) => parseCases(rules, context))).toMatchSnapshot();
   expect(() => parseCondition("a > 1", { columns: { headers: ["A ", "A"] } })).toThrow("more than one column");

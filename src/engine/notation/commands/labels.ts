@@ -121,17 +121,23 @@ export class Labels {
   }
 }
 
+/** One of REDCap's choices: `1, Owns`. */
+export function parseChoice(choice: string): CodeLabel | undefined {
+  const [, code, label] = /^([\w.-]+) *,(.*)$/s.exec(choice.trim()) ?? [];
+  return code === undefined ? undefined : { code: plainNumber(code) ?? code, label: label!.trim() };
+}
+
 /** REDCap's `1, Owns | 2, Rents`. Undefined unless every choice has that form. */
 export function parseChoiceList(source: string): Rule[] | undefined {
   // In `1, 2='a | b'` the bar is inside a rule's text.
   if (!source.includes("|") || /^[^|]*?[=~]\s*['"‘“]/.test(source)) return undefined;
   const rules: Rule[] = [];
   for (const { 0: choice, index } of source.trimEnd().matchAll(/[^|]+/g)) {
-    const [, code, label] = /^([\w.-]+) *,(.*)$/s.exec(choice.trim()) ?? [];
+    const { code, label } = parseChoice(choice) ?? {};
     if (code === undefined) return undefined;
     rules.push({
-      conditions: [plainNumber(code) ?? code],
-      output: label!.trim() || null,
+      conditions: [code],
+      output: label || null,
       span: { start: index, end: index + choice.length },
     });
   }
