@@ -46,7 +46,7 @@ export function dictionaryReader(
     }
     const field = find(column.name);
     const choices = (field?.choices.length ? field.choices : column.labels) ?? [];
-    const missingCodes = column.missingCodes ?? [];
+    const missingCodes = field?.missingCodes ?? column.missingCodes ?? [];
     if (!field && choices.length + missingCodes.length === 0) return { heading };
     return {
       heading: { ...heading, wording: plain(field?.wording ?? "") || heading.wording },

@@ -20,6 +20,8 @@ const textAt = (row: readonly Cell[], column: number): string => cellText(row[co
 function codebookFields(grid: Grid): Field[] {
   const layout = findLayout(grid);
   const questionColumn = headerNames(layout.header ?? []).indexOf("question");
+  const missingColumn = headerNames(layout.header ?? []).indexOf("missing");
+  const isMissingRow = (row: number): boolean => /^true$/i.test(textAt(grid[row]!, missingColumn));
   const choiceIn = (row: readonly Cell[]): FieldChoice[] => {
     const [code, label] = [textAt(row, layout.keyColumn), textAt(row, layout.outputColumn)];
     return code === "" ? [] : [{ code: plainNumber(code) ?? code, label }];
@@ -32,6 +34,9 @@ function codebookFields(grid: Grid): Field[] {
       type: "",
       multiple: false,
       choices: rows.flatMap((row) => choiceIn(grid[row]!)),
+      ...(missingColumn >= 0 && {
+        missingCodes: rows.filter(isMissingRow).flatMap((row) => choiceIn(grid[row]!).map(({ code }) => code)),
+      }),
     }))
   );
 }

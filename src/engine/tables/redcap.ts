@@ -17,6 +17,8 @@ export interface Field {
   /** Several choices may be ticked. */
   readonly multiple: boolean;
   readonly choices: readonly FieldChoice[];
+  /** The codes that a codebook marks TRUE under `missing`. */
+  readonly missingCodes?: readonly Value[];
 }
 
 /** The headers of a downloaded dictionary, and those of REDCap's API. */

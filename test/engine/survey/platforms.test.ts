@@ -262,3 +262,12 @@ describe("REDCap", () => {
     `);
   });
 });
+
+test("a codebook's missing codes are blank", () => {
+  const codebook = `
+    variable | hours | hours
+    code | 66 | 0
+    label | Away | None
+    missing | TRUE |`;
+  expect(codeExport("hours | 40 | 66 | 70 | 0", codebook).lines).toEqual(["hours number: 40 . 70 0"]);
+});
