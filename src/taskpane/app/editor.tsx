@@ -36,6 +36,7 @@ export function Editor(): ReactElement {
     return (
       <>
         <OwnEditor />
+        <Warnings />
         <RestoreEarlier />
       </>
     );

@@ -1,5 +1,5 @@
 import { recogniseScale } from "../../../engine/advice";
-import { compareCells, isError, isMissing, numberIn, tidy, type Cell, type Value } from "../../../engine/cells";
+import { compareCells, isError, isMissing, numberIn, tidy, toFifteenDigits, type Cell, type Value } from "../../../engine/cells";
 import { anyOf, type RowCondition } from "../../../engine/rules";
 import { distinctOf } from "../../../engine/steps";
 import type { DataColumn } from "../../../excel";
@@ -46,9 +46,9 @@ function plainValue(value: Value | null, present: ReadonlySet<Cell>): Value | nu
   return text === "" ? null : spelled !== undefined && present.has(spelled) ? spelled : value;
 }
 
-/** Two spellings of one text have the same key. */
+/** Equal texts, and equal numbers, have the same key. */
 export function keyOf(value: Value | null): Cell {
-  return typeof value === "string" ? tidy(value) : value;
+  return typeof value === "string" ? tidy(value) : typeof value === "number" ? toFifteenDigits(value) : value;
 }
 
 function inOrder(answers: Answer[]): Answer[] {

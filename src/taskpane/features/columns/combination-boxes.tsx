@@ -66,6 +66,7 @@ export function CombinationBoxes({ data, sources }: Props): ReactElement {
     <CellBox
       aria-label={`${combination.answers.map(({ value, isDate }) => showCell(value, isDate)).join(" and ")} becomes`}
       list={listId}
+      title={boxText(shown.get(combination)!.cell)}
       {...shown.get(combination)!}
       onCell={(to) => assign(combination, to)}
       onEnter={focusNext}
@@ -125,10 +126,10 @@ function CrossTable({ found: { answers, list }, names, box }: LayoutProps): Reac
   return (
     <>
       <p className="hint clip" title={names[down]}>
-        ↓ {names[down]}
+        Down: {names[down]}
       </p>
       <p className="hint clip" title={names[across]}>
-        → {names[across]}
+        Across: {names[across]}
       </p>
       <table className="combinations cross" aria-label="Combinations">
         <thead>

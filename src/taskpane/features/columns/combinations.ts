@@ -40,6 +40,7 @@ export function findCombinations(
   context: ColumnContext,
 ): Combinations | undefined {
   const columns = sources.map(answersIn);
+  if (columns.some(({ answers }) => answers.length > MAX_COMBINATIONS)) return undefined;
   const ranks = new Map(columns.flatMap(({ answers }) => answers.map((answer, rank) => [answer, rank] as const)));
   const found = new Map<string, Combination>();
   for (let row = 0; row < sources[0]!.cells.length; row++) {

@@ -15,6 +15,7 @@ import { CombinationBoxes } from "./combination-boxes";
 import { ConditionText } from "./condition-text";
 import { NewHeader } from "./new-header";
 import { COMBINED } from "./starting";
+import { useLostFocus } from "./use-lost-focus";
 import "./columns.css";
 
 const PLACEHOLDER =
@@ -29,9 +30,10 @@ export default function CombineEditor(): ReactElement {
   const isText = usePane((state) => state.tab === "rules");
   const preview = usePane(({ preview }) => (preview?.data && preview.draft.kind === "derive" ? preview : undefined));
   const mistake = usePane(({ mistake }) => (mistake?.field === "where" ? undefined : mistake?.message));
+  const heading = useLostFocus<HTMLHeadingElement>();
   return (
     <>
-      <h2>Combine columns</h2>
+      <h2 ref={heading} tabIndex={-1}>Combine columns</h2>
       {isText ? (
         <ConditionText
           field="rules"
@@ -42,7 +44,7 @@ export default function CombineEditor(): ReactElement {
         />
       ) : (
         <>
-          <p className="hint">Type what each combination becomes. The numbers count its rows.</p>
+          <p className="hint">Type what each combination becomes. The numbers are counts of rows.</p>
           <ErrorNote message={isBlankText(draft.rules) ? undefined : mistake} />
           {data && <Boxes data={data} preview={preview} />}
         </>

@@ -15,12 +15,14 @@ import { ConditionText } from "./condition-text";
 import { blankSomeRows, NO_ROWS } from "./starting";
 import { contextOf, headersOf } from "./table-columns";
 import { TestEditor } from "./test-editor";
+import { useLostFocus } from "./use-lost-focus";
 import "./columns.css";
 
 /** The draft's condition, to be built by ticking or typed. It is in view for as long as the draft has one. */
 export default function OnlyWhere({ data }: { data?: Data }): ReactElement {
   const where = usePane((state) => state.draft.where ?? NO_ROWS);
   const [isOpen, setOpen] = useState(where === NO_ROWS);
+  const toggle = useLostFocus<HTMLButtonElement>();
 
   function remove(): void {
     changeDraft({ where: undefined, otherRows: undefined });
@@ -34,7 +36,7 @@ export default function OnlyWhere({ data }: { data?: Data }): ReactElement {
           type="button"
           className="choice row grow"
           aria-expanded={isOpen}
-          autoFocus={where === NO_ROWS}
+          ref={toggle}
           onClick={() => setOpen(!isOpen)}
         >
           {isOpen ? <ChevronDown16Regular /> : <ChevronRight16Regular />}
@@ -94,6 +96,7 @@ function Tests({ data, where }: { data: Data; where: string }): ReactElement {
           headers={headers}
           number={index + 1}
           test={test}
+          isLast={index === tests.length - 1}
           onChange={(changed) => change(tests.with(index, changed))}
           onRemove={tests.length > 1 ? () => change(tests.toSpliced(index, 1)) : undefined}
         />
@@ -127,9 +130,9 @@ function Rows(): ReactElement {
             <strong>{grouped(report.met)}</strong> of {counted(source.cells.length - source.leftOut.size, "row")}{" "}
             {report.met === 1 ? "matches" : "match"}.
             {report.undecided > 0 &&
-              ` ${grouped(report.undecided)} cannot be decided because of blanks, and will not count as a match.`}
+              ` ${grouped(report.undecided)} cannot be decided because of blanks, and so ${report.undecided === 1 ? "does" : "do"} not match.`}
             {report.errors > 0 && ` The condition gives an error in ${counted(report.errors, "row")}.`}
-            {!isRecode(draft) && " Other rows will be blank."}
+            {isRecode(draft) ? " The changes below are only for matching rows." : " Other rows will be blank."}
           </>
         )}
       </p>

@@ -15,6 +15,7 @@ import { NewHeader } from "./new-header";
 import { SCORE, scoreSelection } from "./starting";
 import { selectedHeaders } from "./table-columns";
 import { UnusableValues } from "./unusable-values";
+import { useLostFocus } from "./use-lost-focus";
 import "./columns.css";
 
 const METHODS = { mean: "Mean", sum: "Sum", answered: "Number of answers" };
@@ -33,9 +34,10 @@ export default function ScoreEditor(): ReactElement {
   const [firstSelected] = useState(selected);
   const isOtherSelection = [firstSelected, items].every((headers) => headers.join("\n") !== selected.join("\n"));
   const lacksEnds = reversed.length > 0 && (low === undefined || high === undefined);
+  const heading = useLostFocus<HTMLHeadingElement>();
   return (
     <>
-      <h2>Scale score of {counted(items.length, "item")}</h2>
+      <h2 ref={heading} tabIndex={-1}>Scale score of {counted(items.length, "item")}</h2>
       {selected.length > 1 && isOtherSelection && (
         <Link className="small" onClick={scoreSelection}>
           Use the {selected.length} selected columns instead
@@ -131,10 +133,15 @@ function Summary({ preview, statistics }: { preview: Preview; statistics: Reliab
   const failed = counts.cells - scored - blank;
   return (
     <div className="small score-summary" aria-live="polite">
-      <p>
-        Cronbach's alpha: <strong>{twoPlaces(statistics.alpha)}</strong>{" "}
-        <span className="hint">from {counted(statistics.rows, "complete row")}</span>
-      </p>
+      {statistics.alpha !== undefined && (
+        <>
+          <p>
+            Cronbach's alpha: <strong>{twoPlaces(statistics.alpha)}</strong>, from{" "}
+            {counted(statistics.rows, "complete row")}.
+          </p>
+          <p className="hint">It shows how well the items agree. A usual aim is {twoPlaces(0.7)} or more.</p>
+        </>
+      )}
       <p>
         {grouped(scored)} of {counted(counts.cells, "row")} {scored === 1 ? "gets" : "get"} a score.
         {blank > 0 && ` Too few answers: ${grouped(blank)}.`}
@@ -160,13 +167,20 @@ function Settings({ step }: { step: ScoreStep }): ReactElement {
         </Select>
       </label>
       <label>
-        Fewest answers allowed
+        Fewest answers
         <Select size="small" value={minimum} onChange={(_, { value }) => changeDraft({ minimum: Number(value) })}>
           <OptionList labels={Object.fromEntries(counts.map((count) => [count, `${count} of ${items.length}`]))} />
         </Select>
       </label>
-      <ScaleEnd label="Lowest point of scale" end={low} onEnd={(end) => changeDraft({ low: end })} />
-      <ScaleEnd label="Highest point of scale" end={high} onEnd={(end) => changeDraft({ high: end })} />
+      {how === "sum" && minimum < items.length && (
+        <p className="hint">A skipped item adds nothing, so such rows get a lower sum. A mean avoids that.</p>
+      )}
+      <div className="scale-ends small">
+        Scale from
+        <ScaleEnd label="Lowest point of the scale" end={low} onEnd={(end) => changeDraft({ low: end })} />
+        to
+        <ScaleEnd label="Highest point of the scale" end={high} onEnd={(end) => changeDraft({ high: end })} />
+      </div>
       <NewHeader into={into} fallback={SCORE} />
     </div>
   );
@@ -175,9 +189,8 @@ function Settings({ step }: { step: ScoreStep }): ReactElement {
 function ScaleEnd({ label, end, onEnd }: { label: string; end?: number; onEnd(end?: number): void }): ReactElement {
   const [typed, setTyped] = useState<string>();
   return (
-    <label>
-      {label}
       <Input
+        aria-label={label}
         size="small"
         placeholder="any"
         value={typed ?? (end === undefined ? "" : showCell(end))}
@@ -188,6 +201,5 @@ function ScaleEnd({ label, end, onEnd }: { label: string; end?: number; onEnd(en
         }}
         onBlur={() => setTyped(undefined)}
       />
-    </label>
   );
 }

@@ -1,5 +1,4 @@
-import type { Cell } from "../../../engine/cells";
-import type { ScoreStep } from "../../../engine/steps";
+import { sameCell } from "../../../engine/cells";
 import { isRecode, type Draft } from "../../store/edit/draft";
 import { changeDraft, loadDraft, withSource } from "../../store/edit/editing";
 import type { Preview } from "../../store/preview/preview";
@@ -13,6 +12,8 @@ import { selectedHeaders } from "./table-columns";
 export const NO_ROWS = "FALSE";
 export const COMBINED = "Combined";
 export const SCORE = "Score";
+
+const NEW_SCORE = { kind: "score", into: SCORE, how: "mean" } as const;
 
 export function startWhere(): void {
   changeDraft({ where: NO_ROWS });
@@ -30,25 +31,19 @@ export function startCombining(): void {
 
 export function scoreSelection(): void {
   const data = getState().data!;
-  startScore(
-    selectedHeaders(data),
-    sourcesOf(data).map(({ cells }) => cells),
-  );
+  loadNew({ ...NEW_SCORE, ...guessEnds(sourcesOf(data).map(({ cells }) => cells)), items: selectedHeaders(data) });
 }
 
 /** Scores the columns that a recode has just written. A score that was left for that recode keeps its choices. */
-export function scoreResults({ program, result, data, inPlace }: Preview): void {
+export function scoreResults({ program, result, data, inPlace, changes }: Preview): void {
   const { earlier } = getState();
   const columns = resultColumns(program);
   const sources = selectedHeaders(data!);
   const left = earlier?.kind === "score" && earlier.items.join("\n") === sources.join("\n") ? earlier : undefined;
-  const cells = columns.map((column) => result.cells(column));
-  startScore(inPlace ? sources : columns.map(({ name }) => name), cells, left);
-}
-
-function startScore(items: readonly string[], columns: readonly (readonly Cell[])[], choices?: ScoreStep): void {
-  const ends = choices?.high === undefined ? guessEnds(columns) : {};
-  loadNew({ kind: "score", into: SCORE, how: "mean", ...choices, ...ends, items });
+  const isSameScale = changes.flat().every((it) => !it || it.to === null || sameCell(it.to, it.entry.value));
+  const { low, high } =
+    left?.high !== undefined && isSameScale ? left : guessEnds(columns.map((column) => result.cells(column)));
+  loadNew({ ...NEW_SCORE, ...left, low, high, items: inPlace ? sources : columns.map(({ name }) => name) });
 }
 
 /** A condition that was made for this step goes with it. One that has been applied belongs to the last step. */

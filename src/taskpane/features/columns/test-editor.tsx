@@ -10,8 +10,11 @@ import { ValueText } from "../../ui/value-text";
 import { answersIn, keyOf, type Answer } from "./answers";
 import { NEW_TEST, rangeMistake, type ColumnTest } from "./column-tests";
 import { useColumn } from "./table-columns";
+import { useLostFocus } from "./use-lost-focus";
 
 const KINDS: Record<ColumnTest["kind"], string> = { is: "is", not: "is not", between: "is between" };
+/** A longer header is cut off in the box, so it is repeated under it. */
+const SHORT_HEADER = 18;
 const SHORT_LIST = 12;
 const MAX_SHOWN = 100;
 
@@ -25,12 +28,15 @@ interface EditorProps extends Props {
   readonly headers: readonly string[];
   /** Counts from 1. */
   readonly number: number;
+  readonly isLast: boolean;
   onRemove?(): void;
 }
 
 /** One column, and its values or range. */
-export function TestEditor({ data, test, headers, number, onChange, onRemove }: EditorProps): ReactElement {
+export function TestEditor({ data, test, headers, number, isLast, onChange, onRemove }: EditorProps): ReactElement {
   const { join, column, kind, ticked } = test;
+  const header = headers[column ?? -1] ?? "";
+  const picker = useLostFocus<HTMLSelectElement>(isLast);
 
   function chooseKind(chosen: ColumnTest["kind"]): void {
     onChange({ ...test, kind: chosen, ticked: [kind, chosen].includes("between") ? [] : ticked });
@@ -56,7 +62,7 @@ export function TestEditor({ data, test, headers, number, onChange, onRemove }: 
           className="grow"
           size="small"
           aria-label="Column"
-          title={headers[column ?? -1]}
+          ref={isLast ? picker : undefined}
           value={column ?? ""}
           onChange={(_, { value }) => onChange({ ...NEW_TEST, join, column: Number(value) })}
         >
@@ -84,6 +90,7 @@ export function TestEditor({ data, test, headers, number, onChange, onRemove }: 
           />
         )}
       </div>
+      {header.length > SHORT_HEADER && <p className="hint">{header}</p>}
       {column !== undefined && <Answers key={column} data={data} test={test} onChange={onChange} />}
     </div>
   );

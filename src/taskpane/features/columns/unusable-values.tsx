@@ -42,14 +42,14 @@ export function UnusableValues({
     else if (words.length > 1) openPage("scale");
   }
 
-  const names = listed((hasWords ? words : values).map(quoteCell), "and", 3);
+  const names = listed((hasWords ? words : values).map(quoteCell), "and", hasWords ? 2 : 4);
   return (
     <Note intent="warning">
       {hasWords
         ? `A score needs numbers, and these items have words: ${names}.`
         : `${names} ${values.length > 1 ? "are" : "is"} not on the scale, and would give an error. ` +
           "Make blank what means no answer, or correct the scale's ends."}{" "}
-      After Apply, one button brings you back here.
+      You can return to this score afterwards.
       <Button className="in-note" size="small" onClick={fix}>
         {hasWords ? "Code the answers first" : `Make ${values.length > 1 ? "them" : "it"} blank first`}
       </Button>
