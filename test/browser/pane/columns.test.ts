@@ -66,7 +66,7 @@ describe("in the dark theme", () => {
     await pane.select("A:B", "2 columns");
     await pane.press("Combine columns");
     await pane.box("No and 17").focus();
-    await app.page.keyboard.type("young\nsmoker");
+    await app.page.keyboard.type("young\nadult");
     await pane.shows("No rule matches 2 rows.");
     await pane.isAccessible();
 
@@ -77,11 +77,11 @@ describe("in the dark theme", () => {
     await app.page.keyboard.type("\n > 60 ~ 'old'");
     await pane.previews([
       "Smokes = 'No' and Age = 17 ~ 'young' | 1",
-      "Smokes = 'Yes' and Age = 30 ~ 'smoker' | 1",
+      "Smokes = 'No' and Age = 45 ~ 'adult' | 1",
       "Age > 60 ~ 'old' | 1",
     ]);
     await pane.isAccessible();
     await pane.apply();
-    await pane.holds("C1:C5", ["Combined", "young", "smoker", null, "old"]);
+    await pane.holds("C1:C5", ["Combined", "young", null, "adult", "old"]);
   });
 });

@@ -46,11 +46,27 @@ test("a combination with a date as text keeps one rule", () => {
 });
 
 test("each box decides exactly the rows that it counts, whatever they hold", () => {
-  const texts = ["it's", '"a"', `'"`, "a\\", "a\nb", "“q”", "~", "# c", "; else", "NA", ".a", "2020-13-45", "1:5", "007", "7"];
+  const texts = [
+    "it's",
+    '"a"',
+    `'"`,
+    "a\\",
+    "a\nb",
+    "“q”",
+    "~",
+    "# c",
+    "; else",
+    "NA",
+    ".a",
+    "2020-13-45",
+    "1:5",
+    "007",
+    "7",
+  ];
   const cells = [...texts, "İ", "i", "TRUE", true, "5", 5, -1, 0.1 + 0.2, 0.3, 1e21, " ", null, "2020-01-31"];
   const found = combinationsOf(cells, cells);
   const rules = found.list.reduce((text, it, index) => withResult(text, it, index, found, HEADERS, CONTEXT), "");
-  expect(caseWhen(HEADERS, { rows: cells.length, cells: () => cells }, rules, undefined, {})).toEqual(
+  expect(caseWhen({ headers: HEADERS, rows: cells.length, read: () => cells }, rules, undefined, {})).toEqual(
     cells.map((_, row) => found.list.findIndex(({ rows }) => rows.includes(row))),
   );
 });

@@ -5,6 +5,7 @@ import {
   startCombining,
   startWhere,
 } from "../../../src/taskpane/features/columns/starting";
+import { codeFor, recipeSubject } from "../../../src/taskpane/features/export/code";
 import { reopen } from "../../../src/taskpane/features/history/actions";
 import { changeDraft } from "../../../src/taskpane/store/edit/editing";
 import { currentPreview } from "../../../src/taskpane/store/preview/previewing";
@@ -71,11 +72,12 @@ describe.each([
   ],
   ["a score", scoreSelection, { how: "sum", where: "Q2 < 9" }, ["Score", 6, null, 7]],
 ])("%s", (_, start, change, results) => {
-  test("is undone, reopened and replayed", async () => {
+  test("is exported, undone, reopened and replayed", async () => {
     start();
     await applyWith(change);
     expect(cells("D1:D4")).toEqual(results);
     const [step] = await pane.history();
+    expect(codeFor(await recipeSubject([step]), { to: "r" }).code).toMatch(new RegExp(`${results[0]}.*Q1.*Q2`, "s"));
 
     await undoLatest();
     expect([cells("D1"), await pane.history()]).toEqual([[null], []]);

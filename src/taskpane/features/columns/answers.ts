@@ -1,5 +1,14 @@
 import { recogniseScale } from "../../../engine/advice";
-import { compareCells, isError, isMissing, numberIn, tidy, toFifteenDigits, type Cell, type Value } from "../../../engine/cells";
+import {
+  compareCells,
+  isError,
+  isMissing,
+  numberIn,
+  tidy,
+  toFifteenDigits,
+  type Cell,
+  type Value,
+} from "../../../engine/cells";
 import { anyOf, type RowCondition } from "../../../engine/rules";
 import { distinctOf } from "../../../engine/steps";
 import type { DataColumn } from "../../../excel";

@@ -9,7 +9,10 @@ import "./columns.css";
 /** The ways into a condition, and into the steps that read several columns. */
 export default function ColumnActions(): ReactElement | null {
   const hasWhere = usePane(({ draft }) => draft.where !== undefined);
-  const canStart = usePane(({ data, draft }) => data !== undefined && data.columns.length > 1 && isRecode(draft));
+  const canStart = usePane(
+    ({ data, draft, surveyQuestion }) =>
+      (data?.columns.length ?? 0) > 1 && isRecode(draft) && surveyQuestion === undefined,
+  );
   const recoded = usePane(({ applied, preview }) => (applied && preview && hasItems(preview) ? preview : undefined));
   const isAwaited = usePane(({ earlier }) => earlier?.kind === "score");
   if (recoded) {

@@ -33,7 +33,9 @@ export default function CombineEditor(): ReactElement {
   const heading = useLostFocus<HTMLHeadingElement>();
   return (
     <>
-      <h2 ref={heading} tabIndex={-1}>Combine columns</h2>
+      <h2 ref={heading} tabIndex={-1}>
+        Combine columns
+      </h2>
       {isText ? (
         <ConditionText
           field="rules"

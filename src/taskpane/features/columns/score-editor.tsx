@@ -37,7 +37,9 @@ export default function ScoreEditor(): ReactElement {
   const heading = useLostFocus<HTMLHeadingElement>();
   return (
     <>
-      <h2 ref={heading} tabIndex={-1}>Scale score of {counted(items.length, "item")}</h2>
+      <h2 ref={heading} tabIndex={-1}>
+        Scale score of {counted(items.length, "item")}
+      </h2>
       {selected.length > 1 && isOtherSelection && (
         <Link className="small" onClick={scoreSelection}>
           Use the {selected.length} selected columns instead
@@ -189,17 +191,17 @@ function Settings({ step }: { step: ScoreStep }): ReactElement {
 function ScaleEnd({ label, end, onEnd }: { label: string; end?: number; onEnd(end?: number): void }): ReactElement {
   const [typed, setTyped] = useState<string>();
   return (
-      <Input
-        aria-label={label}
-        size="small"
-        placeholder="any"
-        value={typed ?? (end === undefined ? "" : showCell(end))}
-        onChange={(_, { value }) => {
-          setTyped(value);
-          // What is not a number must not remove the limit. The box shows the limit again when it is left.
-          if (value.trim() === "" || readNumberBox(value) !== undefined) onEnd(readNumberBox(value));
-        }}
-        onBlur={() => setTyped(undefined)}
-      />
+    <Input
+      aria-label={label}
+      size="small"
+      placeholder="any"
+      value={typed ?? (end === undefined ? "" : showCell(end))}
+      onChange={(_, { value }) => {
+        setTyped(value);
+        // What is not a number must not remove the limit. The box shows the limit again when it is left.
+        if (value.trim() === "" || readNumberBox(value) !== undefined) onEnd(readNumberBox(value));
+      }}
+      onBlur={() => setTyped(undefined)}
+    />
   );
 }
