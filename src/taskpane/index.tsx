@@ -1,5 +1,6 @@
 import { createRoot } from "react-dom/client";
 import { App } from "./app/app";
+import { wantPreview } from "./store/preview/previewing";
 import { report } from "./store/tasks";
 import { startWatching } from "./store/watching";
 
@@ -11,5 +12,6 @@ Office.onReady((start) => {
   }
   root.render(<App />);
   startWatching(start).catch(report);
+  for (const event of ["pointerdown", "keydown"]) window.addEventListener(event, wantPreview, { once: true });
   window.addEventListener("unhandledrejection", ({ reason }) => report(reason));
 });

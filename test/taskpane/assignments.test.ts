@@ -1,6 +1,7 @@
 import { readSource } from "../../src/engine/steps";
 import { readReply } from "../../src/taskpane/features/values/one-by-one";
-import { asRuleText, withAssignment } from "../../src/taskpane/store/edit/rule-text";
+import { asRuleText } from "../../src/taskpane/store/edit/as-rule-text";
+import { withAssignment } from "../../src/taskpane/store/edit/rule-text";
 import { tableEditFor, withTableEdit } from "../../src/taskpane/store/edit/table-edits";
 import { boxText, readBox } from "../../src/taskpane/ui/cell-text";
 import { column, preview, resultsOf } from "./support";

@@ -1,8 +1,8 @@
 import { clusterSpellings } from "../../src/engine/advice/suggest/clusters";
 import { readSource } from "../../src/engine/steps";
+import { bandsOf, readCuts, rulesForBands, showCuts, suggestCuts } from "../../src/taskpane/features/starts/bands";
 import { annotations } from "../../src/taskpane/features/starts/labels";
 import { levelRules, levelsOf, moved, withStrays } from "../../src/taskpane/features/starts/levels";
-import { bandsOf, readCuts, rulesForBands, showCuts, suggestCuts } from "../../src/taskpane/features/starts/numbers";
 import { offerFor } from "../../src/taskpane/features/starts/offers";
 import { mergeAssignments } from "../../src/taskpane/features/starts/spellings";
 import { startText, startValuesOf } from "../../src/taskpane/features/starts/start-values";

@@ -5,7 +5,6 @@ import { parseChoiceList } from "./commands/labels";
 import { parseEquals } from "./equals";
 import { parseRCall, startsRCall } from "./r/call";
 import { requireShortText, type TextContext } from "./reader";
-import { lexBreak, skipHashComment, skipSpace, tokenize } from "./tokens";
 
 /** A line of R that we may not be able to read, but should not mistake for a rule. */
 const R_CODE =
@@ -29,12 +28,6 @@ export function parseRules(text: string, context: TextContext = {}): RuleSet {
 /** Whether the text starts with a whole R call, or a whole SPSS or Stata command. */
 export function startsStatement(text: string): boolean {
   return startsCommand(text) || (/^[^\t]*\w\(/.test(text.trimStart()) && startsRCall(text));
-}
-
-/** Whether rule text holds nothing but white space and comments. */
-export function isBlankText(text: string): boolean {
-  const tokens = tokenize(text, [skipSpace, lexBreak, skipHashComment], { most: 2 });
-  return tokens.every(({ kind }) => kind === "break" || kind === "end");
 }
 
 export function requireRules(ruleSet: RuleSet): RuleSet {

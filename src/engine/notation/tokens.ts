@@ -121,3 +121,9 @@ export const lexName: Lexer = (source, start, earlier) => {
   const typed = matchAt(IN_SQUARE_BRACKETS, source, start);
   return typed ? { kind: "name", text: typed.slice(1, -1).trim(), start, end: start + typed.length } : undefined;
 };
+
+/** Whether rule text holds nothing but white space and comments. */
+export function isBlankText(text: string): boolean {
+  const tokens = tokenize(text, [skipSpace, lexBreak, skipHashComment], { most: 2 });
+  return tokens.every(({ kind }) => kind === "break" || kind === "end");
+}

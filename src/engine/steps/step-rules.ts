@@ -2,7 +2,7 @@ import { listed, quoteCell } from "../cells/text";
 import { tidy } from "../cells/tidy";
 import { fullName, type Column } from "../dataset/column";
 import { Mistake } from "../mistake";
-import { isBlankText } from "../notation/parse";
+import { isBlankText } from "../notation/tokens";
 import type { TextContext } from "../notation/reader";
 import { hasTest, NO_RULES, type RuleSet } from "../rules/rule";
 import { findLayout } from "../tables/layout";

@@ -2,13 +2,13 @@ import { lazy, Suspense, type ComponentType, type ReactElement } from "react";
 import { MoreOptions, RestoreEarlier } from "../features/preview/more-options";
 import { PreviewPanel } from "../features/preview/preview-panel";
 import { Warnings } from "../features/preview/warnings";
-import { RulesTab } from "../features/rules/rules-tab";
 import { ValuesTab } from "../features/values/values-tab";
 import type { Draft } from "../store/edit/draft";
 import { usePane } from "../store/store";
 import { NothingSelected } from "./nothing-selected";
 
 const Offer = lazy(() => import("../features/starts/offer"));
+const RulesTab = lazy(() => import("../features/rules/rules-tab"));
 const TableTab = lazy(() => import("../features/table/table-tab"));
 
 /** A step that is not a recode has its own editor, in the place of the Values and Rules tabs. */

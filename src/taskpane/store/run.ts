@@ -1,5 +1,5 @@
 import { yieldToPage } from "../../async";
-import type { Cell } from "../../engine/cells";
+import { sameCell, type Cell } from "../../engine/cells";
 import type { Column } from "../../engine/dataset";
 import { Mistake } from "../../engine/mistake";
 import {
@@ -18,7 +18,7 @@ import {
 } from "../../engine/steps";
 import type { DataColumn, SheetTable } from "../../excel";
 import { locale } from "../ui/locale";
-import type { TalliedColumn } from "./selection/data";
+import { areIdentical, type TalliedColumn } from "./selection/data";
 
 /** What some steps do to a sheet. The preview, Apply, replay, reports and the history all come from one of these. */
 export interface SheetRun {
@@ -124,4 +124,19 @@ export function columnsNeeded(program: Program): number[] {
 /** Whether a filter or the selection keeps a run from some rows of its table. */
 export function leavesOutRows(sources: SheetRun["sources"]): boolean {
   return [...sources.values()].some(({ isWholeColumn, hidden }) => !isWholeColumn || hidden.size > 0);
+}
+
+export function hasSameResults(a: SheetRun, b: SheetRun): boolean {
+  if (a === b) return true;
+  const [before, after] = [resultColumns(a.program), resultColumns(b.program)];
+  return (
+    areIdentical([...a.sources.values()], [...b.sources.values()]) &&
+    before.length === after.length &&
+    before.every((column, index) => {
+      const cells = b.result.cells(after[index]!);
+      return (
+        column.name === after[index]!.name && a.result.cells(column).every((cell, row) => sameCell(cell, cells[row]!))
+      );
+    })
+  );
 }

@@ -102,3 +102,8 @@ export const { getState, setState } = usePane;
 export function openPage(page: string | undefined): void {
   setState({ page });
 }
+
+/** The draft's mistake, unless it is in the condition, whose editor shows its own. */
+export function rulesMistake({ mistake }: PaneState): PaneState["mistake"] {
+  return mistake?.field === "where" ? undefined : mistake;
+}

@@ -1,7 +1,7 @@
 import { eventually } from "../support";
 import { usePages } from "./pages-support";
 
-const { app, press, shows, select, typeRules, apply, copied, isAccessible } = usePages();
+const { app, role, press, shows, select, typeRules, apply, copied, isAccessible } = usePages();
 
 const ANSWERS = [["Your answer"], ["yes"], [" YES "], [null], ["no"], ["maybe"]];
 const code = () => app.pane.getByRole("textbox", { name: "Code" }).inputValue();
@@ -62,4 +62,21 @@ test("a step and a whole recipe export from the history, and a refusal gives its
   await press("Export code");
   await expectCode("SQL", "SELECT", "Your answer_recoded_2");
   expect((await app.download(() => press("Download"))).name).toBe("recode.sql");
+});
+
+test("Whole script reads the workbook, and the language is remembered when the pane restarts", async () => {
+  const openExport = async () => {
+    await typeRules("Bio=1");
+    await press("Save and document", "Export code");
+  };
+  await openExport();
+  await role("combobox", "Language").selectOption("pandas");
+  await role("checkbox", "Whole script").check();
+  await role("textbox", "Name of the saved workbook").fill("wave 1.xlsx");
+  await eventually(async () =>
+    expect(await role("textbox", "Code").inputValue()).toMatch(/read_excel\(\s*"wave 1.xlsx"/),
+  );
+  await app.page.reload();
+  await openExport();
+  expect(await role("combobox", "Language").inputValue()).toBe("pandas");
 });

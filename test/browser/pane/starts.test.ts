@@ -70,3 +70,44 @@ test("multi-select answers are split into columns", async () => {
   await pane.apply();
   await pane.holds("B1:C5", ["Travel_bus", "Travel_car", 1, 1, 0, 1, null, null, 1, 0]);
 });
+
+test("the keyboard reaches Apply straight after an offer, and Escape leaves Quick starts", async () => {
+  await pane.open(column("Trust", "Strongly agree", "Agree", "Neutral", "Disagree", -99));
+  await pane.press("Quick starts");
+  await pane.shows("Merge spellings");
+  await app.page.keyboard.press("Escape");
+  await pane.role("button", "Code 1 to 5").press("Enter");
+  await pane.shows("5 of 5 cells will change");
+  await app.page.keyboard.press("Enter");
+  await pane.holds("B2:B6", [5, 4, 3, 2, null]);
+});
+
+test("an answer with no sure place is asked about before any codes are given", async () => {
+  await pane.open(column("Trust", "Strongly agree", "Agree", "Purple", "Disagree", "Strongly disagree"));
+  await pane.press("Code…");
+  expect(await pane.role("button", "Use these codes").isDisabled()).toBe(true);
+  await pane.role("combobox", /^Where does "Purple" go/).selectOption("After Disagree");
+  await pane.isAccessible();
+  await pane.press("Use these codes");
+  await pane.apply();
+  expect(app.column("B2:B6")).toEqual([5, 4, 3, 2, 1]);
+});
+
+test("amounts are converted to numbers, and rare answers in the next column are grouped with none of its options", async () => {
+  await pane.open([
+    ["Height", "Pet"],
+    ["180 cm", "cat"],
+    ["165cm", "cat"],
+    ["6 ft", "eel"],
+    [170, null],
+  ]);
+  await pane.press("Convert…");
+  await pane.shows("another unit");
+  await pane.press("Convert");
+  await pane.apply("Replace in place");
+  await pane.select("B:B", "Pet");
+  await pane.start("Group rare answers");
+  await pane.press("Group them");
+  await pane.press("Apply");
+  await pane.holds("A2:C5", [180, "cat", "cat", 165, "cat", "cat", "6 ft", "eel", "Other", 170, null, null]);
+});

@@ -111,3 +111,32 @@ test("a built-in table gives the column that is chosen", async () => {
   await pane.apply("Formulas");
   await pane.holds("B2:B3", ["DEU", "FRA"]);
 });
+
+test("long values that differ only at the end show their ends", async () => {
+  const start = "The service that I received at the front desk was";
+  await pane.open(column("Opinion", `${start} good`, `${start} poor`));
+  const ending = app.pane.getByText(/^[^T]*poor$/);
+  const [box, row] = [await ending.boundingBox(), await ending.locator("../..").boundingBox()];
+  expect(box.x + box.width).toBeLessThanOrEqual(row.x + row.width + 1);
+  expect(box.y + box.height).toBeLessThanOrEqual(row.y + row.height + 1);
+});
+
+test("rows below an empty row can be included, and a correction can update its column", async () => {
+  await pane.open(
+    [
+      ["Score", "Id"],
+      [1, 1],
+      [null, null],
+      [1, 2],
+    ],
+    "A2",
+  );
+  await pane.press("Include them");
+  await pane.shows("3 rows in");
+  await pane.box("1").fill("5");
+  await pane.apply();
+  await pane.box("1").fill("6");
+  await pane.role("checkbox", "Update Score_recoded instead of adding a column").check();
+  await pane.apply();
+  expect(app.column("B1:C4")).toEqual(["Score_recoded", "Id", 6, 1, null, null, 6, 2]);
+});

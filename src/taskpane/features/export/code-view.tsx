@@ -1,53 +1,107 @@
-import { Input, Select } from "@fluentui/react-components";
-import { useDeferredValue, useMemo, type ReactElement } from "react";
-import { create } from "zustand";
-import { DIALECT_NAMES, EXTENSIONS, TARGET_NAMES, type Dialect, type Target } from "../../../export";
+import { Checkbox, Input, Select } from "@fluentui/react-components";
+import { useCallback, useDeferredValue, useMemo, type ReactElement } from "react";
+import { DIALECT_NAMES, EXTENSIONS, TARGET_NAMES, type Target } from "../../../export";
+import { isRecode } from "../../store/edit/draft";
 import { messageOf } from "../../store/tasks";
 import { Note } from "../../ui/note";
 import { OptionList } from "../../ui/option-list";
 import { TextOutput } from "../../ui/text-output";
-import { codeFor, type ExportSubject } from "./code";
+import { useAsync } from "../../ui/use-async";
+import { useExportChoices } from "./choices";
+import { codeFor, readWholeSheet, scriptFor, type ExportSubject, type WholeSheet } from "./code";
 
-/** Kept from one export to the next. */
-const useChoice = create<{ to: Target; dialect: Dialect; table: string }>(() => ({
-  to: "excel",
-  dialect: "postgresql",
-  table: "",
-}));
+/** The languages whose scripts can read a workbook. The others need a CSV file, and so the `recoder export` command. */
+const READ_WORKBOOKS: readonly Target[] = ["r", "pandas", "stata"];
+const DEFAULT_FILE = "data.xlsx";
 
 export function CodeView({ subject }: { subject: ExportSubject }): ReactElement {
-  const { to, dialect, table } = useChoice();
+  const { to, dialect, table, wholeTable, isScript, file } = useExportChoices();
+  const canScript = subject.table !== undefined && READ_WORKBOOKS.includes(to);
+  const hasTable = subject.steps.some((step) => isRecode(step) && step.source.kind !== "text");
   return (
     <>
-      <Picker label="Language" names={TARGET_NAMES} value={to} onPick={(to) => useChoice.setState({ to })} />
+      <Picker label="Language" names={TARGET_NAMES} value={to} onPick={(to) => useExportChoices.setState({ to })} />
       {to === "sql" && (
         <div className="pair">
           <Picker
             label="Dialect"
             names={DIALECT_NAMES}
             value={dialect}
-            onPick={(dialect) => useChoice.setState({ dialect })}
+            onPick={(dialect) => useExportChoices.setState({ dialect })}
           />
           <label>
             Select from
-            <Input placeholder="data" value={table} onChange={(_, { value }) => useChoice.setState({ table: value })} />
+            <Input
+              placeholder="data"
+              value={table}
+              onChange={(_, { value }) => useExportChoices.setState({ table: value })}
+            />
           </label>
         </div>
       )}
-      <Code subject={subject} />
+      {hasTable && (
+        <Checkbox
+          label="Include table rows that the data does not use"
+          checked={wholeTable}
+          onChange={() => useExportChoices.setState({ wholeTable: !wholeTable })}
+        />
+      )}
+      {canScript && (
+        <Checkbox
+          label="Whole script"
+          title="The code starts by reading this sheet from the saved workbook"
+          checked={isScript}
+          onChange={() => useExportChoices.setState({ isScript: !isScript })}
+        />
+      )}
+      {canScript && isScript && (
+        <label className="field">
+          Name of the saved workbook
+          <Input
+            size="small"
+            placeholder={DEFAULT_FILE}
+            value={file}
+            onChange={(_, { value }) => useExportChoices.setState({ file: value })}
+          />
+        </label>
+      )}
+      {(to === "spss" || to === "sql") && (
+        <p className="hint">
+          For a script that also reads the data, save a recipe and a CSV file, and run recoder export --script.
+        </p>
+      )}
+      {canScript && isScript ? <Script subject={subject} /> : <Code subject={subject} />}
     </>
   );
 }
 
-function Code({ subject }: { subject: ExportSubject }): ReactElement {
-  const choice = useDeferredValue(useChoice());
+function Script({ subject }: { subject: ExportSubject }): ReactElement {
+  const sheet = useAsync(useCallback((signal: AbortSignal) => readWholeSheet(subject, signal), [subject]));
+  if (!sheet) return <p className="hint">Reading the sheet…</p>;
+  return (
+    <>
+      {sheet.isRecoded && (
+        <Note intent="warning">
+          This sheet has already been recoded in place. Run the script on the original data, or it recodes the results
+          again.
+        </Note>
+      )}
+      <Code subject={subject} sheet={sheet} />
+    </>
+  );
+}
+
+function Code({ subject, sheet }: { subject: ExportSubject; sheet?: WholeSheet }): ReactElement {
+  const choice = useDeferredValue(useExportChoices());
   const exported = useMemo(() => {
     try {
-      return codeFor(subject, { ...choice, table: choice.table.trim() || undefined });
+      const { to, dialect, wholeTable, table, file } = choice;
+      const settings = { to, dialect, wholeTable, table: table.trim() || undefined };
+      return sheet ? scriptFor(subject, sheet, file.trim() || DEFAULT_FILE, settings) : codeFor(subject, settings);
     } catch (failure) {
       return { refusal: messageOf(failure) };
     }
-  }, [subject, choice]);
+  }, [subject, sheet, choice]);
   if ("refusal" in exported) {
     return (
       <Note intent="error" role="alert">

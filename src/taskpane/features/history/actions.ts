@@ -17,7 +17,8 @@ export function reopen(step: Step): void {
   const tab = isRecode(step) && step.source.kind !== "text" ? "table" : "rules";
   loadDraft(reopenedDraft(step, getState().variables), { tab, mode: modeOf(step) });
   setState({ lastApplied: undefined });
-  notify("info", `These are the rules of ${stepTitle(step)}. They now work on the cells that you select.`);
+  const scope = "columns" in step ? " They now work on the cells that you select." : "";
+  notify("info", `These are the rules of ${stepTitle(step)}.${scope}`);
 }
 
 function modeOf(step: Step): WriteMode {

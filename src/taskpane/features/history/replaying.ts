@@ -5,7 +5,7 @@ import { inputColumns } from "../../../engine/steps";
 import { CellsChanged, readSheetTable, readTableColumns, type DataColumn, type SheetTable } from "../../../excel";
 import { loadHistory, useHistory } from "../../store/history/history-store";
 import { useRecipe } from "../../store/history/recipe-store";
-import { describeGaps, recodedInPlace } from "../../store/history/steps";
+import { recodedInPlace, requireAllRules } from "../../store/history/steps";
 import { bindToSheet, columnsNeeded, runOnSheet, type SheetRun } from "../../store/run";
 import { followSelection } from "../../store/selection/selecting";
 import { confirmDateSystem, learnDateSystem } from "../../store/selection/settings";
@@ -82,8 +82,7 @@ export function chooseResult(step: number, value: NewValue, to: Cell | undefined
 
 async function readSheet(signal: AbortSignal): Promise<SheetReading> {
   const { steps } = useRecipe.getState().recipe;
-  const gaps = describeGaps(steps);
-  if (gaps) throw new Mistake(gaps);
+  requireAllRules(steps);
   await loadHistory();
   const table = await readSheetTable(inputColumns(steps).map(({ name }) => name));
   if (!table) throw new Mistake("This sheet is empty. Go to the sheet with the data.");

@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { Code16Regular, Delete16Regular, Edit16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
+import { shorten } from "../../../engine/cells";
 import type { Step } from "../../../engine/steps";
 import { useHistory } from "../../store/history/history-store";
 import { openWith } from "../../store/history/recipe-store";
@@ -39,6 +40,12 @@ export function StepCard({ step, number, ticked, onTick }: Props): ReactElement 
         </strong>
       </label>
       <code className="clip">{stepSummary(step)}</code>
+      {step.where && (
+        <p className="hint">
+          Only where <code>{shorten(step.where)}</code>
+          {step.otherRows && "; other rows are blank"}
+        </p>
+      )}
       {applied && <p className="hint">{describeCounts(applied, step)}</p>}
       {isUnsaved && <Note intent="warning">Not saved in the workbook. Save the recipe before you close it.</Note>}
       {lacksRules(step) && <Note intent="warning">These rules could not be saved in the workbook.</Note>}

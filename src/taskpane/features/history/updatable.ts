@@ -1,7 +1,8 @@
 import { findColumns } from "../../../engine/dataset";
 import { inputColumns, type Step } from "../../../engine/steps";
+import { destinationsOf } from "../../store/edit/draft";
 import { loadHistory, stepsOnSheet, useHistory } from "../../store/history/history-store";
-import { destinationsOf, isCorrection } from "../../store/preview/bind-draft";
+import { isCorrection } from "../../store/preview/bind-draft";
 import type { Preview } from "../../store/preview/preview";
 import { leavesOutRows } from "../../store/run";
 

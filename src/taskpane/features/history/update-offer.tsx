@@ -1,7 +1,7 @@
 import { useCallback, type ReactNode } from "react";
 import { shorten } from "../../../engine/cells";
+import { destinationsOf } from "../../store/edit/draft";
 import { timeOf } from "../../store/history/steps";
-import { destinationsOf } from "../../store/preview/bind-draft";
 import type { Preview } from "../../store/preview/preview";
 import { setState, usePane } from "../../store/store";
 import { useAsync } from "../../ui/use-async";

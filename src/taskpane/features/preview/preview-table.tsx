@@ -1,12 +1,12 @@
 import { useCallback, type ReactElement } from "react";
 import { counted, grouped } from "../../../engine/cells";
-import type { Data, Entry } from "../../store/selection/data";
-import { isUnmatched, showsAsDate } from "../../store/preview/preview";
+import { isUnmatched, showsAsDate } from "../../store/preview/change";
 import { whereOf } from "../../store/preview/summaries";
-import { listValues, defaultSort } from "../../store/preview/value-list";
+import { defaultSort, listValues } from "../../store/preview/value-list";
+import type { Data, Entry } from "../../store/selection/data";
 import { useAsync } from "../../ui/use-async";
-import { useQuickPreview } from "./use-quick-preview";
 import { ValueText } from "../../ui/value-text";
+import { useQuickPreview } from "./use-quick-preview";
 
 const MAX_ROWS = 50;
 
@@ -46,7 +46,7 @@ function Changes({ data, shown }: { data: Data; shown: readonly Entry[] }): Reac
               </td>
               <td>
                 <div>
-                  <ValueText value={change.to} isDate={showsAsDate(change, preview)} />
+                  <ValueText value={change.to} isDate={showsAsDate(change, preview.recodes[0]?.recoder.rules)} />
                 </div>
               </td>
               <td>{grouped(change.count)}</td>

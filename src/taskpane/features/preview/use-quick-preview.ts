@@ -1,6 +1,6 @@
 import { useCallback, useMemo } from "react";
 import { isRecode } from "../../store/edit/draft";
-import { previewOf, type Preview } from "../../store/preview/preview";
+import { type Preview } from "../../store/preview/preview";
 import { hasManyValues, narrowedTo, type Data, type Entry } from "../../store/selection/data";
 import { usePane } from "../../store/store";
 import { useAsync } from "../../ui/use-async";
@@ -18,7 +18,9 @@ export function useQuickPreview(data: Data, shown: readonly Entry[]): Preview | 
     useCallback(
       async (signal: AbortSignal) =>
         few && isRecode(draft) && !hasWhere
-          ? previewOf({ draft, data: few, variables, inPlace }, signal).catch(() => undefined)
+          ? (await import("../../store/preview/engine"))
+              .previewOf({ draft, data: few, variables, inPlace }, signal)
+              .catch(() => undefined)
           : undefined,
       [draft, few, variables, inPlace, hasWhere],
     ),

@@ -52,7 +52,7 @@ export function Warnings({ besideValues = false }: { besideValues?: boolean }): 
           choose No header above.
         </Note>
       )}
-      {where && (
+      {where && (preview.draft.where === undefined || where.differently > 0) && (
         <Note intent={where.differently > 0 ? "warning" : "info"}>
           The condition is met in {counted(where.met, "row")}.
           {where.undecided > 0 && ` It cannot be decided in ${counted(where.undecided, "row")}, because of blanks.`}

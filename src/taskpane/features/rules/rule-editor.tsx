@@ -1,17 +1,16 @@
 import { Link } from "@fluentui/react-components";
 import { useId, useRef, type ReactElement } from "react";
-import { ErrorNote } from "../../ui/note";
-import { typeRules } from "../../store/edit/editing";
-import { usePane } from "../../store/store";
+import { rulesMistake, usePane } from "../../store/store";
 import { refreshNames } from "../../store/watching";
+import { ErrorNote } from "../../ui/note";
 
 const PLACEHOLDER = "old = new, one rule on each line:\n'Agree' = 4\n18:29 = 'Young'\n99 = NA";
 const [MIN_LINES, MAX_LINES] = [5, 10];
 
 /** A text area over a copy of its text, in which the mistake is marked. */
-export function RuleEditor({ text }: { text: string }): ReactElement {
-  const mistake = usePane((state) => state.mistake);
-  const span = mistake?.field === "where" ? undefined : mistake?.span;
+export function RuleEditor({ text, onText }: { text: string; onText(text: string): void }): ReactElement {
+  const mistake = usePane(rulesMistake);
+  const span = mistake?.span;
   const area = useRef<HTMLTextAreaElement>(null);
   const backdrop = useRef<HTMLDivElement>(null);
   const noteId = useId();
@@ -50,7 +49,7 @@ export function RuleEditor({ text }: { text: string }): ReactElement {
           rows={Math.max(MIN_LINES, text.split("\n", MAX_LINES).length)}
           value={text}
           onFocus={refreshNames}
-          onChange={({ target }) => typeRules(target.value)}
+          onChange={({ target }) => onText(target.value)}
           onScroll={({ currentTarget }) => backdrop.current?.scrollTo({ top: currentTarget.scrollTop })}
         />
       </div>

@@ -1,8 +1,9 @@
 import { useEffect, useMemo, type ReactElement } from "react";
 import { listed } from "../../../engine/cells";
+import { printsWhole, tryRuleText } from "../../store/edit/as-rule-text";
 import { asRecode } from "../../store/edit/draft";
-import { tryRuleText, typeRules } from "../../store/edit/editing";
-import { printsWhole } from "../../store/edit/rule-text";
+import { typeRules } from "../../store/edit/editing";
+import { wantPreview } from "../../store/preview/previewing";
 import { sourceName } from "../../store/preview/summaries";
 import { usePane } from "../../store/store";
 import { refreshNames } from "../../store/watching";
@@ -11,13 +12,16 @@ import { EXAMPLES, withLine } from "./examples";
 import { RuleEditor } from "./rule-editor";
 import "./rules.css";
 
-export function RulesTab(): ReactElement {
+export default function RulesTab(): ReactElement {
   const source = usePane((state) => asRecode(state.draft).source);
   const tablePreview = usePane((state) => (source.kind === "text" ? undefined : state.preview));
   const used = usePane((state) => state.preview?.program.steps[0]!.step.variables);
-  useEffect(() => void refreshNames(), []);
-  const printed = useMemo(() => tablePreview && tryRuleText(tablePreview)?.source, [tablePreview]);
-  const shown = source.kind === "text" ? source : printed;
+  useEffect(() => {
+    wantPreview();
+    void refreshNames();
+  }, []);
+  const printed = useMemo(() => tablePreview && tryRuleText(tablePreview), [tablePreview]);
+  const shown = source.kind === "text" ? source : printed?.source;
   const text = shown?.kind === "text" ? shown.text : "";
   const extent = tablePreview && printsWhole(tablePreview) ? "" : ", for the values selected";
   return (
@@ -29,11 +33,11 @@ export function RulesTab(): ReactElement {
             : `The rules come from ${sourceName(source)} and cannot be shown as text. Type here to use other rules.`}
         </p>
       )}
-      <RuleEditor text={text} />
+      <RuleEditor text={text} onText={(typed) => typeRules(typed, printed?.options)} />
       {used && used.length > 0 && (
         <p className="hint">Names used: {listed(used.map(([name, value]) => `${name} = ${showCell(value)}`))}.</p>
       )}
-      <Examples onPick={(rule) => typeRules(withLine(text, rule))} />
+      <Examples onPick={(rule) => typeRules(withLine(text, rule), printed?.options)} />
     </>
   );
 }

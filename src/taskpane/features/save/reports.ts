@@ -3,7 +3,7 @@ import { audit, auditTable } from "../../../engine/advice";
 import type { Cell, Grid } from "../../../engine/cells";
 import { Mistake } from "../../../engine/mistake";
 import { codebook, inputColumns, type Step } from "../../../engine/steps";
-import { describeGaps } from "../../store/history/steps";
+import { requireAllRules } from "../../store/history/steps";
 import type { Preview } from "../../store/preview/preview";
 import { bindToSheet } from "../../store/run";
 import { showCell } from "../../ui/cell-text";
@@ -35,8 +35,7 @@ export async function auditSheet({ recodes }: Preview, signal?: AbortSignal): Pr
 
 /** What the codes mean after all these steps. A column that was deleted and made again keeps its name. */
 export function codebookSheet(steps: readonly Step[]): Grid {
-  const gaps = describeGaps(steps);
-  if (gaps) throw new Mistake(gaps);
+  requireAllRules(steps);
   const rows = codebook(bindToSheet(steps, { columns: inputColumns(steps) }, { overwrite: true }));
   if (rows.length === 1) throw new Mistake("No step on this sheet gives codes or labels yet. Recode a column first.");
   return rows;

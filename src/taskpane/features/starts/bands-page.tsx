@@ -7,19 +7,11 @@ import { attempt } from "../../store/attempt";
 import type { Entry } from "../../store/selection/data";
 import { Note } from "../../ui/note";
 import { OptionList } from "../../ui/option-list";
+import { bandsOf, CUT_METHODS, readCuts, rulesForBands, showCuts, suggestCuts, type CutMethod } from "./bands";
 import { HistogramChart } from "./histogram-chart";
 import { NoNumbers } from "./no-numbers";
-import {
-  bandsOf,
-  CUT_METHODS,
-  missingEntries,
-  readCuts,
-  rulesForBands,
-  showCuts,
-  suggestCuts,
-  type CutMethod,
-} from "./numbers";
 import { Finish, names, startWith, useStartValues } from "./start-kit";
+import { missingEntries } from "./start-values";
 
 const BAND_COUNTS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
 

@@ -6,8 +6,8 @@ import type { Entry } from "../../store/selection/data";
 import { setState } from "../../store/store";
 import { showCell } from "../../ui/cell-text";
 import { focusApply } from "../../ui/focus";
-import { missingEntries } from "./numbers";
 import { Finish, useStartValues } from "./start-kit";
+import { missingEntries } from "./start-values";
 
 export default function MissingPage(): ReactElement {
   const { entries } = useStartValues();

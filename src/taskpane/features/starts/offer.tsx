@@ -2,6 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactElement, type ReactNode } from "react";
 import type { Scale } from "../../../engine/advice";
 import { counted } from "../../../engine/cells";
+import { isStarted } from "../../store/edit/draft";
 import type { Data } from "../../store/selection/data";
 import { openPage, usePane } from "../../store/store";
 import { among, levelRules, scaleLevels } from "./levels";
@@ -10,7 +11,10 @@ import { names, startWith } from "./start-kit";
 
 /** The obvious next step, for as long as the rules change none of the selected values. */
 export default function Offer({ data }: { data: Data }): ReactElement | null {
-  const isOpen = usePane(({ preview }) => preview?.data === data && preview.counts.changed === 0);
+  const isOpen = usePane(
+    ({ draft, preview }) =>
+      !isStarted(draft) || (draft.where === undefined && preview?.data === data && preview.counts.changed === 0),
+  );
   const offer = useMemo(() => offerFor(data), [data]);
   if (!offer || !isOpen) return null;
   switch (offer.kind) {

@@ -3,8 +3,7 @@ import { numberIn } from "../../../engine/cells";
 import type { Data, Entry } from "../../store/selection/data";
 import { locale } from "../../ui/locale";
 import { among } from "./levels";
-import { missingEntries } from "./numbers";
-import { startValuesOf, valuesOf } from "./start-values";
+import { missingEntries, startValuesOf, valuesOf } from "./start-values";
 
 export type Offer =
   | { readonly kind: "scale"; readonly scale: Scale }

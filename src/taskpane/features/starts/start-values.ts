@@ -1,9 +1,10 @@
-import { isError, type Cell } from "../../../engine/cells";
+import { isNonAnswer, likelyMissingCodes } from "../../../engine/advice";
+import { isError, numberIn, type Cell } from "../../../engine/cells";
 import { printRules } from "../../../engine/notation";
 import type { Rule } from "../../../engine/rules";
-import type { Data, Entry } from "../../store/selection/data";
-import type { Preview } from "../../store/preview/preview";
 import { conditionFor } from "../../store/edit/rule-text";
+import type { Preview } from "../../store/preview/preview";
+import type { Data, Entry } from "../../store/selection/data";
 
 /**
  * What a start works on. Values that the present rules blank by name stay blank, and merged spellings stay merged, so
@@ -43,4 +44,15 @@ export function valuesOf(entries: readonly Entry[]): Cell[] {
 export function startText(blanked: readonly Entry[], rules: readonly Rule[]): string {
   const blanking = blanked.length > 0 ? [{ conditions: blanked.map(conditionFor), output: null }] : [];
   return printRules({ origin: "equals", rules: [...blanking, ...rules] });
+}
+
+/** The values that look like codes for "no answer": numbers such as 99 and, among numbers, words such as N/A. */
+export function missingEntries(entries: readonly Entry[]): Entry[] {
+  const plain = entries.filter(({ isDate }) => !isDate);
+  const codes = new Set<number | undefined>(likelyMissingCodes(valuesOf(plain)));
+  const numbers = codes.size === 0 ? [] : plain.filter(({ value }) => codes.has(numberIn(value)));
+  const words = entries.filter(({ value }) => numberIn(value) === undefined);
+  return words.length < entries.length && words.every(({ value }) => typeof value === "string" && isNonAnswer(value))
+    ? [...numbers, ...words]
+    : numbers;
 }

@@ -3,13 +3,13 @@ import { useEffect, type ReactElement } from "react";
 import { asRecode, hasRules, type BuiltInSource, type GridSource } from "../../store/edit/draft";
 import { changeDraft } from "../../store/edit/editing";
 import { endPicking, refreshSources, startPicking } from "../../store/edit/tables";
-import { openPage, setState, usePane } from "../../store/store";
+import { openPage, rulesMistake, setState, usePane } from "../../store/store";
 import { ErrorNote, Note } from "../../ui/note";
 import { SourcePicker } from "./source-picker";
 import { columnChoices } from "./table-choices";
 
 export default function TableTab(): ReactElement {
-  const mistake = usePane((state) => state.mistake?.message);
+  const mistake = usePane(rulesMistake)?.message;
   const draft = usePane((state) => asRecode(state.draft));
   const picking = usePane((state) => state.picking);
   const { source } = draft;

@@ -35,6 +35,7 @@ export function ValueRow({
 }: RowComponentProps<Props>): ReactElement {
   const entry = entries[index]!;
   const preview = usePane((state) => state.preview);
+  const hasMistake = usePane((state) => state.mistake !== undefined);
   const writesToSheet = usePane((state) => asRecode(state.draft).source.kind === "table");
   const name = showCell(entry.value, entry.isDate);
   return (
@@ -55,6 +56,7 @@ export function ValueRow({
         list={CATEGORY_LIST}
         waits={writesToSheet}
         {...boxFor(entry, preview)}
+        {...(hasMistake && { placeholder: "", disabled: true })}
         onCell={(to) => assign({ values: [entry], to })}
         onEnter={() => focusRow(index + 1)}
       />

@@ -5,7 +5,7 @@ import { asRecode } from "../../store/edit/draft";
 import { sourceName } from "../../store/preview/summaries";
 import { defaultSort, listValues, SORTS, type Sort } from "../../store/preview/value-list";
 import type { Data } from "../../store/selection/data";
-import { getState, openPage, usePane } from "../../store/store";
+import { getState, openPage, rulesMistake, usePane } from "../../store/store";
 import { ErrorNote } from "../../ui/note";
 import { OptionList } from "../../ui/option-list";
 import { useAsync } from "../../ui/use-async";
@@ -16,7 +16,7 @@ import "./values.css";
 const SHORT_LIST = 8;
 
 export function ValuesTab({ data }: { data: Data }): ReactElement {
-  const mistake = usePane((state) => state.mistake?.message);
+  const mistake = usePane(rulesMistake)?.message;
   const source = usePane((state) => asRecode(state.draft).source);
   return (
     <>

@@ -77,3 +77,8 @@ export function stepFor(draft: Draft, data: Data | undefined, inPlace: boolean, 
   const { from, ...table } = source;
   return { ...step, ...shared, columns, source: { ...table, name: from ? sourceLabel(from) : table.name } };
 }
+
+/** Each new column of a step, with the header of its source if it has just one. */
+export function destinationsOf(step: Step): readonly { header?: string; into?: string }[] {
+  return isRecode(step) ? step.columns : "columns" in step ? [] : [step];
+}

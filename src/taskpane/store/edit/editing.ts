@@ -1,14 +1,9 @@
-import { Mistake } from "../../../engine/mistake";
-import { attempt } from "../attempt";
-import type { Preview } from "../preview/preview";
+import { withPreview } from "../preview/previewing";
 import { refreshSelection } from "../selection/selecting";
 import { getState, setState, type PaneState, type Tab, type WriteMode } from "../store";
-import { report } from "../tasks";
 import { asRecode, EMPTY_DRAFT, hasRules, isRecode, type Draft, type DraftSource, type RecodeDraft } from "./draft";
-import { asRuleText, type Assignment } from "./rule-text";
-import { isEditableTable, tableEditFor, withTableEdit } from "./table-edits";
+import type { Assignment } from "./rule-text";
 import { writeToTable } from "./table-queue";
-import { withTextAssignments } from "./text-edits";
 
 /** Every edit comes through here, since an edit after Apply is about the cells as they are now. */
 function edit(change: Partial<PaneState>): void {
@@ -65,39 +60,26 @@ export function reuseLastRules(): void {
   loadDraft(isRecode(draft) && !draft.heading?.includes("NAME") ? { ...draft, heading: undefined } : draft);
 }
 
-/** Typing over a table's rules makes them text, and leaves the table as it is. */
-export function typeRules(text: string): void {
-  const { draft, preview } = getState();
+/** Typing over a table's rules makes them text, and leaves the table as it is. `options` are those that the text needs. */
+export function typeRules(text: string, options = getState().draft.options): void {
+  const { draft } = getState();
   const typed = withSource(draft, { kind: "text", text });
   if (isRecode(draft) && draft.source.kind === "text") edit({ draft: typed });
-  else loadDraft({ ...typed, options: (preview && tryRuleText(preview)?.options) ?? typed.options });
+  else loadDraft({ ...typed, options });
 }
 
 /** Says what some values become: in the table if that is the source, and otherwise in the rule text. */
 export function assign(...assignments: Assignment[]): void {
-  const { preview, variables } = getState();
-  const before = asRecode(getState().draft);
-  if (!preview) return;
-  const { source } = before;
-  const keepsCodes = assignments.every(({ to }) => Number.isInteger(to ?? 0));
-  const draft = keepsCodes ? before : withSource(before, source);
-  try {
-    if (source.kind === "table" && isEditableTable(source)) {
-      const tableEdit = tableEditFor(source, preview, assignments);
-      if (tableEdit.rows.length + tableEdit.corrections.length === 0) return;
-      edit({ draft: { ...draft, source: { ...source, grid: withTableEdit(source.grid, tableEdit) } } });
-      if (source.from) writeToTable(source.from, tableEdit);
-    } else {
-      const edited = withTextAssignments(draft, preview, assignments, variables);
-      edit({ draft: edited.draft, ...(edited.isRewritten && { earlier: before }) });
-    }
-  } catch (failure) {
-    report(failure);
-  }
-}
-
-/** The draft with its rules as text, or undefined if they have no such form. */
-export function tryRuleText(preview: Preview): RecodeDraft | undefined {
-  const draft = attempt(() => asRuleText(preview));
-  return draft instanceof Mistake ? undefined : draft;
+  withPreview((preview, { withAssignments }) => {
+    const before = asRecode(getState().draft);
+    const keepsCodes = assignments.every(({ to }) => Number.isInteger(to ?? 0));
+    const { draft, isRewritten, tableEdit } = withAssignments(
+      keepsCodes ? before : withSource(before, before.source),
+      preview,
+      assignments,
+    );
+    if (tableEdit?.rows.length === 0 && tableEdit.corrections.length === 0) return;
+    edit({ draft, ...(isRewritten && { earlier: before }) });
+    if (tableEdit && draft.source.kind === "table" && draft.source.from) writeToTable(draft.source.from, tableEdit);
+  });
 }

@@ -4,8 +4,8 @@ import { parseOptions } from "../../../engine/options";
 import { inputColumns, requireBound, type RecodeOperation, type Step, type StepColumn } from "../../../engine/steps";
 import { findLayout } from "../../../engine/tables";
 import { bindToSheet, operationsOf } from "../run";
+import { withRuleText } from "./as-rule-text";
 import { DEFAULT_HEADING, isRecode, type Draft } from "./draft";
-import { withRuleText } from "./rule-text";
 import { isEditableTable, tableRow } from "./table-edits";
 
 /** A draft that does what a saved step did, in a workbook whose names now have these values. */

@@ -1,4 +1,5 @@
 import { counted, grouped, listed, shorten } from "../../../engine/cells";
+import { Mistake } from "../../../engine/mistake";
 import type { Applied, Step } from "../../../engine/steps";
 import { isRecode } from "../edit/draft";
 
@@ -43,6 +44,11 @@ export function describeGaps(steps: readonly Step[]): string | undefined {
   );
 }
 
+export function requireAllRules(steps: readonly Step[]): void {
+  const gaps = describeGaps(steps);
+  if (gaps) throw new Mistake(gaps);
+}
+
 /** The headers that may have been recoded in place on a sheet. A step whose sheet is gone may be from it, renamed. */
 export function recodedInPlace(steps: readonly Step[], sheets: readonly Sheet[], sheetId: string): string[] {
   return steps
@@ -77,7 +83,10 @@ export function stepSummary(step: Step): string {
     );
   if (step.kind === "split") return shorten(step.choices.join(", "));
   if (step.kind === "derive") return oneLine(step.rules);
-  if (step.kind === "score") return shorten(`${step.how ?? "mean"} of ${step.items.join(", ")}`);
+  if (step.kind === "score") {
+    const reversed = step.reversed?.length ? `, ${step.reversed.length} reversed,` : "";
+    return shorten(`${step.how ?? "mean"}${reversed} of ${step.items.join(", ")}`);
+  }
   if (step.kind === "label") return "Values stay as they are";
   const { source, additions = [] } = step;
   const added = additions.length > 0 ? ` (+ ${counted(additions.length, "value")} coded in a replay)` : "";

@@ -1,7 +1,7 @@
 import { findColumns } from "../../../engine/dataset";
 import type { Variables } from "../../../engine/notation";
 import type { Program, RecodeStep, Step } from "../../../engine/steps";
-import { isRecode, stepFor, type Draft } from "../edit/draft";
+import { destinationsOf, isRecode, stepFor, type Draft } from "../edit/draft";
 import { bindToSheet, operationsOf } from "../run";
 import type { Data } from "../selection/data";
 
@@ -48,11 +48,6 @@ export function bindDraft({ draft, data, variables, inPlace, updating }: Preview
   const columns = data.table.columns.map((column, index) => (overwritten.includes(index) ? { name: "" } : column));
   const same = "columns" in updating ? { columns: updating.columns } : { into: updating.into };
   return { step, updating, overwritten, program: bindToSheet([{ ...step, ...same } as Step], { columns }) };
-}
-
-/** Each new column of a step, with the header of its source if it has just one. */
-export function destinationsOf(step: Step): readonly { header?: string; into?: string }[] {
-  return isRecode(step) ? step.columns : "columns" in step ? [] : [step];
 }
 
 /** Whether a step asks for the columns that an earlier one made, from the same sources. */

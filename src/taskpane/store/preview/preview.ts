@@ -1,13 +1,12 @@
 import { yieldToPage } from "../../../async";
 import { sameCell, type Cell } from "../../../engine/cells";
 import { Mistake } from "../../../engine/mistake";
-import { isDate } from "../../../engine/rules";
 import { blockingProblems, countPlaces, type Problem, type RecodeOperation } from "../../../engine/steps";
-import { Decision } from "../../../engine/verbs";
 import { readTableColumns, type DataColumn } from "../../../excel";
 import { columnsNeeded, countsOf, runOnSheet, type Counts, type SheetRun } from "../run";
-import { sourcesOf, type Data, type Entry, type TalliedColumn } from "../selection/data";
+import { sourcesOf, type Data, type TalliedColumn } from "../selection/data";
 import { bindDraft, type BoundDraft, type PreviewInput } from "./bind-draft";
+import { isUnmatched, type Change } from "./change";
 
 /** A recode of one selected column. The lists are parallel to the column's distinct values. */
 export interface ColumnRecode extends RecodeOperation {
@@ -16,18 +15,6 @@ export interface ColumnRecode extends RecodeOperation {
   readonly decisions: ArrayLike<number>;
   /** The rows that get each result. */
   readonly counts: Int32Array;
-}
-
-/** What one value becomes. */
-export interface Change {
-  readonly entry: Entry;
-  readonly to: Cell;
-  /** The index of the rule that matched, or a `Decision`. */
-  readonly decision: number;
-  /** The name of the first column in which this happens, and the number of such columns. */
-  readonly firstColumn: string;
-  columns: number;
-  count: number;
 }
 
 /** A run of the draft on the selection, arranged by value. Apply writes these very results. */
@@ -103,13 +90,4 @@ function addChanges(recode: ColumnRecode, changes: (Change[] | undefined)[], unm
     change.columns++;
     change.count += count;
   });
-}
-
-export function isUnmatched({ decision }: Change): boolean {
-  return decision === Decision.unmatched;
-}
-
-/** Whether a result is a date: one that was kept, or one that its rule gives. */
-export function showsAsDate({ entry, to, decision }: Change, { recodes }: Preview): boolean {
-  return (entry.isDate && to === entry.value) || isDate(recodes[0]?.recoder.rules[decision]?.output);
 }

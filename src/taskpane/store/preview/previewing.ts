@@ -1,11 +1,11 @@
 import { Mistake } from "../../../engine/mistake";
 import type { Problem } from "../../../engine/steps";
-import { hasRules, isRecode } from "../edit/draft";
+import { hasRules, isRecode, isStarted } from "../edit/draft";
 import { hasManyValues } from "../selection/data";
 import { getState, setState, usePane, type PaneState } from "../store";
 import { Latest, messageOf, report } from "../tasks";
 import type { PreviewInput } from "./bind-draft";
-import { previewOf, type Preview } from "./preview";
+import type { Preview } from "./preview";
 
 const TYPING_PAUSE_MS = 250;
 /** Lets the keystroke, and the rows that are in view, be drawn before all the rest is worked out. */
@@ -13,6 +13,10 @@ const HEAD_START_MS = 40;
 
 const previewing = new Latest();
 const reviewing = new Latest();
+
+type Engine = typeof import("./engine");
+let engine: Engine | undefined;
+let isEngineWanted = false;
 
 function previewInput({ draft, data, variables, mode, updating }: PaneState): PreviewInput {
   return {
@@ -33,8 +37,22 @@ export function startPreviewing(): void {
   });
 }
 
+/** Until this is called or the draft is started, there is no preview. */
+export function wantPreview(): void {
+  if (isEngineWanted) return;
+  isEngineWanted = true;
+  updatePreview();
+}
+
+/** Acts at once if there is a preview, and otherwise as soon as there is one. A failure becomes a notice. */
+export function withPreview(act: (preview: Preview, engine: Engine) => void): void {
+  const run = async (): Promise<void> => act(getState().preview ?? (await currentPreview()), engine!);
+  run().catch(report);
+}
+
 /** The preview of the draft as it is now. Throws the draft's mistake, if it has one. */
 export async function currentPreview(): Promise<Preview> {
+  wantPreview();
   await previewing.settled();
   const { preview, mistake } = getState();
   if (mistake) throw new Mistake(mistake.message);
@@ -43,12 +61,14 @@ export async function currentPreview(): Promise<Preview> {
 }
 
 function updatePreview(): void {
-  const { data } = getState();
+  const { data, draft } = getState();
+  if (!(isEngineWanted ||= isStarted(draft))) return;
   reviewing.cancel();
   previewing.run(
     data && hasManyValues(data) ? HEAD_START_MS : 0,
     async (signal) => {
-      const preview = await previewOf(previewInput(getState()), signal);
+      engine ??= await import("./engine");
+      const preview = await engine.previewOf(previewInput(getState()), signal);
       signal.throwIfAborted();
       const isReviewing = hasRules(preview.draft) && isRecode(preview.draft);
       // The last review stays until the next is ready, so that the page does not jump at each keystroke.

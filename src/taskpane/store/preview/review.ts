@@ -3,8 +3,9 @@ import { keyFinder, type Finding } from "../../../engine/advice";
 import { isError, type Cell } from "../../../engine/cells";
 import { isComputation, isTest } from "../../../engine/rules";
 import type { Entry } from "../selection/data";
+import type { Change } from "./change";
 import { checkColumns } from "./check";
-import type { Change, ColumnRecode, Preview } from "./preview";
+import type { ColumnRecode, Preview } from "./preview";
 import { sortInPieces } from "./sort";
 
 /** A value that no rule matches, with the key that it may be a typo of. */

@@ -1,7 +1,8 @@
 import { counted, grouped } from "../../../engine/cells";
 import { sourceLabel } from "../../../excel";
 import { hasRules, isRecode, type DraftSource } from "../edit/draft";
-import type { Change, Preview } from "./preview";
+import type { Change } from "./change";
+import type { Preview } from "./preview";
 
 /** What Apply would do, in a line. */
 export function forecast({ draft, counts, program }: Preview): string {
@@ -9,7 +10,8 @@ export function forecast({ draft, counts, program }: Preview): string {
   const effect = isRecode(draft)
     ? `${grouped(counts.changed)} of ${counted(counts.cells, "cell")} will change.`
     : `Makes ${counted(program.columns.filter(({ isNew }) => isNew).length, "column")}.`;
-  return counts.errors > 0 ? `${effect} ${counted(counts.errors, "error")}.` : effect;
+  const others = program.steps[0]!.where?.otherRows ? " The other rows become blank." : "";
+  return effect + others + (counts.errors > 0 ? ` ${counted(counts.errors, "error")}.` : "");
 }
 
 /** Whether Apply would recode the results of an earlier one by the same rules, and so reverse a scale back, say. */

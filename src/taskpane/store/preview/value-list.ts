@@ -5,7 +5,8 @@ import { isCatchAll, isComputation } from "../../../engine/rules";
 import { showCell } from "../../ui/cell-text";
 import { canAssign } from "../edit/rule-text";
 import type { Data, Entry } from "../selection/data";
-import { isUnmatched, showsAsDate, type Preview } from "./preview";
+import { isUnmatched, showsAsDate } from "./change";
+import type { Preview } from "./preview";
 import { sortInPieces } from "./sort";
 
 export const SORTS = { value: "In order", count: "Most common", uncoded: "Uncoded first" } as const;
@@ -73,11 +74,11 @@ export interface Box {
 export function boxFor(entry: Entry, preview: Preview | undefined): Box {
   const changes = preview?.changes[entry.id];
   const [change] = changes ?? [];
-  if (!preview || !change) return { cell: undefined, placeholder: "", disabled: true };
   const disabled = !canAssign(entry.value);
+  if (!preview || !change) return { cell: undefined, placeholder: "stays", disabled };
   if (changes!.length > 1) return { cell: undefined, placeholder: "varies", disabled };
   const { to, decision } = change;
-  const isDate = showsAsDate(change, preview);
+  const isDate = showsAsDate(change, preview.recodes[0]!.recoder.rules);
   const rule = preview.recodes[0]!.recoder.rules[decision];
   const copies = rule !== undefined && isComputation(rule.output) && rule.output.kind === "cell";
   if (decision >= 0 && !(rule && isCatchAll(rule)) && !copies) {

@@ -8,7 +8,7 @@ import {
   type Selection,
   type SelectionChoices,
 } from "../../../excel";
-import { EMPTY_DRAFT, isRecode } from "../edit/draft";
+import { EMPTY_DRAFT, isRecode, isStarted } from "../edit/draft";
 import { getState, setState } from "../store";
 import { Latest, messageOf, report } from "../tasks";
 import { areIdentical, sourcesOf, tallyColumns, type Data } from "./data";
@@ -138,7 +138,9 @@ async function readData(
 
 /** What was applied to one question must not reach the next unnoticed. Only rules that were entered since then stay. */
 function startClean(selection: Selection): void {
-  const { lastApplied, draft } = getState();
+  const { lastApplied, draft, selection: before } = getState();
+  const isOnlyCondition = draft.where !== undefined && !isStarted(draft);
+  if (isOnlyCondition && before && columnsKey(before) !== columnsKey(selection)) setState({ draft: EMPTY_DRAFT });
   if (lastApplied?.columns === undefined || lastApplied.columns === columnsKey(selection)) return;
   const isRetyped = isRecode(draft) && !(isRecode(lastApplied.draft) && draft.source === lastApplied.draft.source);
   setState({

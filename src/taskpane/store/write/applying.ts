@@ -1,11 +1,8 @@
-import { sameCell } from "../../../engine/cells";
 import { CellsChanged } from "../../../excel";
 import { isStarted } from "../edit/draft";
 import { reloadTable } from "../edit/table-queue";
 import { refreshVariables } from "../edit/tables";
 import { currentPreview } from "../preview/previewing";
-import { resultColumns, type SheetRun } from "../run";
-import { areIdentical } from "../selection/data";
 import { columnsKey, followInsertions, refreshSelection, selectionSettled } from "../selection/selecting";
 import { confirmDateSystem } from "../selection/settings";
 import { getState, setState, type PaneState } from "../store";
@@ -24,7 +21,7 @@ export async function apply(): Promise<void> {
   return runTask("Writing", async (task) => {
     const { mode } = getState();
     const shown = await currentPreview();
-    const { writeRun } = await import("./write-run");
+    const [{ writeRun }, { hasSameResults }] = await Promise.all([import("./write-run"), import("../run")]);
     // Excel sends no event for some changes. Even rules that use no name may: a bare word is text only until then.
     await selectionSettled();
     await reloadTable();
@@ -45,19 +42,4 @@ export async function apply(): Promise<void> {
     if (mode === "replace") setState({ replaced: preview });
     if (getState().draft !== draft) refreshSelection(0);
   });
-}
-
-function hasSameResults(a: SheetRun, b: SheetRun): boolean {
-  if (a === b) return true;
-  const [before, after] = [resultColumns(a.program), resultColumns(b.program)];
-  return (
-    areIdentical([...a.sources.values()], [...b.sources.values()]) &&
-    before.length === after.length &&
-    before.every((column, index) => {
-      const cells = b.result.cells(after[index]!);
-      return (
-        column.name === after[index]!.name && a.result.cells(column).every((cell, row) => sameCell(cell, cells[row]!))
-      );
-    })
-  );
 }

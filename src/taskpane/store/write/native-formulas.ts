@@ -1,13 +1,16 @@
 import type { Cell } from "../../../engine/cells";
 import { fullAddress, unusedSheetName, type Area, type References } from "../../../excel";
 import { nativeFormulas, type NativeFormula } from "../../../export";
+import { locale } from "../../ui/locale";
 import type { Preview } from "../preview/preview";
 import { exportColumns } from "../run";
 import type { Formulas } from "./writes";
 
 /** Formulas of Excel's own functions, which keep working where Recoder is not installed. */
 export async function plainFormulas({ program, sources, data }: Preview): Promise<Formulas> {
-  const { formulas, notes } = nativeFormulas(program.steps[0]!.step, exportColumns(data!.table, sources));
+  const { formulas, notes } = nativeFormulas(program.steps[0]!.step, exportColumns(data!.table, sources), {
+    is1904: locale.is1904,
+  });
   const { cells, areas } = layOutLookups(formulas);
   const sheet = cells.length > 0 ? { name: await unusedSheetName("Recoder lookup"), cells, header: true } : undefined;
   const columns = formulas.map(({ formulaAt }, index) => {

@@ -1,5 +1,5 @@
-import { bandLabels, isNonAnswer, likelyMissingCodes, roundCuts, type Histogram } from "../../../engine/advice";
-import { isoToSerial, numberIn, readTypedNumbers } from "../../../engine/cells";
+import { bandLabels, roundCuts, type Histogram } from "../../../engine/advice";
+import { isoToSerial, readTypedNumbers } from "../../../engine/cells";
 import { Mistake } from "../../../engine/mistake";
 import { isTest, type Condition, type Rule } from "../../../engine/rules";
 import { bandRules, compileRules, cutPoints } from "../../../engine/verbs";
@@ -9,17 +9,6 @@ import { readBox, showCell, withDecimalMark } from "../../ui/cell-text";
 import { locale } from "../../ui/locale";
 import { calendarCuts } from "./calendar-cuts";
 import { valuesOf } from "./start-values";
-
-/** The values that look like codes for "no answer": numbers such as 99 and, among numbers, words such as N/A. */
-export function missingEntries(entries: readonly Entry[]): Entry[] {
-  const plain = entries.filter(({ isDate }) => !isDate);
-  const codes = new Set<number | undefined>(likelyMissingCodes(valuesOf(plain)));
-  const numbers = codes.size === 0 ? [] : plain.filter(({ value }) => codes.has(numberIn(value)));
-  const words = entries.filter(({ value }) => numberIn(value) === undefined);
-  return words.length < entries.length && words.every(({ value }) => typeof value === "string" && isNonAnswer(value))
-    ? [...numbers, ...words]
-    : numbers;
-}
 
 export const CUT_METHODS = { round: "Round numbers", width: "Equal widths", quantile: "Equal counts" } as const;
 export type CutMethod = keyof typeof CUT_METHODS;

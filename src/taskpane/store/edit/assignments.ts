@@ -1,6 +1,6 @@
 import { isoToSerial, type Cell } from "../../../engine/cells";
 import { Mistake } from "../../../engine/mistake";
-import { isBlankText, type Variables } from "../../../engine/notation";
+import { isBlankText } from "../../../engine/notation";
 import { parseOptions } from "../../../engine/options";
 import { isCatchAll, THE_CELL, type Expression, type RuleSet } from "../../../engine/rules";
 import { readSource } from "../../../engine/steps";
@@ -9,19 +9,33 @@ import { locale } from "../../ui/locale";
 import type { Preview } from "../preview/preview";
 import { sourceName } from "../preview/summaries";
 import type { Data } from "../selection/data";
+import { asRuleText, printsWhole } from "./as-rule-text";
 import { asDate } from "./dates";
 import { asRecode, withOption, type RecodeDraft } from "./draft";
-import { asRuleText, printsWhole, spellsNumber, withAssignment, type Assignment } from "./rule-text";
+import { spellsNumber, withAssignment, type Assignment } from "./rule-text";
+import { isEditableTable, tableEditFor, withTableEdit, type TableEdit } from "./table-edits";
 
-/** The draft with assignments added to its rules. Rules of another form are first rewritten as equals text. */
-export function withTextAssignments(
+/** The draft with assignments added to its table or, if it has none that can be edited, to its rule text. */
+export function withAssignments(
   draft: RecodeDraft,
   preview: Preview,
   assignments: readonly Assignment[],
-  variables: Variables,
+): { draft: RecodeDraft; isRewritten?: boolean; tableEdit?: TableEdit } {
+  const { source } = draft;
+  if (source.kind !== "table" || !isEditableTable(source)) return withTextAssignments(draft, preview, assignments);
+  const tableEdit = tableEditFor(source, preview, assignments);
+  return { draft: { ...draft, source: { ...source, grid: withTableEdit(source.grid, tableEdit) } }, tableEdit };
+}
+
+/** Rules of another form are first rewritten as equals text. */
+function withTextAssignments(
+  draft: RecodeDraft,
+  preview: Preview,
+  assignments: readonly Assignment[],
 ): { draft: RecodeDraft; isRewritten: boolean } {
   const options = preview.recodes[0]!.options;
-  const rulesOf = (text: string): RuleSet => readSource({ kind: "text", text }, { options, variables });
+  const rulesOf = (text: string): RuleSet =>
+    readSource({ kind: "text", text }, { options, variables: preview.variables });
   const { source } = draft;
   // The preview may be from before an earlier assignment, which has rewritten the rules already.
   const originOf = (text: string): string =>
