@@ -5,14 +5,16 @@ import { annotations } from "../../src/taskpane/features/starts/labels";
 import { levelRules, levelsOf, moved, withStrays } from "../../src/taskpane/features/starts/levels";
 import { offerFor } from "../../src/taskpane/features/starts/offers";
 import { mergeAssignments } from "../../src/taskpane/features/starts/spellings";
-import { startText, startValuesOf } from "../../src/taskpane/features/starts/start-values";
+import { startText, startValuesOf, startWith } from "../../src/taskpane/features/starts/start-values";
 import { readReply } from "../../src/taskpane/features/values/one-by-one";
+import { loadDraft } from "../../src/taskpane/store/edit/editing";
 import { withAssignment } from "../../src/taskpane/store/edit/rule-text";
 import { sortInPieces } from "../../src/taskpane/store/preview/sort";
 import { listValues } from "../../src/taskpane/store/preview/value-list";
+import { getState } from "../../src/taskpane/store/store";
 import { boxText, readBox, showCell } from "../../src/taskpane/ui/cell-text";
 import { locale } from "../../src/taskpane/ui/locale";
-import { column, dataOf, preview, resultsOf } from "./support";
+import { column, dataOf, draftOf, preview, resultsOf } from "./support";
 import fc from "fast-check";
 
 describe("the offer", () => {
@@ -167,4 +169,12 @@ describe("where Excel has a decimal comma", () => {
     expect([readBox("2,5"), boxText(2.5), boxText("2,5"), readBox("1.000")]).toEqual([2.5, "2,5", "'2,5", "1.000"]);
     expect(readReply("=2,5", "it", [])).toEqual({ kind: "answer", to: 2.5 });
   });
+});
+
+test("a quick start drops the type that an earlier one set, and keeps other options", () => {
+  loadDraft(draftOf("else=copy", { options: "type=number, unmatched=error" }));
+  jest.useFakeTimers();
+  startWith([], [{ conditions: [1], output: "low" }], "values");
+  jest.useRealTimers();
+  expect(getState().draft.options).toBe("unmatched=error");
 });

@@ -74,6 +74,16 @@ test.each([
   expect(cells(`B2:B${results.length + 1}`)).toEqual(results);
 });
 
+test("a change that the pane finds during the click on Apply stops it too", async () => {
+  await open([1, 2], "1=5");
+  const seen = getState().preview;
+  excel.grid.fill("A3", [[1]]);
+  refreshSelection(0);
+  await selectionSettled();
+  await apply(seen);
+  expect(cells("B1")).toEqual([null]);
+});
+
 test("a new name that changes no result does not stop Apply", async () => {
   await open([1], "1=2");
   await Excel.run(async ({ workbook }) => void workbook.names.add("Top", "=50"));
@@ -85,8 +95,8 @@ test("an action that is started during another says why it did not happen", asyn
   await open([1], "1=2");
   const applying = apply();
   await saveAudit();
-  expect(getState().notice.text).toContain("Recoder is busy (writing)");
   await applying;
+  expect(getState().notice.text).toMatch(/^Added Score_recoded.*Adding the audit” was not started/);
 });
 
 describe("after an Apply", () => {

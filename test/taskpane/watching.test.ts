@@ -4,7 +4,7 @@ import { startWatching } from "../../src/taskpane/store/watching";
 import { locale } from "../../src/taskpane/ui/locale";
 import { startExcel } from "../support/excel";
 
-test("a hidden pane sends nothing, and on being shown it catches up on what Excel did not announce", async () => {
+test("a hidden pane reads nothing, and on being shown it catches up on what Excel did not announce", async () => {
   const excel = await startExcel({ quirks: { startsHidden: true, firesSelectionEvent: false, decimalSeparator: "," } });
   const names = () => getState().data?.columns.map(({ source }) => source.name);
   const until = async (isDone) => {
@@ -22,12 +22,10 @@ test("a hidden pane sends nothing, and on being shown it catches up on what Exce
     [2, 2],
   ]);
   excel.grid.choose("A:A");
-  // The runtime for formulas sends one request of its own as it starts.
-  await sleep(100);
-  excel.watch();
   const started = startWatching(excel.startInfo);
   await sleep(200);
-  expect(excel.traffic.syncs).toBe(0);
+  // It only asks to be told when it is shown.
+  expect(excel.traffic.batches.map((batch) => JSON.stringify(batch))).toEqual([expect.stringContaining("AppRuntime")]);
 
   excel.host.setPaneVisible(true);
   await started;

@@ -1,11 +1,12 @@
 import { Button } from "@fluentui/react-components";
-import { lazy, Suspense, type ReactElement } from "react";
+import { lazy, Suspense, useRef, type ReactElement } from "react";
 import { counted } from "../../engine/cells";
 import { findColumns } from "../../engine/dataset";
 import { destinationsOf, isRecode, isStarted } from "../store/edit/draft";
 import { chooseMode } from "../store/edit/editing";
+import type { Preview } from "../store/preview/preview";
 import { forecast, repeats } from "../store/preview/summaries";
-import { usePane, WRITE_MODES, type PaneState, type WriteMode } from "../store/store";
+import { getState, usePane, WRITE_MODES, type PaneState, type WriteMode } from "../store/store";
 import { apply, canApply } from "../store/write/applying";
 import { undoLatest } from "../store/write/undoing";
 import { APPLY_ID } from "../ui/focus";
@@ -17,6 +18,8 @@ export function ApplyBar(): ReactElement {
   const isBusy = usePane((state) => state.task !== undefined);
   const canReplace = usePane((state) => isRecode(state.draft));
   const correction = usePane((state) => (mayUpdate(state) ? state.preview : undefined));
+  const seen = useRef<Preview>(undefined);
+  const notePreview = (): void => void (seen.current = getState().preview);
   const isReady = usePane(canApply);
   const canUndo = usePane((state) => state.undoStack.length > 0);
   return (
@@ -38,7 +41,14 @@ export function ApplyBar(): ReactElement {
       </div>
       <Suspense>{correction && <UpdateOffer preview={correction} />}</Suspense>
       <div className="row">
-        <Button id={APPLY_ID} className="grow" appearance="primary" disabledFocusable={!isReady} onClick={apply}>
+        <Button
+          id={APPLY_ID}
+          className="grow"
+          appearance="primary"
+          disabledFocusable={!isReady}
+          onPointerDown={notePreview}
+          onClick={({ detail }: { detail: number }) => apply(detail > 0 ? seen.current : undefined)}
+        >
           Apply
         </Button>
         <Button

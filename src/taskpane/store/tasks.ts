@@ -21,14 +21,15 @@ export function report(failure: unknown): void {
   notify(failure instanceof Cancelled ? "info" : "error", messageOf(failure));
 }
 
+/** Said again when the running task ends, since its own message replaces this one. */
+let refusal: string | undefined;
+
 /** Runs one change to the workbook at a time, with progress and Cancel. A failure becomes a notice. */
 export async function runTask(label: string, work: (task: Required<Task>) => Promise<void>): Promise<void> {
-  const running = getState().task;
-  // A second click on the same button needs no message.
-  if (running)
-    return running.label === label
-      ? undefined
-      : notify("info", `Recoder is busy (${running.label.toLowerCase()}). Try again when it has finished.`);
+  if (getState().task) {
+    refusal = `“${label}” was not started, because Recoder was busy. Try it again.`;
+    return notify("warning", refusal);
+  }
   const controller = new AbortController();
   const cancel = (): void => controller.abort(new Cancelled());
   setState({ task: { label, cancel }, notice: undefined });
@@ -41,6 +42,8 @@ export async function runTask(label: string, work: (task: Required<Task>) => Pro
     report(failure);
   } finally {
     setState({ task: undefined });
+    if (refusal && getState().notice?.text !== refusal) warnAlso(refusal);
+    refusal = undefined;
   }
 }
 

@@ -5,8 +5,9 @@ import { showCell } from "./cell-text";
 import "./value-text.css";
 
 const SHORT_TEXT = 30;
-/** The last words that fit on a narrow line, or else the last letters. */
-const ENDING = /(?<=\s)\S.{7,15}$|.{1,14}$/su;
+/** As much as fits on a narrow line. */
+const LAST_WORDS = /(?<=\s)\S.{3,15}$/su;
+const LAST_LETTERS = /.{1,14}$/su;
 
 /** A value with whatever would be invisible in a cell made visible. */
 export function ValueText({
@@ -36,7 +37,7 @@ export function ValueText({
 
 /** Long values often differ only at the end, so it is the middle that is cut. */
 function StartAndEnd({ text }: { text: string }): ReactElement {
-  const [ending] = ENDING.exec(text.slice(-40))!;
+  const [ending] = LAST_WORDS.exec(text.slice(-40)) ?? LAST_LETTERS.exec(text.slice(-40))!;
   return (
     <span className="ends">
       <span>{text.slice(0, -ending.length)}</span>

@@ -53,7 +53,7 @@ function Review({ preview }: { preview: ReplayPreview }): ReactElement {
         <p className="hint">
           {isEmpty
             ? "This sheet has none of the recipe's columns. Go to the sheet with the data, or choose the columns above."
-            : `${counted(missing, "missing column")}, ${counted(newValues.flat().length, "new value")}.`}
+            : `${missing > 0 ? `${counted(missing, "missing column")}, ` : ""}${counted(newValues.flat().length, "new value")}.`}
         </p>
         <Button appearance="primary" disabledFocusable={isEmpty || isBusy} onClick={writeReplay}>
           Write to the sheet

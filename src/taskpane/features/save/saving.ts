@@ -2,7 +2,7 @@ import type { Grid } from "../../../engine/cells";
 import { Mistake } from "../../../engine/mistake";
 import { savedSteps } from "../../../engine/steps";
 import { ruleTable } from "../../../engine/tables";
-import { addLambda, undo, unusedName, writeSheet } from "../../../excel";
+import { addLambda, undo, unusedName, writeSheet, type Task } from "../../../excel";
 import { asRecode, hasOptions, hasRules } from "../../store/edit/draft";
 import { refreshSources } from "../../store/edit/tables";
 import { loadHistory, stepsOnSheet } from "../../store/history/history-store";
@@ -52,30 +52,29 @@ export function saveLambda(name: string): Promise<void> {
 }
 
 export function saveAudit(): Promise<void> {
-  return saveReport("Audit", async (signal) => auditSheet(await currentPreview(), signal));
+  return runTask("Adding the audit", async (task) =>
+    addReport("Audit", await auditSheet(await currentPreview(), task.signal), task),
+  );
 }
 
 /** For every step of the sheet, and for the draft unless it has been applied. */
 export function saveCodebook(): Promise<void> {
-  return saveReport("Codebook", async () => {
+  return runTask("Adding the codebook", async (task) => {
     await loadHistory();
     const { selection, draft, lastApplied } = getState();
     const done = stepsOnSheet(selection?.sheetId).filter(({ coded }) => !coded);
     const isApplied =
       lastApplied?.draft === draft && selection && lastApplied.columns === columnsKey(selection) && done.length > 0;
-    return codebookSheet(
-      hasRules(draft) && !isApplied ? [...done, ...savedSteps((await currentPreview()).report)] : done,
-    );
+    const pending = hasRules(draft) && !isApplied ? savedSteps((await currentPreview()).report) : [];
+    const note = pending.length > 0 ? " It includes the current rules, which you have not applied yet." : "";
+    await addReport("Codebook", codebookSheet([...done, ...pending]), task, note);
   });
 }
 
-function saveReport(name: string, make: (signal: AbortSignal) => Promise<Grid>): Promise<void> {
-  return runTask("Adding the sheet", async (task) => {
-    const cells = await make(task.signal);
-    const receipt = await writeSheet({ name, cells, header: true }, task);
-    finishWrite({ receipt }, `Added the sheet ${receipt.places[0]?.sheetName ?? name}.`);
-    openPage(undefined);
-  });
+async function addReport(name: string, cells: Grid, task: Task, note = ""): Promise<void> {
+  const receipt = await writeSheet({ name, cells, header: true }, task);
+  finishWrite({ receipt }, `Added the sheet ${receipt.places[0]!.sheetName}.${note}`);
+  openPage(undefined);
 }
 
 function soleRules({ program, recodes }: Preview): ColumnRecode {

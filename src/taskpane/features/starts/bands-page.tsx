@@ -10,8 +10,8 @@ import { OptionList } from "../../ui/option-list";
 import { bandsOf, CUT_METHODS, readCuts, rulesForBands, showCuts, suggestCuts, type CutMethod } from "./bands";
 import { HistogramChart } from "./histogram-chart";
 import { NoNumbers } from "./no-numbers";
-import { Finish, names, startWith, useStartValues } from "./start-kit";
-import { missingEntries } from "./start-values";
+import { Finish, names, useStartValues } from "./start-kit";
+import { missingEntries, startWith } from "./start-values";
 
 const BAND_COUNTS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
 

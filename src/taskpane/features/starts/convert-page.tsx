@@ -6,7 +6,8 @@ import { printOptions } from "../../../engine/options";
 import { showCell } from "../../ui/cell-text";
 import { locale } from "../../ui/locale";
 import { OptionList } from "../../ui/option-list";
-import { Finish, startWith, useStartValues } from "./start-kit";
+import { Finish, useStartValues } from "./start-kit";
+import { startWith } from "./start-values";
 
 const MAX_SHOWN = 6;
 const REASONS: Record<LeftReason, string> = {

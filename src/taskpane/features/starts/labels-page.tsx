@@ -5,12 +5,12 @@ import { isError } from "../../../engine/cells";
 import { Mistake } from "../../../engine/mistake";
 import { attempt } from "../../store/attempt";
 import { conditionFor } from "../../store/edit/rule-text";
-import { ValueText } from "../../ui/value-text";
-import { Note } from "../../ui/note";
 import { usePane } from "../../store/store";
+import { Note } from "../../ui/note";
+import { ValueText } from "../../ui/value-text";
 import { annotations } from "./labels";
-import { valuesOf } from "./start-values";
-import { Finish, startWith, useStartValues } from "./start-kit";
+import { Finish, useStartValues } from "./start-kit";
+import { startWith, valuesOf } from "./start-values";
 
 const MAX_SHOWN = 12;
 

@@ -11,7 +11,8 @@ import type { RecodeDraft } from "../../store/edit/draft";
 import type { Entry } from "../../store/selection/data";
 import { Note } from "../../ui/note";
 import { countOf, levelRules, moved, type Level } from "./levels";
-import { Finish, startWith } from "./start-kit";
+import { Finish } from "./start-kit";
+import { startWith } from "./start-values";
 
 const MAX_SHOWN = 100;
 /** Rule text has room for about this many. */

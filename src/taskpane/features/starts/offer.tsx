@@ -7,7 +7,8 @@ import type { Data } from "../../store/selection/data";
 import { openPage, usePane } from "../../store/store";
 import { among, levelRules, scaleLevels } from "./levels";
 import { offerFor } from "./offers";
-import { names, startWith } from "./start-kit";
+import { names } from "./start-kit";
+import { startWith } from "./start-values";
 
 /** The obvious next step, for as long as the rules change none of the selected values. */
 export default function Offer({ data }: { data: Data }): ReactElement | null {

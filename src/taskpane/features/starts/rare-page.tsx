@@ -4,7 +4,8 @@ import { groupRareAnswers } from "../../../engine/advice";
 import { counted, grouped, listed, shorten, type Count, type Value } from "../../../engine/cells";
 import { readBox, readNumberBox, showCell } from "../../ui/cell-text";
 import { ErrorNote } from "../../ui/note";
-import { Finish, startWith, useStartValues } from "./start-kit";
+import { Finish, useStartValues } from "./start-kit";
+import { startWith } from "./start-values";
 
 export default function RarePage(): ReactElement {
   const { entries, blanked } = useStartValues();

@@ -5,8 +5,8 @@ import { reverseRules } from "../../../engine/verbs";
 import { readNumberBox, showCell } from "../../ui/cell-text";
 import { Note } from "../../ui/note";
 import { NoNumbers } from "./no-numbers";
-import { Finish, startWith, useStartValues } from "./start-kit";
-import { missingEntries } from "./start-values";
+import { Finish, useStartValues } from "./start-kit";
+import { missingEntries, startWith } from "./start-values";
 
 export default function ReversePage(): ReactElement {
   const { entries, blanked } = useStartValues();

@@ -1,14 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
 import { listed } from "../../../engine/cells";
-import type { Rule } from "../../../engine/rules";
-import type { RecodeDraft } from "../../store/edit/draft";
-import { loadDraft, withSource } from "../../store/edit/editing";
 import type { Entry } from "../../store/selection/data";
-import { getState, usePane, type Tab } from "../../store/store";
+import { usePane } from "../../store/store";
 import { showCell } from "../../ui/cell-text";
-import { focusApply } from "../../ui/focus";
-import { AS_TYPED, startText, startValuesOf, type StartValues } from "./start-values";
+import { AS_TYPED, startValuesOf, type StartValues } from "./start-values";
 import "./starts.css";
 
 export function useStartValues(): StartValues {
@@ -18,17 +14,6 @@ export function useStartValues(): StartValues {
     () => (data ? startValuesOf(data, preview) : { entries: [], blanked: [], spelling: AS_TYPED }),
     [data, preview],
   );
-}
-
-/** Every quick start ends here: in rule text that can be seen and edited. */
-export function startWith(
-  blanked: readonly Entry[],
-  rules: readonly Rule[],
-  tab: Tab,
-  rest: Partial<RecodeDraft> = {},
-): void {
-  loadDraft({ ...withSource(getState().draft, { kind: "text", text: startText(blanked, rules) }), ...rest }, { tab });
-  focusApply();
 }
 
 export function names(entries: readonly Entry[]): string {

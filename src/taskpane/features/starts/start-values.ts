@@ -2,9 +2,13 @@ import { isNonAnswer, likelyMissingCodes } from "../../../engine/advice";
 import { isError, numberIn, type Cell } from "../../../engine/cells";
 import { printRules } from "../../../engine/notation";
 import type { Rule } from "../../../engine/rules";
+import type { RecodeDraft } from "../../store/edit/draft";
+import { loadDraft, withSource } from "../../store/edit/editing";
 import { conditionFor } from "../../store/edit/rule-text";
 import type { Preview } from "../../store/preview/preview";
 import type { Data, Entry } from "../../store/selection/data";
+import { getState, type Tab } from "../../store/store";
+import { focusApply } from "../../ui/focus";
 
 /**
  * What a start works on. Values that the present rules blank by name stay blank, and merged spellings stay merged, so
@@ -55,4 +59,22 @@ export function missingEntries(entries: readonly Entry[]): Entry[] {
   return words.length < entries.length && words.every(({ value }) => typeof value === "string" && isNonAnswer(value))
     ? [...numbers, ...words]
     : numbers;
+}
+
+/** Every quick start ends here: in rule text that can be seen and edited. */
+export function startWith(
+  blanked: readonly Entry[],
+  rules: readonly Rule[],
+  tab: Tab,
+  rest: Partial<RecodeDraft> = {},
+): void {
+  const draft = withSource(getState().draft, { kind: "text", text: startText(blanked, rules) });
+  // A type was set for the rules before these, perhaps by Convert to numbers.
+  const options = draft.options
+    ?.split(/[,;]/)
+    .filter((option) => !/^\s*type\s*=/i.test(option))
+    .join()
+    .trim();
+  loadDraft({ ...draft, options, ...rest }, { tab });
+  focusApply();
 }

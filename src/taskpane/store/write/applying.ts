@@ -2,6 +2,7 @@ import { CellsChanged } from "../../../excel";
 import { isStarted } from "../edit/draft";
 import { reloadTable } from "../edit/table-queue";
 import { refreshVariables } from "../edit/tables";
+import type { Preview } from "../preview/preview";
 import { currentPreview } from "../preview/previewing";
 import { columnsKey, followInsertions, refreshSelection, selectionSettled } from "../selection/selecting";
 import { confirmDateSystem } from "../selection/settings";
@@ -15,12 +16,16 @@ export function canApply({ draft, data, preview, reading, task, applied, picking
   return Boolean(data && preview) && isStarted(draft) && !(reading || task || applied || picking || interrupted);
 }
 
-/** Writes the preview in view, or nothing if it no longer holds. */
-export async function apply(): Promise<void> {
+/**
+ * Writes the preview in view, or nothing if it no longer holds. `seen` is the one from just before the click, since
+ * the pane reads the sheet again when it gets the focus.
+ */
+export async function apply(seen?: Preview): Promise<void> {
   if (!canApply(getState())) return;
   return runTask("Writing", async (task) => {
     const { mode } = getState();
-    const shown = await currentPreview();
+    const latest = await currentPreview();
+    const shown = seen?.draft === latest.draft && seen.inPlace === latest.inPlace ? seen : latest;
     const [{ writeRun }, { hasSameResults }] = await Promise.all([import("./write-run"), import("../run")]);
     // Excel sends no event for some changes. Even rules that use no name may: a bare word is text only until then.
     await selectionSettled();
