@@ -1,6 +1,6 @@
 import { Button, Link } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
-import { counted } from "../../../engine/cells";
+import { counted, grouped } from "../../../engine/cells";
 import type { Step } from "../../../engine/steps";
 import { loadHistory, useHistory } from "../../store/history/history-store";
 import { openWith } from "../../store/history/recipe-store";
@@ -13,6 +13,8 @@ import { Note } from "../../ui/note";
 import { clear } from "./actions";
 import { StepCard } from "./step-card";
 import "./history.css";
+
+const SHOWN_AT_A_TIME = 50;
 
 export default function HistoryPage(): ReactElement {
   const { steps, unreadable } = useHistory();
@@ -54,6 +56,7 @@ export default function HistoryPage(): ReactElement {
 }
 
 function Steps({ steps }: { steps: readonly Step[] }): ReactElement {
+  const [shown, setShown] = useState(SHOWN_AT_A_TIME);
   const [ticks, setTicks] = useState<Readonly<Record<string, boolean>>>({});
   const sheets = useHistory((state) => state.sheets);
   // A recipe runs on one sheet.
@@ -87,7 +90,7 @@ function Steps({ steps }: { steps: readonly Step[] }): ReactElement {
         </div>
       </section>
       <ol className="steps" aria-label="Steps">
-        {steps.map((step, index) => (
+        {steps.slice(0, shown).map((step, index) => (
           <StepCard
             key={timeOf(step) || index}
             step={step}
@@ -97,6 +100,11 @@ function Steps({ steps }: { steps: readonly Step[] }): ReactElement {
           />
         ))}
       </ol>
+      {steps.length > shown && (
+        <Link className="small" onClick={() => setShown(shown + SHOWN_AT_A_TIME)}>
+          Show more ({grouped(steps.length - shown)} left)
+        </Link>
+      )}
     </>
   );
 }

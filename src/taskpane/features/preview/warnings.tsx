@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import type { Finding } from "../../../engine/advice";
 import { counted, grouped, listed, quoteCell } from "../../../engine/cells";
 import { canSpillBeside } from "../../../excel";
-import { isRecode, withOption } from "../../store/edit/draft";
+import { withOption } from "../../store/edit/draft";
 import { assign, changeDraft } from "../../store/edit/editing";
 import type { UnmatchedValue } from "../../store/preview/review";
 import { getState, openPage, usePane, type Notice } from "../../store/store";
@@ -32,7 +32,7 @@ export function Warnings({ besideValues = false }: { besideValues?: boolean }): 
   const hidden = data.columns.reduce((sum, { source }) => sum + source.hidden.size, 0);
   const computed = mode === "replace" ? data.columns.reduce((sum, { source }) => sum + source.computed.size, 0) : 0;
   const spills =
-    mode === "formulas" && isRecode(preview.draft) && data.columns.some(({ source }) => canSpillBeside(source));
+    mode === "formulas" && preview.draft.kind !== "split" && data.columns.some(({ source }) => canSpillBeside(source));
   const shown = review?.unmatched.filter(({ nearest }) => nearest || !besideValues) ?? [];
   const findings = review?.findings ?? [];
   const doubtfulHeader = review?.doubtfulHeader;

@@ -96,7 +96,10 @@ export function stepSummary(step: Step): string {
 }
 
 export function describeCounts({ cells, changed, unmatched }: Applied, step: Step): string {
-  if (!isRecode(step)) return step.kind === "split" ? `${counted(cells, "cell")} split` : counted(cells, "row");
+  if (!isRecode(step))
+    return "columns" in step
+      ? `${counted(cells, "cell")} ${step.kind === "split" ? "split" : "kept"}`
+      : counted(cells, "row");
   const changes = `${grouped(changed)} of ${counted(cells, "cell")} changed`;
   return unmatched > 0 ? `${changes}, ${grouped(unmatched)} unmatched` : changes;
 }
