@@ -20,6 +20,14 @@ test.each([
   ["a title", "Wave 2,,|,,|id,a,b|1,2,3", [2, 1]],
   ["a stray first answer", "Q1|Banana|Agree|Disagree|Strongly agree", [0, 1]],
   ["a first row of n/a", "A,B|n/a,n/a|1,2", [0, 1]],
+  ["a first row with words for two numbers", "name,age,kg|Ann,forty,not weighed|Bo,30,70|Cy,31,80", [0, 1]],
+  ["a first row under the limit of detection", "lead,zinc,tin,iron|<5,<2,<1,<3|10,12,4,5|7,9,4,4", [0, 1]],
+  ["a first row with one word throughout", "a,b,c,d|absent,absent,absent,absent|1,2,3,4|2,2,1,1", [0, 1]],
+  ["a long first answer among numbers", "age|old enough to know better|30|41", [0, 1]],
+  ["a first row of rare answers", "a,b,c,d|Oslo,eel,tea,red|Ely,cat,gin,tan|Ely,cat,gin,tan", [0, 1]],
+  ["an index with no header", ",pet|first,cat|1,dog|2,eel", [0, 1]],
+  ["names, then labels", "V1,V2,V3,V4|Age,Income,Height,Weight|31,900,170,60", [0, 2]],
+  ["a name, then a question", "Q1|How old are you?|31|70", [0, 2]],
   ["names, then questions", "Q1,Q2|Age?,Pets?|18,2", [0, 2]],
   ["tick boxes", "Fan?,Seen?,|Response,I,II|Yes,I,|No,,II", [0, 2]],
   ["Qualtrics", 'Q1|Age?|{"ImportId":"QID1"}|18', [0, 3]],
@@ -50,4 +58,14 @@ test("every column has a name that finds it alone", () => {
   ]);
   expect(names.map((name) => findColumns(columns, name))).toEqual(names.map((_, index) => [index]));
   expect(["IT'S", "Other", "Liked?", "#2"].map((name) => findColumns(columns, name))).toEqual([[5], [2, 4], [3], []]);
+});
+
+test.each(["a,a,a #2", "a,a ,b"])("no two of the columns %s answer to one name", (header) => {
+  const columns = describeColumns(grid(header), 3);
+  expect(columns.map((_, index) => findColumns(columns, referenceTo(columns, index)))).toEqual([[0], [1], [2]]);
+});
+
+test("headers that differ only in outer spaces are found as typed", () => {
+  const columns = describeColumns([["a ", "a", " b"]], 3);
+  expect(["a ", "a", "b"].map((name) => findColumns(columns, name))).toEqual([[0], [1], [2]]);
 });

@@ -8,7 +8,7 @@ import { isNonAnswer } from "../advice/suggest/scales/non-answers";
 type Cells = readonly Cell[];
 
 /** How a cell compares with those below it. */
-type Verdict = "blank" | "data" | "unclear" | "unusual" | "other-kind" | "heading";
+type Verdict = "blank" | "data" | "unclear" | "unusual" | "other-kind" | "sentence" | "heading";
 
 const FOR_FIRST_ROW: Record<Verdict, number> = {
   blank: 0,
@@ -16,21 +16,25 @@ const FOR_FIRST_ROW: Record<Verdict, number> = {
   unclear: 0,
   unusual: 1,
   "other-kind": 2,
+  sentence: 2,
   heading: 2,
 };
-/** Two header rows are rare, and one odd answer is not, so the second row needs more evidence. */
+/** Two header rows are rare, and odd answers are not. A row taken for a header goes uncoded, so it needs more evidence. */
 const FOR_SECOND_ROW: Record<Verdict, number> = {
   blank: 0,
   data: -4,
   unclear: 0,
-  unusual: 0.5,
-  "other-kind": 1,
+  unusual: 0,
+  "other-kind": 0.5,
+  sentence: 1,
   heading: 2,
 };
 const ENOUGH_FOR_SECOND_ROW = 2;
 
 /** What survey tools write under a question that has no parts. */
 export const PLACEHOLDER = /^(open-ended )?response$/;
+/** Three words or more, and a question mark. */
+const QUESTION = /^\S+ \S+ [^?]+\?/;
 const LONGEST_STRAY = 20;
 const MOST = 0.8;
 /** Recognising scales is slow, and a wider table gives enough evidence without it. */
@@ -43,10 +47,15 @@ export function guessHeaderRows(columns: readonly Cells[]): 0 | 1 | 2 {
     columns,
     columns.map((column) => judge(column, 0, usesScales)),
   );
-  const second = columns.map((column, index) => {
+  const firstNamed = first.findIndex((found) => found !== "blank");
+  const second = columns.map((column, index): Verdict => {
     const found = judge(column, 1, usesScales);
-    const isUnderSharedQuestion = first[index] === "blank" && FOR_SECOND_ROW[found] > 0;
-    return isUnderSharedQuestion ? "heading" : found;
+    if (FOR_FIRST_ROW[found] <= 0 || found === "heading") return found;
+    const isUnderSharedQuestion = first[index] === "blank" && index > firstNamed;
+    if (isUnderSharedQuestion) return "heading";
+    // Headings have words, and differ from each other, unlike "<5" or a row of "absent".
+    const isRepeat = columns.findIndex((other) => other[1] === column[1]) < index;
+    return isRepeat || !/\p{L}/u.test(column[1] as string) ? "unclear" : found;
   });
   if (total(first, FOR_FIRST_ROW) < 0) return 0;
   if (total(second, FOR_SECOND_ROW) >= ENOUGH_FOR_SECOND_ROW) return 2;
@@ -100,20 +109,23 @@ function judgeText(cell: string, below: readonly Value[], usesScales: boolean): 
   if (below.length === 0) return "unclear";
 
   const share = (test: (value: Value) => boolean) => below.filter(test).length / below.length;
+  const isSentence = text.length > LONGEST_STRAY || text.includes("?");
   if (share((value) => typeof value === "boolean" || numberIn(value) !== undefined) >= MOST) {
-    return text.length > LONGEST_STRAY ? "heading" : "other-kind";
+    if (QUESTION.test(text)) return "heading";
+    return isSentence ? "sentence" : "other-kind";
   }
   if (usesScales && recogniseScale([cell, ...below])?.points.some((point) => point.values.includes(cell)))
     return "data";
   if (usesScales && recogniseScale(below)) {
     if (nearestKey(cell, below) !== undefined) return "data";
-    return text.length > LONGEST_STRAY || text.includes("?") ? "heading" : "unusual";
+    return isSentence ? "heading" : "unusual";
   }
   if (share((value) => /[\d@]/.test(String(value))) >= MOST) {
     if (!/[\d@]/.test(text)) return "other-kind";
     if (share((value) => shape(tidy(String(value))) === shape(text)) >= MOST) return "data";
   }
-  return distinct.size <= texts.length / 2 ? "unusual" : "unclear";
+  if (distinct.size > texts.length / 2) return "unclear";
+  return isSentence ? "other-kind" : "unusual";
 }
 
 /** "ab-12" and "xyz-7" have one shape. */

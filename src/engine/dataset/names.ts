@@ -46,7 +46,12 @@ function indexNames(columns: readonly Column[]): { exact: NameIndex; tidied: Nam
 export function referenceTo(columns: readonly Column[], index: number): string {
   const { name } = columns[index]!;
   const isSole = (text: string) => findColumns(columns, text).join() === String(index);
-  return [name, fullName(columns[index]!)].find(isSole) ?? `${name} #${findColumns(columns, name).indexOf(index) + 1}`;
+  const plain = [name, fullName(columns[index]!)].find(isSole);
+  if (plain !== undefined) return plain;
+  // Another column's real header may be "Age #2".
+  let number = String(findColumns(columns, name).indexOf(index) + 1);
+  while (!isSole(`${name} #${number}`)) number = `0${number}`;
+  return `${name} #${number}`;
 }
 
 /** Hands out headers that are not yet in use, by adding _2, _3 and so on. */

@@ -21,7 +21,7 @@ export function bind(steps: readonly Step[], given: readonly Column[], settings:
 }
 
 function bindStep(step: Step, index: number, binder: Binder): BoundStep {
-  binder.step = index;
+  binder.startStep(step, index);
   let field: Problem["field"];
   try {
     const typed = parseOptions(step.options ?? "");

@@ -26,17 +26,22 @@ export class Binder {
   readonly columns: BoundColumn[];
   readonly coded: BoundColumn[] = [];
   readonly problems: Problem[] = [];
-  /** The index of the step that is being bound. */
-  step = 0;
   /** Every version of every column, by id. */
   readonly versions: BoundColumn[];
   /** With no table to bind to, the columns that the steps ask for, by header. */
   private readonly assumed?: Map<string, Slot>;
   /** By the tidied name that a step asked for. These come before given columns of that name. */
   private readonly made = new Map<string, Slot>();
+  /** The same for the coded survey, whose names the raw table may have too. */
+  private readonly madeCoded = new Map<string, Slot>();
   private readonly slots = new Map<BoundColumn, Slot>();
   private readonly freeHeader: (wanted: string) => string;
   private readonly freeCodedHeader = headerMaker([]);
+  private stepIndex = 0;
+  /** Whether a name that both tables have means the coded survey's column. */
+  private readsCoded = false;
+  /** Where the survey's own steps were applied. */
+  private rawSheet?: string;
 
   constructor(
     readonly given: readonly Column[],
@@ -50,15 +55,27 @@ export class Binder {
     this.freeHeader = headerMaker(given.map(({ name }) => name));
   }
 
+  /** A step reads the raw table, unless it works on the coded survey, as its score does, or was made on that sheet. */
+  startStep(step: Step, index: number): void {
+    this.stepIndex = index;
+    const sheet = step.applied?.sheetId ?? step.applied?.sheet;
+    if (step.coded) this.rawSheet = sheet;
+    this.readsCoded = step.coded
+      ? !("columns" in step) || step.columns.some(({ into }) => into === undefined)
+      : sheet !== undefined && sheet !== this.rawSheet;
+  }
+
   report(problem: Omit<Problem, "step">): void {
-    this.problems.push({ ...problem, step: this.step });
+    this.problems.push({ ...problem, step: this.stepIndex });
   }
 
   /** The column that a header means, if it means just one. */
   lookUp(header: string): BoundColumn | undefined {
-    const made = this.made.get(tidy(header)) ?? this.assumed?.get(header);
+    const coded = this.madeCoded.get(tidy(header));
+    const made = (this.readsCoded ? coded : undefined) ?? this.made.get(tidy(header)) ?? this.assumed?.get(header);
     if (made) return made.table[made.index];
     const found = findColumns(this.given, this.settings.renamed?.get(header) ?? header);
+    if (found.length === 0) return coded?.table[coded.index];
     return found.length === 1 ? this.columns[found[0]!] : undefined;
   }
 
@@ -138,7 +155,7 @@ export class Binder {
     };
     this.versions.push((slot.table[slot.index] = column));
     this.slots.set(column, slot);
-    if (into !== undefined) this.made.set(tidy(into), slot).set(tidy(column.name), slot);
+    if (into !== undefined) (isCoded ? this.madeCoded : this.made).set(tidy(into), slot).set(tidy(column.name), slot);
     return column;
   }
 }

@@ -1,6 +1,7 @@
-import type { Cell, Grid } from "../cells/cell";
+import type { Grid } from "../cells/cell";
 import { compareCells } from "../cells/order";
 import { wordingOf, type Label } from "../dataset/column";
+import { referenceTo } from "../dataset/names";
 import { labelsAfter } from "./labels";
 import type { BoundColumn, Operation, Program } from "./program";
 
@@ -10,7 +11,13 @@ export function codebook({ steps, columns, coded }: Program): Grid {
   for (const { operations } of steps)
     for (const it of operations) for (const output of it.outputs) makers.set(output, it);
   if (coded.length === 0) {
-    const rows = columns.flatMap((column) => (makers.has(column) ? plainRows(column, makers.get(column)!) : []));
+    const rows = columns.flatMap((column) => {
+      if (!makers.has(column)) return [];
+      const [described, labels] = findLabels(column, makers.get(column)!);
+      // Codes that a later step has replaced are no longer in the table.
+      const index = columns.indexOf(described === column.replaces ? column : described);
+      return index < 0 ? [] : labels.map(({ code, label }) => [referenceTo(columns, index), code, label]);
+    });
     const once = new Map(rows.map((row) => [JSON.stringify(row.slice(0, 2)), row]));
     return [["variable", "code", "label"], ...once.values()];
   }
@@ -23,21 +30,17 @@ export function codebook({ steps, columns, coded }: Program): Grid {
   return [["variable", "code", "label", "question", "kind", "source"], ...rows];
 }
 
-function plainRows(column: BoundColumn, maker: Operation): Cell[][] {
-  const rowsOf = ({ name }: BoundColumn, labels: readonly Label[]) =>
-    labels.map(({ code, label }) => [name, code, label]);
-  if (column.labels || maker.kind !== "recode") return rowsOf(column, column.labels ?? []);
+/** The column that a step's labels describe, which is its result or its input, and those labels. */
+function findLabels(column: BoundColumn, maker: Operation): [BoundColumn, readonly Label[]] {
+  if (column.labels || maker.kind !== "recode") return [column, column.labels ?? []];
   const [input] = maker.inputs;
   const described = labelsAfter(input!, maker, true);
-  if (described.length > 0) return rowsOf(column, described);
+  if (described.length > 0) return [column, described];
   // Rules that turn codes into words say what the input's codes mean.
   const meanings = maker.recoder.rules.flatMap(({ conditions, output }) =>
     conditions.flatMap((code) =>
       typeof code === "number" && typeof output === "string" ? { code, label: output } : [],
     ),
   );
-  return rowsOf(
-    input!,
-    meanings.sort((a, b) => compareCells(a.code, b.code)),
-  );
+  return [input!, meanings.sort((a, b) => compareCells(a.code, b.code))];
 }

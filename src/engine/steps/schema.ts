@@ -135,8 +135,9 @@ const format1 = v.pipe(
   }),
   v.transform(({ source, codes, ...rest }): Step => {
     if (source.kind === "split") {
-      const { columns, familiar, applied } = rest;
-      return { ...source, columns, familiar, applied };
+      // Later steps know the new columns by the header as it is written here.
+      const columns = rest.columns.map(({ header, into = header }) => ({ header, into }));
+      return { ...source, columns, familiar: rest.familiar, applied: rest.applied };
     }
     const step = withCodebookVariable({ kind: "recode", ...rest, source: readSource(source) });
     return codes ? { ...step, kind: "codes", ...codes } : step;

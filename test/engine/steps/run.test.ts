@@ -185,6 +185,20 @@ describe("the codebook", () => {
     ["turned into words", [step("1=Male; 2=Female")], ["x 1 Male", "x 2 Female"]],
   ])("follows codes that are %s", (_, steps, rows) => expect(book(...steps)).toEqual(rows));
 
+  test("says nothing of codes that a later step has replaced", () => {
+    expect(book(step("1=Male; 2=Female"), inPlace("x", "1=2 [Man]; 2=1 [Woman]"))).toEqual(["x 1 Woman", "x 2 Man"]);
+    expect(book(step("1=Male; 2=Female"), inPlace("x", "1:2=3-var"))).not.toContain("x 1 Male");
+  });
+
+  test("keeps apart columns that share a name", () => {
+    const columns = ["Seen?", "Liked?"].map((group) => ({ name: "Other", group }));
+    const steps = [inPlace("Seen? - Other", "Yes=1"), inPlace("Liked? - Other", "No=1")];
+    expect(codebook(bind(steps, columns)).slice(1)).toEqual([
+      ["Seen? - Other", 1, "Yes"],
+      ["Liked? - Other", 1, "No"],
+    ]);
+  });
+
   test("of a coded survey has every variable, under names that the raw table may have too", () => {
     const steps = [
       { kind: "label", columns: [{ header: "id", into: "id" }], coded: true, variableKind: "kept" },
@@ -192,6 +206,29 @@ describe("the codebook", () => {
     ];
     expect(book(...steps)).toEqual(["id   id kept 1", "pets 0 No Pets? yes-no 2", "pets 1 Yes Pets? yes-no 2"]);
   });
+});
+
+describe("a name that both the raw table and the coded survey have", () => {
+  const survey = step("1=10; 2=20", { columns: [{ header: "x", into: "x" }], coded: true, applied: { sheet: "Raw" } });
+  const score = { kind: "score", into: "y", items: ["x"] };
+
+  test.each([
+    ["raw column to a later step", step("1=5"), [5, 2]],
+    ["raw column to a step made on the raw sheet", { ...score, applied: { sheet: "Raw" } }, [1, 2]],
+    ["raw column to a step that codes it again", step("1=5", { coded: true }), [5, 2]],
+    ["coded column to the survey's own score", { ...score, coded: true }, [10, 20]],
+    ["coded column to a step made on the coded sheet", { ...score, applied: { sheet: "Coded" } }, [10, 20]],
+  ])("means the %s", (_, later, y) => expect(runSteps([survey, later], { x: [1, 2] }).results.y).toEqual(y));
+
+  test("means the coded column if the survey made it, and then a step changed the raw one", () => {
+    const steps = [survey, step("1=5", { columns: [{ header: "x", into: "X" }] }), { ...score, coded: true }];
+    expect(runSteps(steps, { x: [1, 2] }).results.y).toEqual([10, 20]);
+  });
+});
+
+test("new codes after saved ones are in sorted order, whatever order the saved ones had", () => {
+  const codes = step("z=1", { kind: "codes", options: "order=descending" });
+  expect(runSteps([codes], { x: ["z", "a", "b"] }).results.y).toEqual([1, 2, 3]);
 });
 
 test("a score skips codes that are declared missing", () => {

@@ -1,6 +1,7 @@
 import type { Value } from "../../cells/cell";
 import { grouped } from "../../cells/text";
 import { Mistake } from "../../mistake";
+import type { Options } from "../../options";
 import { Decision } from "../../verbs/decision";
 import { levelNumber } from "../../verbs/given-levels";
 import { findLevels } from "../../verbs/levels";
@@ -46,7 +47,9 @@ export const CODES: Kind<CodesStep, RecodeOperation> = {
           throw new Mistake(`Codes are given to at most ${grouped(MOST_NEW_VALUES)} distinct values. Use rules.`);
         }
       });
-      const added = nextCodes(counts, operations[0]!.recoder, step.precision);
+      const { rules, options } = operations[0]!.recoder;
+      // Stored recipes rely on the levels that follow their rules being sorted.
+      const added = nextCodes(counts, rules, hasOwnRules ? { ...options, order: undefined } : options, step.precision);
       for (const addition of added) context.newCodes.push(addition);
       const longer = new Map<Recoder, Recoder>();
       for (const { recoder } of operations) {
@@ -84,7 +87,7 @@ export const CODES: Kind<CodesStep, RecodeOperation> = {
   },
 };
 
-function nextCodes(counts: ReadonlyMap<Value, number>, { rules, options }: Recoder, precision?: number): Addition[] {
+function nextCodes(counts: ReadonlyMap<Value, number>, rules: Recoder["rules"], options: Options, precision?: number): Addition[] {
   const newValues = [...counts.keys()];
   const rounding = new Rounding(precision);
   const numberOf = (value: unknown): number => levelNumber(value, options) ?? NaN;
