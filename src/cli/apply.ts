@@ -1,6 +1,6 @@
 import { listed, quoteCell } from "../engine/cells";
 import { Mistake } from "../engine/mistake";
-import { bind, inputColumns, requireBound, savedSteps } from "../engine/steps";
+import { bind, inputColumns, missingCodeWarnings, requireBound, savedSteps } from "../engine/steps";
 import type { ByteSource } from "../files/source";
 import { openTable } from "./data/table";
 import { checkOutput, openSource } from "./disk";
@@ -64,6 +64,7 @@ async function applyTo(source: ByteSource, flags: ApplyFlags): Promise<string[]>
     ...data.notes(),
     ...notes,
     ...program.problems.map(({ message }) => message),
+    ...missingCodeWarnings(program),
     ...(isMixed ? [ONLY_CODED] : []),
     ...(losesLabels ? [LABELS_NOT_KEPT] : []),
     ...findings,

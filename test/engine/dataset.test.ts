@@ -30,6 +30,7 @@ test.each([
   ["a name, then a question", "Q1|How old are you?|31|70", [0, 2]],
   ["names, then questions", "Q1,Q2|Age?,Pets?|18,2", [0, 2]],
   ["tick boxes", "Fan?,Seen?,|Response,I,II|Yes,I,|No,,II", [0, 2]],
+  ["Qualtrics with single quotes", "Q1|Age?|{'ImportId': 'QID1'}|18", [0, 3]],
   ["Qualtrics", 'Q1|Age?|{"ImportId":"QID1"}|18', [0, 3]],
 ])("the header of %s", (_, text, found) => {
   expect(findHeader(grid(text))).toEqual(found && { row: found[0], rows: found[1] });

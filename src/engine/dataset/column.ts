@@ -1,9 +1,5 @@
 import type { Cell, Value } from "../cells/cell";
-
-export interface Label {
-  readonly code: Value;
-  readonly label: string;
-}
+import type { Label } from "../rules/rule";
 
 export const VARIABLE_KINDS = ["scale", "yes-no", "checkbox", "multi-select", "categories", "number", "kept"] as const;
 

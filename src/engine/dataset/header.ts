@@ -15,7 +15,7 @@ export interface Header {
 export const HEADER_SEARCH_ROWS = 30;
 
 /** How Qualtrics's third header row begins. */
-const IMPORT_ID = '{"ImportId"';
+const IMPORT_ID = /^\{["']ImportId["']/;
 
 const textOf = (cell: Cell = null): string => cellText(cell).trim();
 
@@ -86,7 +86,7 @@ function loneCellAbove(used: readonly UsedRow[], start: number): number {
 }
 
 function headerAt(top: Grid, row: number): Header | null {
-  if (top[row + 2]?.some((cell) => textOf(cell).startsWith(IMPORT_ID))) return { row, rows: 3 };
+  if (top[row + 2]?.some((cell) => IMPORT_ID.test(textOf(cell)))) return { row, rows: 3 };
   const below = top.slice(row, row + HEADER_SEARCH_ROWS);
   const columnOf = (index: number) => below.map((cells) => (textOf(cells[index]) === "" ? null : cells[index]!));
   const rows = guessHeaderRows(Array.from({ length: widthOf(below) }, (_, index) => columnOf(index)));

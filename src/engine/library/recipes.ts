@@ -1,13 +1,15 @@
 import { toCell, type Cell } from "../cells/cell";
 import { datasetOf, findHeader, HEADER_SEARCH_ROWS } from "../dataset/header";
 import { Mistake } from "../mistake";
-import { bind, inputColumns, requireBound, someRowsWarning } from "../steps/bind";
+import { bind, inputColumns, missingCodeWarnings, requireBound, someRowsWarning } from "../steps/bind";
 import { codebook } from "../steps/codebook";
 import { parseRecipe, printRecipe } from "../steps/format";
 import { newValues, savedSteps } from "../steps/report";
 import { runWhole } from "../steps/whole";
 import { toGrid } from "./inputs";
 import type { Input, RecipeOptions, RecipeResult } from "./types";
+
+const TWO_ROWS = "Two rows were read as the header. If the second is data, give the option headerRows: 1.";
 
 /** Replays a recipe, as text or as parsed JSON, on rows of cells that start with their header. */
 export function runRecipe(
@@ -51,6 +53,6 @@ export function runRecipe(
         newValues(bound, it).map(({ from, count }) => ({ column: it.operation.inputs[0]!.name, value: from, count })),
       ),
     ),
-    warnings: [someRowsWarning(steps) ?? [], program.problems.map(({ message }) => message)].flat(),
+    warnings: [asked === undefined && header?.rows === 2 ? TWO_ROWS : [], someRowsWarning(steps) ?? [], program.problems.map(({ message }) => message), missingCodeWarnings(program)].flat(),
   };
 }

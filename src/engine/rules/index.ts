@@ -16,6 +16,7 @@ export {
   type Condition,
   type End,
   type Expression,
+  type Label,
   type NumberRange,
   type Operator,
   type Pattern,

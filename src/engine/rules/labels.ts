@@ -1,5 +1,5 @@
 import { CellMap } from "../cells/tally";
-import { isComputation, type CodeLabel, type Expression, type Rule, type RuleSet } from "./rule";
+import { isComputation, type Label, type Expression, type Rule, type RuleSet } from "./rule";
 
 /** The rules with labels for outputs. As in Stata, a label belongs to the value, whichever rule gives it. */
 export function showLabels<T extends Pick<Rule, "output" | "label">>(rules: readonly T[]): readonly T[] {
@@ -14,8 +14,8 @@ export function showLabels<T extends Pick<Rule, "output" | "label">>(rules: read
 }
 
 /** Puts a statement's value labels on the rules that give those codes. The last label for a code wins. */
-export function withLabels(rules: readonly Rule[], given: readonly CodeLabel[]): Pick<RuleSet, "rules" | "labels"> {
-  const labels = new Map<unknown, CodeLabel>(given.map((one) => [one.code, one]));
+export function withLabels(rules: readonly Rule[], given: readonly Label[]): Pick<RuleSet, "rules" | "labels"> {
+  const labels = new Map<unknown, Label>(given.map((one) => [one.code, one]));
   if (labels.size === 0) return { rules };
   return {
     rules: rules.map((rule) => (labels.has(rule.output) ? { ...rule, label: labels.get(rule.output)!.label } : rule)),

@@ -120,7 +120,7 @@ export interface CaseRule {
   readonly span?: Span;
 }
 
-export interface CodeLabel {
+export interface Label {
   readonly code: Value;
   readonly label: string;
 }
@@ -158,7 +158,7 @@ export interface RuleSet {
   /** What a pasted statement says of its result: its name, its variable label and its value labels. */
   readonly target?: string;
   readonly question?: string;
-  readonly labels?: readonly CodeLabel[];
+  readonly labels?: readonly Label[];
   /** For CHECK: what may not have been read as it was meant. */
   readonly bareWords?: readonly (Span & { readonly text: string })[];
   readonly commaLists?: readonly CommaList[];

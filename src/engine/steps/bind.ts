@@ -1,4 +1,4 @@
-import { listed } from "../cells/text";
+import { listed, quoteCell } from "../cells/text";
 import { tidy } from "../cells/tidy";
 import type { Column } from "../dataset/column";
 import { Mistake } from "../mistake";
@@ -84,4 +84,24 @@ export function someRowsWarning(steps: readonly Step[]): string | undefined {
   if (numbers.length === 0) return undefined;
   const which = numbers.length === 1 ? `Step ${numbers[0]} was` : `Steps ${listed(numbers)} were`;
   return `${which} made on only some rows, as with a filter. A recipe does not know which, and works on all rows.`;
+}
+
+/** Only a score leaves out the codes that are declared missing. To a condition or a statistic they are numbers. */
+export function missingCodeWarnings({ steps }: Program): string[] {
+  const read = steps
+    .filter(({ step }) => !step.coded)
+    .flatMap(({ where, operations }) => [
+      ...(where?.inputs ?? []),
+      ...operations.flatMap((it) =>
+        it.kind === "derive" || (it.kind === "recode" && it.recoder.readsColumn) ? it.inputs : [],
+      ),
+    ]);
+  return [...new Set(read)].flatMap(({ name, missingCodes = [] }) => {
+    const codes = missingCodes.filter((code) => typeof code === "number").map(String);
+    if (codes.length === 0) return [];
+    return (
+      `In ${quoteCell(name)}, conditions and statistics read the declared missing codes (${listed(codes, "and", 5)}) ` +
+      "as ordinary numbers. To leave them out, first recode them to NA."
+    );
+  });
 }

@@ -1,6 +1,7 @@
 import type { Grid } from "../cells/cell";
 import { compareCells } from "../cells/order";
-import { wordingOf, type Label } from "../dataset/column";
+import { wordingOf } from "../dataset/column";
+import type { Label } from "../rules/rule";
 import { referenceTo } from "../dataset/names";
 import { labelsAfter } from "./labels";
 import type { BoundColumn, Operation, Program } from "./program";

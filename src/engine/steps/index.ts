@@ -1,4 +1,12 @@
-export { bind, blockingProblems, columnsRead, inputColumns, requireBound, someRowsWarning } from "./bind";
+export {
+  bind,
+  blockingProblems,
+  columnsRead,
+  inputColumns,
+  missingCodeWarnings,
+  requireBound,
+  someRowsWarning,
+} from "./bind";
 export type { BindSettings } from "./binder";
 export { codebook } from "./codebook";
 export { parseRecipe, printRecipe } from "./format";

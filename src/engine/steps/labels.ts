@@ -2,15 +2,15 @@ import { isError, type Cell, type Value } from "../cells/cell";
 import { compareCells } from "../cells/order";
 import { cellText, listed } from "../cells/text";
 import { tidy } from "../cells/tidy";
-import type { Column, Label } from "../dataset/column";
+import type { Column } from "../dataset/column";
 import { printCondition } from "../notation/print";
 import { involves, isDate } from "../rules/evaluate";
 import { testsStatistic, usesStatistic } from "../rules/resolve";
-import { isCatchAll, isComputation, isTest, type Condition, type Rule } from "../rules/rule";
+import { isCatchAll, isComputation, isTest, type Condition, type Rule, type Label } from "../rules/rule";
 import { Decision } from "../verbs/decision";
 import type { RecodeOperation } from "./program";
 
-interface Recoding extends Pick<RecodeOperation, "recoder" | "fallbacks"> {
+interface ColumnRules extends Pick<RecodeOperation, "recoder" | "fallbacks"> {
   /** Whether a condition leaves some rows with their old codes. */
   readonly keepsOthers?: boolean;
 }
@@ -18,7 +18,7 @@ interface Recoding extends Pick<RecodeOperation, "recoder" | "fallbacks"> {
 const isValue = (cell: unknown): cell is Value => cell !== null && typeof cell !== "object";
 
 /** What is known of a recode's results with no data. Its labels are worked out when they are first asked for. */
-export function describeResults(input: Column, recoding: Recoding, isCodes: boolean): Partial<Column> {
+export function describeResults(input: Column, recoding: ColumnRules, isCodes: boolean): Partial<Column> {
   const { rules } = recoding.recoder;
   const codes = input.missingCodes ?? [];
   const staying = recoding.keepsOthers
@@ -39,7 +39,7 @@ export function describeResults(input: Column, recoding: Recoding, isCodes: bool
  * The label of each result: the one that a rule gives it, else the labels of the codes that lead to it, else the answers
  * that do. Numbers that have no label count as answers only with `numbersToo`.
  */
-export function labelsAfter(input: Column, recoding: Recoding, numbersToo: boolean): Label[] {
+export function labelsAfter(input: Column, recoding: ColumnRules, numbersToo: boolean): Label[] {
   const { rules, ruleSet, options } = recoding.recoder;
   if (options.type === "text" || options.type === "logical") return [];
   const before = new Map((input.labels ?? []).map(({ code, label }) => [code, label]));
@@ -99,7 +99,7 @@ function describeUnlabelled(rule: Rule, labels: ReadonlyMap<Value, string>, matc
 /** What becomes of each of these codes, but for those whose result depends on the data or is no value. */
 function follow(
   codes: readonly Value[],
-  { recoder, fallbacks }: Recoding,
+  { recoder, fallbacks }: ColumnRules,
 ): { from: Value; to: Value; decision: number }[] {
   const { rules, ruleSet } = recoder;
   if (codes.length === 0 || rules.some(testsStatistic) || recoder.options.type === "same") return [];

@@ -4,6 +4,7 @@ import { fullName, type Column } from "../dataset/column";
 import { Mistake } from "../mistake";
 import { isBlankText } from "../notation/tokens";
 import type { TextContext } from "../notation/reader";
+import { printOptions } from "../options";
 import { hasTest, NO_RULES, type RuleSet } from "../rules/rule";
 import { findLayout } from "../tables/layout";
 import { readLookupTable, readRules } from "../tables/source";
@@ -48,7 +49,7 @@ export function openCodebook(source: RuleSource, context: TextContext): OpenCode
     rulesOf: (variable) => (byKey.size === 1 ? readSource(source, context) : book.get(variable)!()),
     describeGap: ({ name }) =>
       `The codebook has no variable ${quoteCell(name)}. It has ${listed(known.map(quoteCell), "and", 5)}. ` +
-      `To use one of them for this column, add an option such as variable=${known[0]}.`,
+      `To use one of them for this column, add an option such as ${printOptions({ variable: known[0] })}.`,
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Cell, Grid, Value } from "../cells/cell";
-import type { Label, VariableKind } from "../dataset/column";
+import type { VariableKind } from "../dataset/column";
+import type { Label } from "../rules/rule";
 import type { ColumnChoice } from "../tables/layout";
 
 /** The one way to say what is to be done to a dataset. A step is complete, so it can run far from where it was made. */

@@ -3,7 +3,7 @@ import { guessSeparator } from "../advice/suggest/separator";
 import type { Value } from "../cells/cell";
 import { cellText, counted, splitOutsideBrackets } from "../cells/text";
 import { tidy } from "../cells/tidy";
-import type { Label } from "../dataset/column";
+import type { Label } from "../rules/rule";
 import { dummies, unlistedAnswers } from "../verbs/dummies";
 import { KEPT } from "./codings";
 import { plain } from "./headers";

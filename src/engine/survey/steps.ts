@@ -1,9 +1,8 @@
 /** From questions to the ordinary steps that write the coded survey. */
 import type { Value } from "../cells/cell";
 import { numberIn } from "../cells/numbers";
-import type { Label } from "../dataset/column";
 import { printColumnName, printExpression, printRule } from "../notation/print";
-import { ELSE, THE_CELL, type Rule } from "../rules/rule";
+import { ELSE, THE_CELL, type Rule, type Label } from "../rules/rule";
 import type { RuleSource, Step, StepColumn } from "../steps/step";
 import { withUniqueNames } from "./names";
 import { keepNonAnswers } from "./non-answers";

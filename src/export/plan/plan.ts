@@ -1,5 +1,5 @@
 import type { Cell, Value } from "../../engine/cells";
-import type { Label } from "../../engine/dataset";
+import type { Label } from "../../engine/rules";
 import type { BoundColumn } from "../../engine/steps";
 import type { DataFile } from "../settings";
 import type { CodeTerm, CodeTest, ColumnType } from "./terms";

@@ -86,3 +86,21 @@ test("a step with a field of another kind is saved without it, so that the recip
   const score = { kind: "score", into: "s", items: ["a"] };
   expect(parseRecipe(printRecipe({ steps: [{ ...score, columns: [] }] })).steps).toEqual([score]);
 });
+
+const recipeOf = (version, ...steps) => ({ format: "recoder-recipe", version, steps });
+
+test("a split of format 1 names its columns as the recipe spells the header", () => {
+  const split = { columns: [{ header: "PETS" }], source: { kind: "split", separator: ";", choices: ["cat"] } };
+  expect(runRecipe(recipeOf(1, split), [["pets"], ["cat"]]).rows[0]).toEqual(["pets", "PETS_cat"]);
+});
+
+test("runRecipe says when it guesses two header rows, and when a statistic counts a missing code", () => {
+  const declare = { kind: "label", columns: [{ header: "x" }], missingCodes: [99] };
+  const fill = { kind: "recode", columns: [{ header: "x" }], source: { kind: "text", lines: ["NA=mean(var)"] } };
+  const rows = [["x"], ["How old are you?"], [20], [99]];
+  expect(runRecipe(recipeOf(2, declare, fill), rows).warnings).toEqual([
+    expect.stringContaining("headerRows: 1"),
+    expect.stringMatching(/"x".*missing codes \(99\)/),
+  ]);
+  expect(runRecipe(recipeOf(2, declare), rows, { headerRows: 2 }).warnings).toEqual([]);
+});

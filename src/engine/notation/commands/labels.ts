@@ -1,7 +1,7 @@
 import type { Value } from "../../cells/cell";
 import { plainNumber } from "../../cells/numbers";
 import { tidy } from "../../cells/tidy";
-import type { CodeLabel, Rule } from "../../rules/rule";
+import type { Label, Rule } from "../../rules/rule";
 import { readJoinedText } from "../brackets";
 import { numberOf } from "../numbers";
 import type { Reader } from "../reader";
@@ -57,7 +57,7 @@ export class Labels {
   }
 
   /** The labels that all of these variables get. A Stata list that is never attached is taken to be theirs. */
-  labelsOf(variables: readonly string[]): CodeLabel[] {
+  labelsOf(variables: readonly string[]): Label[] {
     const isUnattached = this.hasStataLists && this.listNames.size === 0 && this.lists.length === 1;
     const keys = variables.map((variable) => tidy(this.listNames.get(tidy(variable)) ?? variable));
     const covers = (names: readonly string[]): boolean =>
@@ -122,7 +122,7 @@ export class Labels {
 }
 
 /** One of REDCap's choices: `1, Owns`. */
-export function parseChoice(choice: string): CodeLabel | undefined {
+export function parseChoice(choice: string): Label | undefined {
   const [, code, label] = /^([\w.-]+) *,(.*)$/s.exec(choice.trim()) ?? [];
   return code === undefined ? undefined : { code: plainNumber(code) ?? code, label: label!.trim() };
 }

@@ -5,7 +5,7 @@ import {
   hasTest,
   isComputation,
   THE_CELL,
-  type CodeLabel,
+  type Label,
   type Condition,
   type Rule,
   type RuleSet,
@@ -128,7 +128,7 @@ export const SJMISC_REC: RFunction = {
 };
 
 /** `c(Low = 1, High = 2)`, or `c("Low", "High")` for the new codes in rising order. */
-function valueLabels(scope: CallScope, node: SyntaxNode, rules: readonly Rule[]): CodeLabel[] {
+function valueLabels(scope: CallScope, node: SyntaxNode, rules: readonly Rule[]): Label[] {
   const args = node.kind === "call" ? node.args : [{ value: node }];
   const outputs = rules.map(({ output }) => output).filter((output) => output !== null);
   const codes = [...new Set(outputs.filter((output) => typeof output === "number"))].sort((a, b) => a - b);

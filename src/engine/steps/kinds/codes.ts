@@ -13,7 +13,7 @@ import type { RecodeOperation } from "../program";
 import type { Addition, CodesStep } from "../step";
 import { withAdditions } from "../step-rules";
 import type { Kind, Outcome } from "./kind";
-import { bindRecode, Recoding } from "./recode";
+import { bindRecode, RunningRules } from "./recode";
 
 const MOST_NEW_VALUES = 5_000_000;
 
@@ -25,7 +25,7 @@ export const CODES: Kind<CodesStep, RecodeOperation> = {
   bind: bindRecode,
   start(step, operations, context) {
     const hasOwnRules = operations.some(({ ruleSet }) => ruleSet.rules.length > (step.additions?.length ?? 0));
-    let running = new Recoding(operations, context);
+    let running = new RunningRules(operations, context);
     let current = new Map(operations.map((operation) => [operation, operation]));
     let isComplete = context.isFirstRun && hasOwnRules;
 
@@ -62,7 +62,7 @@ export const CODES: Kind<CodesStep, RecodeOperation> = {
         ruleSet: longer.get(it.recoder)!.ruleSet,
       });
       current = new Map(operations.map((operation) => [operation, withCodes(operation)]));
-      running = new Recoding([...current.values()], context);
+      running = new RunningRules([...current.values()], context);
     }
 
     return function* (operation: RecodeOperation, frame: Frame): Pausing<Outcome> {

@@ -27,7 +27,7 @@ const VALUES_BETWEEN_PAUSES = 8192;
 export const RECODE: Kind<RecodeStep, RecodeOperation> = {
   bind: bindRecode,
   start(_, operations, context) {
-    const running = new Recoding(operations, context);
+    const running = new RunningRules(operations, context);
     return (operation, frame) => running.outcome(operation, frame);
   },
 };
@@ -87,7 +87,7 @@ export function bindRecode(step: RecodeStep | CodesStep, { binder, options, vari
 }
 
 /** A step's rules at work on its columns, with what they need to know of each whole column. */
-export class Recoding {
+export class RunningRules {
   private readonly recoders = new Map<RecodeOperation, Recoder>();
   private readonly typeChecks = new Map<RecodeOperation, ReturnType<typeof sameTypeCheck>>();
   /** The columns whose results are all numbers or spell them, once a batch has needed to know. */
