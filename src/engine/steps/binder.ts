@@ -55,14 +55,14 @@ export class Binder {
     this.freeHeader = headerMaker(given.map(({ name }) => name));
   }
 
-  /** A step reads the raw table, unless it works on the coded survey, as its score does, or was made on that sheet. */
+  /** The raw table comes first for a step that codes one of its columns, or that was applied to the raw sheet. */
   startStep(step: Step, index: number): void {
     this.stepIndex = index;
     const sheet = step.applied?.sheetId ?? step.applied?.sheet;
     if (step.coded) this.rawSheet = sheet;
     this.readsCoded = step.coded
       ? !("columns" in step) || step.columns.some(({ into }) => into === undefined)
-      : sheet !== undefined && sheet !== this.rawSheet;
+      : sheet === undefined || sheet !== this.rawSheet;
   }
 
   report(problem: Omit<Problem, "step">): void {

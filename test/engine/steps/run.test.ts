@@ -213,7 +213,7 @@ describe("a name that both the raw table and the coded survey have", () => {
   const score = { kind: "score", into: "y", items: ["x"] };
 
   test.each([
-    ["raw column to a later step", step("1=5"), [5, 2]],
+    ["coded column to a later step", step("10=5"), [5, 20]],
     ["raw column to a step made on the raw sheet", { ...score, applied: { sheet: "Raw" } }, [1, 2]],
     ["raw column to a step that codes it again", step("1=5", { coded: true }), [5, 2]],
     ["coded column to the survey's own score", { ...score, coded: true }, [10, 20]],
