@@ -53,6 +53,11 @@ export function runRecipe(
         newValues(bound, it).map(({ from, count }) => ({ column: it.operation.inputs[0]!.name, value: from, count })),
       ),
     ),
-    warnings: [asked === undefined && header?.rows === 2 ? TWO_ROWS : [], someRowsWarning(steps) ?? [], program.problems.map(({ message }) => message), missingCodeWarnings(program)].flat(),
+    warnings: [
+      asked === undefined && header?.rows === 2 ? TWO_ROWS : [],
+      someRowsWarning(steps) ?? [],
+      program.problems.map(({ message }) => message),
+      missingCodeWarnings(program),
+    ].flat(),
   };
 }

@@ -87,7 +87,12 @@ export const CODES: Kind<CodesStep, RecodeOperation> = {
   },
 };
 
-function nextCodes(counts: ReadonlyMap<Value, number>, rules: Recoder["rules"], options: Options, precision?: number): Addition[] {
+function nextCodes(
+  counts: ReadonlyMap<Value, number>,
+  rules: Recoder["rules"],
+  options: Options,
+  precision?: number,
+): Addition[] {
   const newValues = [...counts.keys()];
   const rounding = new Rounding(precision);
   const numberOf = (value: unknown): number => levelNumber(value, options) ?? NaN;
