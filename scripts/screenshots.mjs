@@ -1,4 +1,4 @@
-// Usage: npm run build && node scripts/screenshots.mjs. Remakes docs/images from the playground's made-up survey.
+// Usage: npm run build && node scripts/screenshots.mjs. Remakes docs/images from the playground's sample.
 import { mkdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { loadSource } from "../bench/support/source.mjs";
@@ -12,12 +12,18 @@ mkdirSync(folder, { recursive: true });
 
 const [server, browser] = await Promise.all([servePlayground(0), launchBrowser()]);
 const app = new Playground();
-const press = (name) => app.pane.getByRole("button", { name }).click();
+const press = (name) => app.pane.getByRole("button", { name }).first().click();
 const openTab = (name) => app.pane.getByRole("tab", { name }).click();
 
 async function select(address, header) {
   await app.select(address);
   await app.pane.getByRole("heading", { name: header }).waitFor();
+}
+
+async function apply() {
+  await app.pane.getByText("will change").waitFor();
+  await press("Apply");
+  await app.pane.getByText("Select other cells or change the rules").waitFor();
 }
 
 /** Waits for some text and for animations to end, then takes a screenshot of the pane, or of `subject`. */
@@ -28,15 +34,29 @@ async function screenshot(name, text, subject = app.page.locator("iframe")) {
   await subject.screenshot({ path: `${folder}${name}.png`, caret: "hide" });
 }
 
-try {
-  const { context } = await openContext(browser, server.url, { viewport: { width: 1280, height: 640 } });
-  await app.start(context, server.url);
+async function wholeSurvey() {
+  await screenshot("survey-raw", "Code 1 to 5", app.page);
+  await press("Code the whole survey");
+  await screenshot("playground", "Needs a look", app.page);
+  await screenshot("survey-review", "Needs a look");
+  await press("wait");
+  await press("Count I use the machine as no answer");
+  await app.pane.getByRole("combobox", { name: "Kind" }).selectOption("Scale");
+  await screenshot("survey-card", "Answers in order");
+  await press("Add a score");
+  await screenshot("survey-score", "looks reversed");
+  await app.pane.getByRole("checkbox", { name: "It is too noisy" }).check();
+  await press("Apply");
+  await screenshot("survey-coded", "Your survey is coded", app.page);
+  await app.select("Codebook!A1");
+  await screenshot("survey-codebook", "Your survey is coded", app.page);
+}
 
-  await select("C:E", "3 columns");
+async function singleColumns() {
+  await select("Survey!C:E", "3 columns");
   await screenshot("pane-offer", "Code 1 to 5");
   await press("Code 1 to 5");
   await screenshot("pane-coded", "will change");
-  await screenshot("playground", "will change", app.page);
 
   await press("Start over");
   await select("B:B", "Age");
@@ -63,6 +83,33 @@ try {
   await openTab("Values");
   await press("One by one");
   await screenshot("pane-keyboard", "Keep as it is");
+}
+
+async function recipe() {
+  await select("Survey!B:B", "Age");
+  await openTab("Rules");
+  await app.pane.getByRole("textbox", { name: "Rules" }).fill("999 = NA; lo:49 = 'Under 50'; 50:hi = '50 and over'");
+  await apply();
+  await select("D:F", "3 columns");
+  await openTab("Values");
+  await press("Code 1 to 5");
+  await apply();
+  await press("History");
+  await screenshot("history", "A recipe of 2 steps");
+  const header = ["Age", "Staff help", "Easy to find", "Too noisy"];
+  await app.newSheet([header, [30, "Agree", "Unsure", "Neutral"], [64, "Agree a lot", "Agree", "Disagree"]], "Wave 2");
+  await press("Replay");
+  await screenshot("replay", /new values?/);
+}
+
+try {
+  const { context } = await openContext(browser, server.url, { viewport: { width: 1280, height: 720 } });
+  context.setDefaultTimeout(60_000);
+  await app.start(context, server.url);
+  for (const takePictures of [wholeSurvey, singleColumns, recipe]) {
+    await app.openSample();
+    await takePictures();
+  }
 } finally {
   await browser.close();
   server.close();

@@ -2,7 +2,8 @@ import { Button, ProgressBar } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
 import { counted } from "../../../engine/cells";
 import type { SheetDataset } from "../../../excel";
-import { usePane } from "../../store/store";
+import { followSelection } from "../../store/selection/selecting";
+import { getState, usePane } from "../../store/store";
 import { ErrorWithRetry } from "../../ui/error-with-retry";
 import { applySurvey } from "./applying";
 import { needsLook, variablesOf } from "./cards";
@@ -18,9 +19,15 @@ export default function SurveyPage(): ReactElement | null {
   // Until the reading has begun, the store holds the review of an earlier visit.
   const [hasBegun, setHasBegun] = useState(false);
   useEffect(() => {
+    // With the whole sheet selected, the tabs may still be reading it too.
+    const { reading: ofSelection } = getState();
+    ofSelection?.cancel();
     if (!takeReturn()) void reviewActiveSheet();
     setHasBegun(true);
-    return stopReading;
+    return () => {
+      stopReading();
+      if (ofSelection && !getState().surveyQuestion) followSelection(0);
+    };
   }, []);
 
   if (!hasBegun) return null;
