@@ -20,6 +20,12 @@ async function select(address, header) {
   await app.pane.getByRole("heading", { name: header }).waitFor();
 }
 
+/** Goes to a sheet, and sets the widths of its first columns. */
+async function widen(address, widths) {
+  await app.select(address);
+  await app.withRange(address, (_, sheet, all) => all.forEach((width, at) => sheet.setColumnWidth(at, width)), widths);
+}
+
 async function apply() {
   await app.pane.getByText("will change").waitFor();
   await press("Apply");
@@ -47,8 +53,10 @@ async function wholeSurvey() {
   await screenshot("survey-score", "looks reversed");
   await app.pane.getByRole("checkbox", { name: "It is too noisy" }).check();
   await press("Apply");
+  await app.pane.getByText("Your survey is coded").waitFor();
+  await widen("Coded!A1", [112, 92, 96, 126, 156, 146, 166]);
   await screenshot("survey-coded", "Your survey is coded", app.page);
-  await app.select("Codebook!A1");
+  await widen("Codebook!A1", [160, 48, 190, 350, 70, 60]);
   await screenshot("survey-codebook", "Your survey is coded", app.page);
 }
 

@@ -24,6 +24,11 @@ export async function applySurvey(): Promise<void> {
     const steps = surveySteps(questions);
     await yieldToPage(task.signal);
     const run = await toEnd(runSteps(steps, dataset), subtask(task, 0, CODING_SHARE));
+    // Each column is filled in when it is first asked for, which for all of them at once would block the page.
+    for (const column of run.program.coded) {
+      run.result.cells(column);
+      await yieldToPage(task.signal);
+    }
     try {
       const change = await writeCodedSheets(run, dataset, subtask(task, CODING_SHARE, 1));
       useSurvey.setState({ written: { change, run } });

@@ -52,7 +52,7 @@ export function CardEditor({ card, question }: { card: Card; question: Question 
         </label>
       </div>
       <p className="hint">{rules ? "Your own rules decide every result, also for non-answers." : KINDS[kind].hint}</p>
-      {isListed ? <AnswerList question={question} edit={edit} /> : <AnswerChart question={question} />}
+      {isListed ? <AnswerList question={question} edit={edit} /> : <AnswerChart question={question} isOpen />}
       {blankTick && !rules && (
         <label className="field">
           A box that is not ticked becomes

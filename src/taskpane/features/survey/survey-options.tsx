@@ -11,7 +11,7 @@ import { reviewAgain, setDictionary, setKeepsNonAnswers, useSurvey } from "./sur
 
 /** What was read, and the choices that hold for every question. */
 export function SurveyOptions({ table }: { table: SheetTable }): ReactElement {
-  const questions = useSurvey((state) => state.questions.length);
+  const questions = useSurvey(({ cards }) => cards.filter(({ proposed }) => !proposed.isLeftOut).length);
   const keepsNonAnswers = useSurvey((state) => state.keepsNonAnswers);
   const body = bodyOf(table);
   const headers = headerChoices(table.header, table.area.row, body.row);

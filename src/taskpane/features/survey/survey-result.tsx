@@ -42,7 +42,7 @@ export function SurveyResult({ change, run }: { change: Undoable; run: DatasetRu
       >
         <strong>Save as an SPSS file (.sav)</strong>{" "}
         <span className="hint">
-          With wording, labels and missing values. It also opens in PSPP, jamovi, JASP and R.
+          With wording, labels and missing values, for SPSS, PSPP, jamovi, JASP or R.
         </span>
       </button>
       <button type="button" className="choice card" onClick={() => openPage("history")}>
