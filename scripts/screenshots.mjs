@@ -56,7 +56,7 @@ async function wholeSurvey() {
   await app.pane.getByText("Your survey is coded").waitFor();
   await widen("Coded!A1", [112, 92, 96, 126, 156, 146, 166]);
   await screenshot("survey-coded", "Your survey is coded", app.page);
-  await widen("Codebook!A1", [160, 48, 190, 350, 70, 60]);
+  await widen("Codebook!A1", [160, 48, 136, 370, 64, 64]);
   await screenshot("survey-codebook", "Your survey is coded", app.page);
 }
 
@@ -76,7 +76,7 @@ async function singleColumns() {
   await app.pane
     .getByRole("textbox", { name: "Rules" })
     .fill("lo:24 = 'Under 25'\n25:49 = '25 to 49'\n50:hi = '50 and over'");
-  await screenshot("pane-rules", "far from the other values");
+  await screenshot("pane-rules", "If that means no answer");
 
   await press("Start over");
   await select("A:A", "Department");

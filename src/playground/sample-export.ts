@@ -5,7 +5,7 @@ import type { BookSheet } from "./univer/snapshot";
 const PEOPLE = 120;
 const FIRST_DAY = 45_719;
 
-const AGREEMENT = ["Strongly disagree", "Disagree", "Neither agree nor disagree", "Agree", "Strongly agree"];
+const AGREEMENT = ["Strongly disagree", "Disagree", "Neutral", "Agree", "Strongly agree"];
 const SATISFACTION = ["Very dissatisfied", "Dissatisfied", "Neutral", "Satisfied", "Very satisfied"];
 const VISITS = ["Never", "Rarely", "Sometimes", "Often", "Very often"];
 const WAITS = ["Very short", "Short", "Long", "Very long"];
@@ -22,11 +22,11 @@ const COMMENTS = [
 ];
 
 const QUESTIONS: [question: string | null, below: string | null, width: number][] = [
-  ["Respondent ID", null, 104],
+  ["Respondent ID", null, 112],
   ["Start Date", null, 86],
   ["How often do you visit the library?", "Response", 110],
   ["Overall, how satisfied are you with the library?", "Response", 120],
-  ...several("How much do you agree with these statements about the library?", STATEMENTS, 150),
+  ...several("How much do you agree with these statements about the library?", STATEMENTS, 170),
   ...several("Which services have you used? Select all that apply.", SERVICES, 116),
   ["How long is the wait at the desk?", "Response", 150],
   ["Would you recommend us to a friend?", "Response", 110],

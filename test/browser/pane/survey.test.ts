@@ -16,6 +16,7 @@ describe.each(["light", "dark"])("in the %s theme", (colorScheme) => {
     await pane.isAccessible();
     await pane.role("button", "Add a score").first().click();
     await pane.shows("looks reversed");
+    expect((await app.pane.getByText("looks reversed").boundingBox()).y).toBeLessThan(600);
     await pane.isAccessible();
     await pane.press("Remove the score");
 

@@ -45,7 +45,10 @@ export function AnswerChart({ question, isOpen }: { question: Question; isOpen?:
   const { kind, rules } = question;
   const numbers = kind === "number" ? numbersOf(question) : [];
   const isFew = numbers.length <= FEW_NUMBERS;
-  const bars = [...(isFew ? numbers.map(({ value, count }) => ({ label: showCell(value), count })) : []), ...barsOf(question)];
+  const bars = [
+    ...(isFew ? numbers.map(({ value, count }) => ({ label: showCell(value), count })) : []),
+    ...barsOf(question),
+  ];
   const most = kind === "number" && !isFew ? totalOf(question) : largestCount(bars);
   // An order can only be checked if all of it shows. Non-answers always show, since they become blank.
   const limit = isOpen || kind === "scale" || kind === "number" ? MOST_BARS : FEW_BARS;

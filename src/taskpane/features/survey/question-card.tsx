@@ -21,7 +21,15 @@ export function QuestionCard({ card, question, isOpen }: Props): ReactElement {
   const { name, wording, kind, isLeftOut, score } = question;
   const toggle = useRef<HTMLButtonElement>(null);
   const edit = (change: Edit): void => editCard(card.key, change);
-  useEffect(() => void (isOpen && toggle.current!.closest("li")!.scrollIntoView({ block: "nearest" })), [isOpen]);
+  const hasScore = score !== undefined;
+  const hadScore = useRef(hasScore);
+  useEffect(() => {
+    const item = toggle.current!.closest("li")!;
+    // A score that was just added is far down the card.
+    if (hasScore && !hadScore.current) item.querySelector(".score")?.scrollIntoView({ block: "center" });
+    else if (isOpen) item.scrollIntoView({ block: "nearest" });
+    hadScore.current = hasScore;
+  }, [isOpen, hasScore]);
   // Many of a card's controls go away when they are used, and the keyboard must not lose its place.
   const keepFocus = (): void =>
     void setTimeout(() => document.activeElement === document.body && toggle.current?.focus());
@@ -85,7 +93,6 @@ export function QuestionCard({ card, question, isOpen }: Props): ReactElement {
               onClick={() => {
                 edit((it) => setScore(it, {}));
                 openCard(card.key);
-                setTimeout(() => document.querySelector(".score")?.scrollIntoView({ block: "nearest" }));
               }}
             >
               Add a score

@@ -41,9 +41,7 @@ export function SurveyResult({ change, run }: { change: Undoable; run: DatasetRu
         onClick={async () => (await import("./saving")).saveSav(run, dataset)}
       >
         <strong>Save as an SPSS file (.sav)</strong>{" "}
-        <span className="hint">
-          With wording, labels and missing values, for SPSS, PSPP, jamovi, JASP or R.
-        </span>
+        <span className="hint">With wording, labels and missing values, for SPSS, PSPP, jamovi, JASP or R.</span>
       </button>
       <button type="button" className="choice card" onClick={() => openPage("history")}>
         <strong>Repeat it or export it</strong>{" "}
