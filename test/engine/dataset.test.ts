@@ -69,4 +69,9 @@ test.each(["a,a,a #2", "a,a ,b"])("no two of the columns %s answer to one name",
 test("headers that differ only in outer spaces are found as typed", () => {
   const columns = describeColumns([["a ", "a", " b"]], 3);
   expect(["a ", "a", "b"].map((name) => findColumns(columns, name))).toEqual([[0], [1], [2]]);
+  expect(findColumns(describeColumns([["A", "a "]], 2), "a ")).toEqual([1]);
+});
+
+test("an empty header finds the column that has none", () => {
+  expect(findColumns(describeColumns([[null, "a"]], 2), "")).toEqual([0]);
 });

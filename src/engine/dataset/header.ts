@@ -116,13 +116,15 @@ function describeHeader(rows: Grid, header: Header | null): Column[] {
 export function describeColumns([upper = [], lower = []]: Grid, width: number, firstColumn = 0): Column[] {
   const isSpanned = (index: number) => textOf(upper[index]) === "" && textOf(lower[index]) !== "";
   // Where "a" stands beside "a ", the space is all that tells them apart.
-  const typed = new Set(upper);
+  const keys = upper.map((cell) => tidy(textOf(cell)));
+  const isShared = (key: string) => keys.indexOf(key) !== keys.lastIndexOf(key);
   let spanning: string | undefined;
   return Array.from({ length: width }, (_, index): Column => {
     const [above, below] = [textOf(upper[index]), textOf(lower[index])];
+    const typed = cellText(upper[index] ?? null);
     if (!isSpanned(index)) spanning = above || undefined;
     if (below === "" || PLACEHOLDER.test(tidy(below))) {
-      if (above !== "") return { name: typed.has(above) ? cellText(upper[index]!) : above };
+      if (above !== "") return { name: typed !== above && isShared(keys[index]!) ? typed : above };
       return { name: `Column ${columnLetters(firstColumn + index)}`, isUnnamed: true, group: spanning };
     }
     return above === "" || isSpanned(index + 1) ? { name: below, group: spanning } : { name: above, question: below };

@@ -29,7 +29,8 @@ function indexNames(columns: readonly Column[]): { exact: NameIndex; tidied: Nam
   /** A question stands in the header cell of the first of its columns. */
   const wording = ({ group, question }: Column, index: number) =>
     group === columns[index - 1]?.group ? question : (group ?? question);
-  return [({ name }: Column) => name, fullName, wording].map((nameOf) => {
+  const emptyHeader = ({ isUnnamed }: Column) => (isUnnamed ? "" : undefined);
+  return [({ name }: Column) => name, fullName, wording, emptyHeader].map((nameOf) => {
     const [exact, tidied]: [NameIndex, NameIndex] = [new Map(), new Map()];
     const add = (names: NameIndex, name: string, index: number) =>
       names.get(name)?.push(index) ?? names.set(name, [index]);
