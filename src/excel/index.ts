@@ -29,7 +29,7 @@ export { isEditingCell, waitForCellEdit } from "./requests/request";
 export { Cancelled, subtask, type Task } from "./requests/task";
 export { isWriting } from "./requests/write-lock";
 export { loadDocument, removeDocument, saveDocument } from "./storage/documents";
-export { canSpillBeside, type FormulaColumn, type NewColumn, type References } from "./write/column-patches";
+export { canSpillBeside, type FormulaColumn, type NewColumn, type FormulaReferences } from "./write/column-patches";
 export { writeColumns, type ColumnWrite } from "./write/columns";
 export { appendRows, setSourceCell } from "./write/edit-source";
 export { unusedSheetName, writeSheet, writeSheets, type NewSheet, type NewSheetColumn } from "./write/sheets";

@@ -11,12 +11,12 @@ export type Matrix = unknown[][];
 export type Argument = Matrix | null;
 
 /** A rectangle of cells, row by row. */
-export interface Block {
+export interface ValueBlock {
   readonly cells: readonly Cell[];
   readonly columns: number;
 }
 
-export function toBlock(matrix: Argument): Block {
+export function toBlock(matrix: Argument): ValueBlock {
   if (!matrix?.[0]) return { cells: [null], columns: 1 };
   const columns = matrix[0].length;
   const cells = new Array<Cell>(matrix.length * columns);
@@ -60,12 +60,12 @@ export function optionalCells(matrix: Argument): readonly Cell[] | undefined {
   return matrix ? toBlock(matrix).cells : undefined;
 }
 
-function describeShape({ cells, columns }: Block): string {
+function describeShape({ cells, columns }: ValueBlock): string {
   return `${counted(cells.length / columns, "row")} by ${counted(columns, "column")}`;
 }
 
 /** One cell, or the shape of `values`. */
-export function toFallback(matrix: Argument, name: string, values: Block, whose = "values"): Fallback | undefined {
+export function toFallback(matrix: Argument, name: string, values: ValueBlock, whose = "values"): Fallback | undefined {
   if (!matrix) return undefined;
   const block = toBlock(matrix);
   if (block.cells.length === 1) return block.cells[0]!;
@@ -75,7 +75,7 @@ export function toFallback(matrix: Argument, name: string, values: Block, whose 
   );
 }
 
-export function requireOneColumn(values: Block, reason: string): void {
+export function requireOneColumn(values: ValueBlock, reason: string): void {
   if (values.columns > 1) throw new Mistake(`values is ${describeShape(values)}, but ${reason}. Give one column.`);
 }
 

@@ -44,7 +44,7 @@ import {
   toNumbers,
   toOptions,
   type Argument,
-  type Block,
+  type ValueBlock,
 } from "./arguments";
 import { ArgumentCache } from "./cache";
 
@@ -79,21 +79,21 @@ function chainStep(rules: Argument): Recoder {
   }
 }
 
-function fallbacksFor(values: Block, byDefault: Argument, missing: Argument = null): Fallbacks {
+function fallbacksFor(values: ValueBlock, byDefault: Argument, missing: Argument = null): Fallbacks {
   return { default: toFallback(byDefault, "default", values), missing: toFallback(missing, "missing", values) };
 }
 
 /** Excel cannot show an empty result, so it is one blank. */
-function oneColumn(cells: readonly Cell[]): Block {
+function oneColumn(cells: readonly Cell[]): ValueBlock {
   return { cells: cells.length > 0 ? cells : [null], columns: 1 };
 }
 
-function table(rows: readonly (readonly Cell[])[]): Block {
+function table(rows: readonly (readonly Cell[])[]): ValueBlock {
   return rows[0] ? { cells: rows.flat(), columns: rows[0].length } : oneColumn([]);
 }
 
 /** For the functions whose result has the shape of `values`. */
-function reshaped(values: Argument, change: (cells: readonly Cell[], block: Block) => Cell[]): Block {
+function reshaped(values: Argument, change: (cells: readonly Cell[], block: ValueBlock) => Cell[]): ValueBlock {
   const block = toBlock(values);
   return { cells: change(block.cells, block), columns: block.columns };
 }
@@ -236,5 +236,5 @@ export const FORMULAS = {
     oneColumn([singleValue(toBlock(values).cells, toLogical(skipBlanks, "skip_blanks"))]),
 } satisfies Record<string, Formula>;
 
-export type Formula = (...args: Argument[]) => Block;
+export type Formula = (...args: Argument[]) => ValueBlock;
 export type FormulaName = keyof typeof FORMULAS;

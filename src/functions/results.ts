@@ -1,5 +1,5 @@
 import { INVALID_VALUE, NOT_AVAILABLE, type Cell, type CellError } from "../engine/cells";
-import type { Block, Matrix } from "./arguments";
+import type { ValueBlock, Matrix } from "./arguments";
 
 const ERRORS_WITH_MESSAGES: readonly string[] = [INVALID_VALUE, NOT_AVAILABLE];
 const ERRORS_WITHOUT: readonly string[] = ["#DIV/0!", "#NUM!", "#NULL!"];
@@ -18,7 +18,7 @@ function toExcelCell(cell: Cell): unknown {
   return cell === null ? "" : toExcelError(cell);
 }
 
-export function toMatrix({ cells, columns }: Block): Matrix {
+export function toMatrix({ cells, columns }: ValueBlock): Matrix {
   if (columns === 1) return toColumn(cells);
   return Array.from({ length: cells.length / columns }, (_, row) =>
     cells.slice(row * columns, (row + 1) * columns).map(toExcelCell),

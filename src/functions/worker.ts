@@ -4,17 +4,17 @@
  */
 import { callWorker, createQueue, serveInWorker } from "../async";
 import { Mistake } from "../engine/mistake";
-import { toBlock, type Argument, type Block } from "./arguments";
+import { toBlock, type Argument, type ValueBlock } from "./arguments";
 import { FORMULAS, type Formula, type FormulaName } from "./formulas";
 
-type Reply = { readonly result: Block } | { readonly mistake: string };
+type Reply = { readonly result: ValueBlock } | { readonly mistake: string };
 
 /** Calls with fewer cells than this, or as many characters of rules, take well under a second. */
 const LARGE_CALL = 100_000;
 
 const ownUrl = typeof document === "undefined" ? undefined : (document.currentScript as HTMLScriptElement | null)?.src;
 
-export function runHere(name: FormulaName, args: readonly Argument[]): Block {
+export function runHere(name: FormulaName, args: readonly Argument[]): ValueBlock {
   return (FORMULAS[name] as Formula)(...args);
 }
 
@@ -36,7 +36,7 @@ function sizeOf(matrix: Argument): number {
 const enqueue = createQueue();
 
 /** One call at a time, each in a worker of its own, whose memory goes with it. */
-export function runInWorker(name: FormulaName, args: readonly Argument[]): Promise<Block> {
+export function runInWorker(name: FormulaName, args: readonly Argument[]): Promise<ValueBlock> {
   return enqueue(async () => {
     // Flat blocks are copied many times faster than a million small arrays.
     const blocks = args.map((matrix) => matrix && toBlock(matrix));
@@ -48,7 +48,7 @@ export function runInWorker(name: FormulaName, args: readonly Argument[]): Promi
 
 /** The worker's side. */
 export function answerRequests(): void {
-  serveInWorker((name: FormulaName, ...blocks: (Block | null)[]): Reply => {
+  serveInWorker((name: FormulaName, ...blocks: (ValueBlock | null)[]): Reply => {
     try {
       const args = blocks.map((block) => block && toRows(block));
       return { result: runHere(name, args) };
@@ -59,6 +59,6 @@ export function answerRequests(): void {
   });
 }
 
-function toRows({ cells, columns }: Block): Argument {
+function toRows({ cells, columns }: ValueBlock): Argument {
   return Array.from({ length: cells.length / columns }, (_, row) => cells.slice(row * columns, (row + 1) * columns));
 }

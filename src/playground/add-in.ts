@@ -16,7 +16,7 @@ export interface FunctionMetadata {
 }
 
 /** As Excel passes it: a range, one cell, a list of those for a repeating parameter, or null if omitted. */
-export type Argument = Grid | Cell | readonly Argument[];
+export type PassedArgument = Grid | Cell | readonly PassedArgument[];
 
 /** What the playground needs from inside office.js. */
 interface PaneWindow extends Window {
@@ -70,7 +70,7 @@ export class AddIn {
    * Calls the function that the add-in registered with office.js. Univer computes one cell at a time, so going through
    * office.js's message queue would add its 200 ms pause to every cell.
    */
-  call(id: string, args: readonly Argument[]): Grid | Promise<Grid> {
+  call(id: string, args: readonly PassedArgument[]): Grid | Promise<Grid> {
     if (this.ready) return this.ready.then(() => this.call(id, args));
     try {
       const registered = this.window.CustomFunctions?._association.mappings[id];
@@ -102,7 +102,7 @@ function themeOf({ background, foreground }: { background: number; foreground: n
   });
 }
 
-function forExcel(argument: Argument): unknown {
+function forExcel(argument: PassedArgument): unknown {
   if (Array.isArray(argument)) return argument.map(forExcel);
   return isError(argument) ? { type: "Error", basicType: "Error", basicValue: argument.code } : argument;
 }

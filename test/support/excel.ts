@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { JSDOM, ResourceLoader, VirtualConsole } from "jsdom";
 import { createHost } from "../../src/playground/host";
-import type { Batch } from "../../src/playground/host/batch";
+import type { RequestBatch } from "../../src/playground/host/batch";
 import { LIKELY_QUIRKS } from "../../src/playground/host/quirks";
 import { calculateFormulas, LIKELY_CALCULATION } from "./excel-formulas";
 import { PlainGrid } from "./excel-grid";
@@ -17,7 +17,7 @@ class OfficeFiles extends ResourceLoader {
 }
 
 /** What becomes of a batch: it fails once this share of its actions has run, or, for undefined, goes through. */
-type Fault = (batch: Batch, index: number) => number | undefined;
+type Fault = (batch: RequestBatch, index: number) => number | undefined;
 
 type Ways = Partial<typeof LIKELY_QUIRKS & typeof LIKELY_CALCULATION>;
 
@@ -34,7 +34,7 @@ export async function startExcel({ scripts = [] as string[], quirks = {} as Ways
   const traffic = {
     syncs: 0,
     largestPayload: 0,
-    batches: [] as (Batch & { isWrite: boolean })[],
+    batches: [] as (RequestBatch & { isWrite: boolean })[],
     fault: undefined as Fault | undefined,
   };
   let isClosed = false;

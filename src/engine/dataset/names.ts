@@ -67,7 +67,7 @@ export function headerMaker(used: readonly string[]): (wanted: string) => string
 }
 
 /** The name that is a few typing errors away from this one, if there is one. */
-export function nearestName(columns: readonly Column[], wanted: string): string | undefined {
+function nearestName(columns: readonly Column[], wanted: string): string | undefined {
   const key = tidy(wanted);
   const near = columns.map(({ name }) => ({ name, errors: distance(tidy(name), key) }));
   return near.filter(({ errors }) => errors <= Math.min(3, key.length / 3)).sort((a, b) => a.errors - b.errors)[0]

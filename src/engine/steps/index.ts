@@ -11,6 +11,7 @@ export type { BindSettings } from "./binder";
 export { codebook } from "./codebook";
 export { parseRecipe, printRecipe } from "./format";
 export { batchesOf, countPlaces, detached, distinctOf, finish, type Batch, type Distinct } from "./frame";
+export { answersOf } from "./kinds/score";
 export type {
   BoundColumn,
   BoundStep,

@@ -15,7 +15,7 @@ export interface StripContent {
 }
 
 /** Formulas and formats each take as many bytes as the values do. What is skipped comes back empty. */
-export interface ReadOptions extends Task {
+export interface CellReadOptions extends Task {
   readonly skipFormulas?: boolean;
   readonly skipFormats?: boolean;
 }
@@ -37,7 +37,7 @@ const MAX_CELLS = 250_000;
 const MAX_GROWTH = 30;
 const TOO_LARGE = ["ResponsePayloadSizeLimitExceeded", "RangeExceedsLimit"];
 
-export async function readStrips(strips: readonly Strip[], options: ReadOptions = {}): Promise<StripContent[]> {
+export async function readStrips(strips: readonly Strip[], options: CellReadOptions = {}): Promise<StripContent[]> {
   const contents = strips.map((): StripContent => ({ cells: [], formats: [], formulas: new Map(), maySpill: false }));
   const blocks: Block[] = [];
   strips.forEach((strip, index) => {
@@ -71,7 +71,7 @@ function canJoin(block: Block | undefined, { sheet, row, rows, column }: Strip):
  * Goes down all the blocks together, so that the bytes of one band of rows tell how tall the next may be. Types only
  * tell errors from text, so they are not read until a cell starts with #. Gives whether one did.
  */
-async function readInBands(blocks: readonly Block[], options: ReadOptions): Promise<boolean> {
+async function readInBands(blocks: readonly Block[], options: CellReadOptions): Promise<boolean> {
   const widthOf = (some: readonly Block[]) => some.reduce((sum, { columns }) => sum + columns, 0);
   const longest = Math.max(...blocks.map(({ rows }) => rows));
   const wanted = { formulas: !options.skipFormulas, numberFormat: !options.skipFormats, valueTypes: false };

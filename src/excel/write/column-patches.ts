@@ -7,7 +7,7 @@ import { addToPatch, emptyPatch, type CellContent, type Patch } from "./patch";
 import { writable, writableFormula } from "./preflight";
 
 /** How a formula refers to things, as they will be once the new columns are in. */
-export interface References {
+export interface FormulaReferences {
   /** The source cells: all of them or, for one formula per row, that row's. */
   readonly values: string;
   /** All of the source cells, fixed with `$`. */
@@ -27,7 +27,7 @@ export type NewColumn = {
 } & ({ readonly cells: readonly Cell[]; readonly dates?: Dates } | FormulaColumn);
 
 export interface FormulaColumn {
-  formula(references: References): string;
+  formula(references: FormulaReferences): string;
   /** One formula for each row, even where one could spill. */
   readonly perRow?: boolean;
   /** A result depends on other rows, as with a median. Then `formula` is always given all the rows. */
@@ -71,11 +71,16 @@ export function replacementPatch(
 /** Where things are when a formula is written. */
 export interface Addressing {
   column(column: DataColumn): number;
-  readonly source: References["source"];
+  readonly source: FormulaReferences["source"];
 }
 
 /** For the row at `index`, or for all rows. `prefix` names the sheet. */
-export function referencesFor(source: DataColumn, addressing: Addressing, index?: number, prefix = ""): References {
+export function referencesFor(
+  source: DataColumn,
+  addressing: Addressing,
+  index?: number,
+  prefix = "",
+): FormulaReferences {
   const to = (other: DataColumn) => {
     const all = { row: source.row, rows: source.cells.length, column: addressing.column(other), columns: 1 };
     const own = index === undefined ? all : { ...all, row: all.row + index, rows: 1 };

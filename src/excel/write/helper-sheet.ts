@@ -3,7 +3,7 @@ import { SHEET_ROWS, sheetPrefix } from "../address";
 import { GENERAL } from "../formats";
 import type { DataColumn } from "../read/columns";
 import type { SheetAddition } from "./change";
-import { isPerRow, referencesFor, type Addressing, type NewColumn, type References } from "./column-patches";
+import { isPerRow, referencesFor, type Addressing, type NewColumn, type FormulaReferences } from "./column-patches";
 import type { FormulaCheck } from "./formula-results";
 import { addToPatch, emptyPatch, type Patch } from "./patch";
 import { writableFormula } from "./preflight";
@@ -35,7 +35,7 @@ export class HelperSheet {
     if (expected) this.checks.push({ sheet, column, row: 0, rows: expected.length, expected, skipped: source.leftOut });
 
     const results = `${sheetPrefix(sheet)}$${columnLetters(column)}:$${columnLetters(column)}`;
-    const fetch = ({ values, column: all }: References) => {
+    const fetch = ({ values, column: all }: FormulaReferences) => {
       const result = `INDEX(${results},ROW(${values})-ROW(${all.split(":")[0]})+1)`;
       // If the formula there fails, the cells under it are empty, and would read as 0.
       return `=IF(ISBLANK(${result}),NA(),${result})`;

@@ -2,7 +2,7 @@ import { yieldToPage } from "../../async";
 import { isError, sameCell, type Cell } from "../../engine/cells";
 import { columnLetters } from "../../engine/dataset";
 import type { Strip } from "../address";
-import { readStrips, type ReadOptions } from "../read/cells";
+import { readStrips, type CellReadOptions } from "../read/cells";
 import type { HeaderCell } from "../read/columns";
 import { readSpills } from "../read/row-flags";
 
@@ -71,7 +71,7 @@ export const cellName = (column: number, row: number): string => `${columnLetter
 export const writesFormulas = ({ to }: Patch): boolean => to.contents.some((content) => content instanceof CellFormula);
 
 /** What the cells of each patch hold now. A cell that a formula spills into holds nothing. */
-export async function readStates(patches: readonly Patch[], options?: ReadOptions): Promise<CellStates[]> {
+export async function readStates(patches: readonly Patch[], options?: CellReadOptions): Promise<CellStates[]> {
   const strips = patches.map(spanOf);
   const contents = await readStrips(strips, options);
   const spills = await readSpills(strips, contents);

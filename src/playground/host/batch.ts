@@ -22,7 +22,7 @@ interface Action {
 }
 
 /** One `context.sync()`, as office.js sends it. */
-export interface Batch {
+export interface RequestBatch {
   Actions: Action[];
   ObjectPaths: Record<number, ObjectPath>;
 }
@@ -42,7 +42,7 @@ const PATH = { workbook: 1, service: 2, method: 3, property: 4, indexer: 5, refe
 const ACTION = { instantiate: 1, load: 2, method: 3, set: 4, trace: 5 };
 
 /** Runs the actions in order and gives the reply. As in Excel, those before a failure stay done. */
-export async function runBatch(batch: Batch, roots: Roots): Promise<object> {
+export async function runBatch(batch: RequestBatch, roots: Roots): Promise<object> {
   const targets = new Map<number, Target>();
   const Results: { ActionId: number; Value: unknown }[] = [];
   const TraceIds: number[] = [];

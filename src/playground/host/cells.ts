@@ -9,9 +9,9 @@ import { invalidArgument } from "./host-error";
 const MAX_CELLS_READ = 5_000_000;
 const MAX_TEXT_LENGTH = 32_767;
 
-export type Scalar = string | number | boolean;
+export type EnteredValue = string | number | boolean;
 
-export const wireValue = (cell: Cell = null): Scalar => (isError(cell) ? cell.code : (cell ?? ""));
+export const wireValue = (cell: Cell = null): EnteredValue => (isError(cell) ? cell.code : (cell ?? ""));
 
 const LOCAL_ERRORS: Record<Quirks["errorLanguage"], Record<string, string>> = {
   English: {},
@@ -68,8 +68,8 @@ export async function writeMatrix(
   { grid, quirks }: WorkbookState,
   sheetId: string,
   area: Area,
-  given: Scalar | (Scalar | null)[][],
-  toEdit: (value: Scalar, row: number, column: number) => CellEdit | undefined,
+  given: EnteredValue | (EnteredValue | null)[][],
+  toEdit: (value: EnteredValue, row: number, column: number) => CellEdit | undefined,
 ): Promise<void> {
   if (isUnbounded(area)) throw invalidArgument("Whole rows and columns cannot be written.");
   if (Array.isArray(given)) for (const line of given) checkShape(area, given.length, line.length);

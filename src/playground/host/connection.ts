@@ -1,5 +1,5 @@
 import { createQueue, sleep } from "../../async";
-import { runBatch, type Batch } from "./batch";
+import { runBatch, type RequestBatch } from "./batch";
 import type { WorkbookState } from "./workbook-state";
 import { FunctionCalls } from "./function-calls";
 import { Workbook } from "./workbook";
@@ -99,7 +99,7 @@ export class Connection {
     const [request, flags] = [parameters[0]![4] as string, parameters[0]![6] as number];
     // A task of its own, as if the request had crossed to another process.
     await sleep();
-    const batch: Batch = JSON.parse(request);
+    const batch: RequestBatch = JSON.parse(request);
     const isForFunctions = Object.values(batch.ObjectPaths).some((path) => path.Name.startsWith("Microsoft."));
     if (isTooLarge(request) && !isForFunctions) {
       return safeArray(STATUS.done, 200, [], errorResponse("RequestPayloadSizeLimitExceeded"));

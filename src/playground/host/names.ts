@@ -1,6 +1,6 @@
 import { columnAfter, looksLikeReference, parseAddress, rowAfter, sheetPrefix } from "../../excel/address";
 import type { WorkbookState } from "./workbook-state";
-import { wireType, wireValue, withLocalErrors, type Scalar } from "./cells";
+import { wireType, wireValue, withLocalErrors, type EnteredValue } from "./cells";
 import { CellError, type Cell } from "../../engine/cells";
 import type { GridName } from "./grid";
 import { alreadyExists, found, HostError, internalError, invalidArgument } from "./host-error";
@@ -9,7 +9,7 @@ import { Range } from "./range";
 const same = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
 
 /** The names of one sheet or, without a sheet, of the workbook. */
-export class Names {
+export class DefinedNames {
   constructor(
     private readonly state: WorkbookState,
     private readonly sheetId?: string,
@@ -71,7 +71,7 @@ class NamedItem {
     if (type === "Error" && this.state.quirks.errorNamesFail) throw internalError();
     return type;
   }
-  get value(): Scalar {
+  get value(): EnteredValue {
     return this.range?.address ?? wireValue(this.constant);
   }
 

@@ -14,12 +14,12 @@ import {
   withLocalErrors,
   writeMatrix,
 } from "./cells";
-import type { Scalar } from "./cells";
+import type { EnteredValue } from "./cells";
 import type { Area, GridCell } from "./grid";
 import { HostError, internalError, invalidArgument, notImplemented } from "./host-error";
 import { enter } from "./typing";
 
-type Written = Scalar | (Scalar | null)[][];
+type Written = EnteredValue | (EnteredValue | null)[][];
 
 const MAX_MERGED_AREAS = 512;
 
@@ -70,7 +70,7 @@ export class Range {
     return { identity: { Id: id }, id, name: this.state.sheetName(id) };
   }
 
-  get values(): Scalar[][] | null {
+  get values(): EnteredValue[][] | null {
     const { quirks } = this.state;
     return this.read((cell) =>
       isError(cell?.value) ? withLocalErrors(cell.value.code, quirks) : wireValue(cell?.value),
@@ -82,7 +82,7 @@ export class Range {
   get valueTypes(): string[][] | null {
     return this.read((cell) => wireType(cell?.value));
   }
-  get formulas(): Scalar[][] | null {
+  get formulas(): EnteredValue[][] | null {
     const { spillsLookConstant } = this.state.quirks;
     return this.read((cell) => cell?.formula ?? (cell?.spill && !spillsLookConstant ? "" : wireValue(cell?.value)));
   }

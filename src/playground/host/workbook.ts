@@ -1,6 +1,6 @@
 import type { WorkbookState } from "./workbook-state";
 import { Functions } from "./functions";
-import { Names } from "./names";
+import { DefinedNames } from "./names";
 import { Range } from "./range";
 import { Tables } from "./tables";
 import { Worksheets } from "./worksheets";
@@ -9,14 +9,14 @@ import { XmlParts } from "./xml-parts";
 /** The root of Excel's object model. Members here and below have Microsoft's names, and `setX` sets the property `x`. */
 export class Workbook {
   readonly worksheets: Worksheets;
-  readonly names: Names;
+  readonly names: DefinedNames;
   readonly tables: Tables;
   readonly customXmlParts: XmlParts;
   readonly functions: Functions;
 
   constructor(private readonly state: WorkbookState) {
     this.worksheets = new Worksheets(state);
-    this.names = new Names(state);
+    this.names = new DefinedNames(state);
     this.tables = new Tables(state);
     this.customXmlParts = new XmlParts(state);
     this.functions = new Functions(state);

@@ -2,7 +2,7 @@ import { parseAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../excel/address";
 import type { WorkbookState } from "./workbook-state";
 import { AutoFilter } from "./auto-filter";
 import { alreadyExists, found, invalidArgument } from "./host-error";
-import { Names } from "./names";
+import { DefinedNames } from "./names";
 import { Range } from "./range";
 import { Tables } from "./tables";
 
@@ -52,8 +52,8 @@ class Worksheet {
   get name(): string {
     return this.state.sheetName(this.id);
   }
-  get names(): Names {
-    return new Names(this.state, this.id);
+  get names(): DefinedNames {
+    return new DefinedNames(this.state, this.id);
   }
   get tables(): Tables {
     return new Tables(this.state, this.id);

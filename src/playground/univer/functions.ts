@@ -12,9 +12,9 @@ import {
   type IFunctionInfo,
 } from "@univerjs/engine-formula";
 import { CellError, INVALID_VALUE, isError, toCell, type Cell, type Grid } from "../../engine/cells";
-import type { Argument, FunctionMetadata } from "../add-in";
+import type { PassedArgument, FunctionMetadata } from "../add-in";
 
-export type Call = (id: string, args: readonly Argument[]) => Grid | Promise<Grid>;
+export type Call = (id: string, args: readonly PassedArgument[]) => Grid | Promise<Grid>;
 
 const fullName = (metadata: FunctionMetadata) => `RECODER.${metadata.name}`;
 

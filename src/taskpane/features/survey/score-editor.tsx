@@ -2,6 +2,7 @@ import { Link, Select } from "@fluentui/react-components";
 import { useCallback, type ReactElement } from "react";
 import { counted } from "../../../engine/cells";
 import { questionSteps, setScore, type Question, type QuestionScore } from "../../../engine/survey";
+import { answersOf } from "../../../engine/steps";
 import { itemColumns, reliability, type Reliability } from "../../../engine/verbs";
 import { withDecimalMark } from "../../ui/cell-text";
 import { useAsync } from "../../ui/use-async";
@@ -71,8 +72,6 @@ async function reliabilityOf(question: Question, signal: AbortSignal): Promise<R
   const { program, result } = await toEnd(runSteps(questionSteps(question), useSurvey.getState().dataset!), { signal });
   const score = program.steps.at(-1)!.operations[0];
   if (score?.kind !== "score") return undefined;
-  const items = score.inputs.map((input) =>
-    result.cells(input).map((cell) => (input.missingCodes?.some((code) => code === cell) ? null : cell)),
-  );
+  const items = score.inputs.map((input) => answersOf(input, result.cells(input)));
   return reliability(itemColumns(items), score.settings);
 }

@@ -5,7 +5,7 @@ import { printOptions } from "../../../engine/options";
 import type { RuleSet } from "../../../engine/rules";
 import type { DeriveStep, Operation, RecodeOperation } from "../../../engine/steps";
 import { invitesConversion } from "../../../engine/verbs";
-import { unusedName, type NewSheet, type References, type TableSource } from "../../../excel";
+import { unusedName, type NewSheet, type FormulaReferences, type TableSource } from "../../../excel";
 import { asRuleText } from "../edit/as-rule-text";
 import { asRecode, type Draft, type DraftSource } from "../edit/draft";
 import { spellsNumber } from "../edit/rule-text";
@@ -104,7 +104,7 @@ export function formulaRules({ draft, program }: Preview, stored?: TableSource):
 export function recoderCall(
   { source, stored, names }: FormulaRules,
   { ruleSet, options: given, fallbacks }: RecodeOperation,
-  { values, source: refer }: Pick<References, "values" | "source">,
+  { values, source: refer }: Pick<FormulaReferences, "values" | "source">,
 ): string {
   if (source.kind === "text" && isBlankText(source.text)) {
     throw new Mistake("A formula needs at least one rule. Add one, or choose New column.");
@@ -138,7 +138,7 @@ function inlineRules(source: DraftSource, ruleSet: RuleSet): string | undefined 
 }
 
 /** A formula in each row must still give what one for the whole column would. */
-function columnFormula(rules: FormulaRules, recode: ColumnRecode, references: References): string {
+function columnFormula(rules: FormulaRules, recode: ColumnRecode, references: FormulaReferences): string {
   if (references.values.includes(":")) return `=${recoderCall(rules, recode, references)}`;
   // Text such as "1" that stayed text in the whole column would become a number in a row by itself.
   const mustKeep = invitesConversion(recode.ruleSet) && !recode.options.type && recode.results.some(spellsNumber);

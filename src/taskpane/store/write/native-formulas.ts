@@ -1,5 +1,5 @@
 import type { Cell } from "../../../engine/cells";
-import { fullAddress, unusedSheetName, type Area, type References } from "../../../excel";
+import { fullAddress, unusedSheetName, type Area, type FormulaReferences } from "../../../excel";
 import { nativeFormulas, type NativeFormula } from "../../../export";
 import { locale } from "../../ui/locale";
 import type { Preview } from "../preview/preview";
@@ -16,7 +16,7 @@ export async function plainFormulas({ program, sources, data }: Preview): Promis
   const columns = formulas.map(({ formulaAt }, index) => {
     const lookup = areas[index] && fullAddress(sheet!.name, areas[index]);
     let pieces: string[] | undefined;
-    const formula = ({ to }: References): string => {
+    const formula = ({ to }: FormulaReferences): string => {
       // Printed once for the whole column, with marks where each row's cells go.
       pieces ??= formulaAt({ cell: mark, column: (at) => to(sources.get(at)!).column, lookup }).split(MARK);
       return pieces.map((piece, at) => (at % 2 ? to(sources.get(Number(piece))!).values : piece)).join("");

@@ -5,7 +5,13 @@ import { parseCases, printRowCondition } from "../../../engine/notation";
 import { printOptions } from "../../../engine/options";
 import { statisticsUsed } from "../../../engine/rules";
 import type { DeriveOperation, Operation, ScoreOperation } from "../../../engine/steps";
-import { areaAddress, type DataColumn, type FormulaColumn, type References, type TableSource } from "../../../excel";
+import {
+  areaAddress,
+  type DataColumn,
+  type FormulaColumn,
+  type FormulaReferences,
+  type TableSource,
+} from "../../../excel";
 import { parseAddress } from "../../../excel/address";
 import type { Preview } from "../preview/preview";
 import { arrayOf, call, keepingBlanks, literal, variablesArgument } from "./formula-text";
@@ -82,7 +88,7 @@ export function onlyWhere(preview: Preview, operation: Operation, column: Formul
 }
 
 /** CASEWHEN's first argument: these columns under these names. */
-function withHeaders(columns: readonly (readonly [string, DataColumn])[], to: References["to"]): string {
+function withHeaders(columns: readonly (readonly [string, DataColumn])[], to: FormulaReferences["to"]): string {
   const names = columns.map(([name]) => literal(name));
   const addresses = columns.map(([, column]) => to(column).values);
   if (!addresses[0]!.includes(":")) return arrayOf([names, addresses.map(keepingBlanks)]);
