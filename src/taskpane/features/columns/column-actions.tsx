@@ -9,10 +9,8 @@ import "./columns.css";
 /** The ways into a condition, and into the steps that read several columns. */
 export default function ColumnActions(): ReactElement | null {
   const hasWhere = usePane(({ draft }) => draft.where !== undefined);
-  const canStart = usePane(
-    ({ data, draft, surveyQuestion }) =>
-      (data?.columns.length ?? 0) > 1 && isRecode(draft) && surveyQuestion === undefined,
-  );
+  const canStart = usePane(({ data, draft }) => (data?.columns.length ?? 0) > 1 && isRecode(draft));
+  const isInReview = usePane(({ surveyQuestion }) => surveyQuestion !== undefined);
   const recoded = usePane(({ applied, preview }) => (applied && preview && hasItems(preview) ? preview : undefined));
   const isAwaited = usePane(({ earlier }) => earlier?.kind === "score");
   if (recoded) {
@@ -22,7 +20,7 @@ export default function ColumnActions(): ReactElement | null {
       </Button>
     );
   }
-  if (hasWhere && !canStart) return null;
+  if (isInReview || (hasWhere && !canStart)) return null;
   return (
     <div className="row column-actions">
       {!hasWhere && (

@@ -136,11 +136,11 @@ function Rows(): ReactElement {
           </>
         )}
       </p>
-      {isChosen && !hasRules(draft) && (
+      {isChosen && report && !hasRules(draft) && (
         <p className="hint">
-          Now say below what their values become, or{" "}
+          Fill in what the values become, or{" "}
           <Link inline onClick={blankSomeRows}>
-            make them all blank
+            make these rows blank
           </Link>
           .
         </p>
