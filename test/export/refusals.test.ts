@@ -29,6 +29,7 @@ test.each([
     { to: "r" },
     { a: ["it's"], b: ["it’s"] },
   ],
+  ["a range of text in a condition", recode("1=2", { where: "t in ('a':'m')" }), { to: "r" }],
   ["a null character", recode("1=a", { default: "a\0b" }), { to: "sql" }],
   ["text that is too long", recode(`1='${"é".repeat(20_000)}'`), { to: "spss" }],
   ["missing codes that are no range", recode("1=1", { missingCodes: [1, 3, 5, 7] }), { to: "spss" }, { x: [2] }],

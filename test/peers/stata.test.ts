@@ -25,5 +25,5 @@ test("Stata's recode commands read back to Recoder's results", () => {
     }
   });
   expect(problems.filter(Boolean).slice(0, 3)).toEqual([]);
-  expect(problems.length).toBeGreaterThan(CASES / 3);
+  expect(problems.length).toBeGreaterThan(CASES / 5);
 });

@@ -1,4 +1,4 @@
-import { isError, isMissing, type Value } from "../../engine/cells";
+import { isError, isMissing, numberIn, type Value } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import {
   expressionsIn,
@@ -18,7 +18,18 @@ import { ColumnReader } from "./reader";
 import { otherRowsOf, resultType, type StepContext } from "./result";
 import { asBands } from "./shapes";
 import { isValue, typeOfValue } from "./storage";
-import { constant, isBlankTerm, isNever, not, or, readsRow, type CodeTest, type ColumnType } from "./terms";
+import {
+  among,
+  constant,
+  isBlankTerm,
+  isNever,
+  NEVER,
+  not,
+  or,
+  readsRow,
+  type CodeTest,
+  type ColumnType,
+} from "./terms";
 
 /** A table with more keys than this is cut down to those that the data has. */
 const SMALL_TABLE = 25;
@@ -48,11 +59,13 @@ function plan(decisions: Decisions, context: StepContext): Calculation {
   const arithmetic = new Arithmetic(scope.language, operation.options, (leaf) => {
     if (leaf.kind === "cell") return reader.number;
     if (!scope.language.isSpreadsheet) reader.requireNumbers(scope.samples(reader.column), false);
-    const without = leaf.of === "rest" && !tests.every(isNever) ? or(...tests) : undefined;
+    const matched = leaf.of === "rest" ? or(...tests, among(reader.number, keyed)) : NEVER;
+    const without = isNever(matched) ? undefined : matched;
     return { op: "statistic", type: "number", statistic: leaf, of: reader.number, without };
   });
   // A big table's numbers are looked up with its other keys.
   const listsNumbers = isCutDown || (isBigTable && reader.holdsText);
+  const keyed = keyedNumbers(decisions, listsNumbers);
   const tests: CodeTest[] = rules.map(({ conditions }) =>
     arithmetic.tests(listsNumbers ? conditions.filter(isTest) : conditions, reader),
   );
@@ -63,7 +76,8 @@ function plan(decisions: Decisions, context: StepContext): Calculation {
   const [ofBlank, ofError] = decisions.trace([null, NO_MATCH].map((cell) => ({ held: "", cell }))) as [Traced, Traced];
   const keys = isCutDown ? [] : keysOf(decisions);
   const inRuleOrder = [...keys, ...(seen ?? [])].sort((a, b) => (a.decision >>> 0) - (b.decision >>> 0));
-  const possible = [...tested, ...[...keys, ofBlank].map(({ decision }) => decision), ...(isComplete ? [] : [last])];
+  const reached = [...inRuleOrder, ofBlank].map(({ decision }) => decision);
+  const possible = [...new Set([...tested, ...reached, ...(isComplete ? [] : [last])])];
   const type = chooseType(decisions, possible, inRuleOrder, context);
   const stops = (mustStop(decisions, type, tested.length > 0, context) || isCutDown) && !isComplete;
   const results = new ResultTerms(decisions, arithmetic, type);
@@ -89,7 +103,7 @@ function plan(decisions: Decisions, context: StepContext): Calculation {
   scope.requireNoErrors(reader.column, (error) => isBlankTerm(forBlank) || (isMissing(error) && orError));
   const listed = reader.findKeys(probes, branches, otherwise, {
     isRight: (term, probe, form) => results.gives(term, probe, form),
-    matches: (branch, { decision }) => byRule.get(branch) === decision,
+    matches: (branch, { decision, cell }) => byRule.get(branch) === decision && !keyed.includes(cell as number),
   });
   return {
     type,
@@ -113,6 +127,17 @@ function keysOf(decisions: Decisions): Traced[] {
   return decisions.trace(samples.map((sample) => ({ ...sample, isListed: typeof sample.cell !== "number" })));
 }
 
+/** The numbers that rules match by a key, and that their tests leave out: '5' matches 5 too. */
+function keyedNumbers(decisions: Decisions, listsNumbers: boolean): number[] {
+  const { rules, operation } = decisions;
+  const keys = rules
+    .flatMap(({ conditions }) => conditions)
+    .filter((key) => typeof key === "string" || (listsNumbers && typeof key === "number"));
+  const numbers = new Set(keys.flatMap((key) => numberIn(key as Value, operation.options.decimal) ?? []));
+  const traced = decisions.trace([...numbers].map((cell) => ({ held: cell, cell })));
+  return traced.flatMap(({ cell, decision }) => (decision >= 0 && decision !== decisions.last ? cell : []));
+}
+
 function isKept(decisions: Decisions, { decision, result }: Traced): boolean {
   return decisions.keeps(decision) && isValue(result) && !isSpace(result);
 }
@@ -134,6 +159,8 @@ function chooseType(
   const stay = someStay(decisions) ?? true;
   const types = possible.flatMap((decision): ColumnType[] => {
     const output = decisions.output(decision);
+    const isPattern = decision >= 0 && hasTest(decisions.rules[decision]!, "contains", "starts", "ends");
+    if (isCopy(output) && isPattern && source === "text") return [source];
     if (isCopy(output))
       return source !== "text" && decision !== Decision.kept && (decision !== last || stay) ? [source] : [];
     if (isComputation(output)) return [isDate(output) ? "date" : "number"];

@@ -54,9 +54,11 @@ export function samplesOf(
   const samples = new Map<Cell, Sample>();
   cells.forEach((cell, row) => {
     const field = type === "text" ? fields?.[row] : undefined;
-    if (rows?.[row] === 0 || samples.has(field ?? cell) || cell === null || field === "") return;
-    if (field !== undefined) samples.set(field, { held: field, cell });
-    else if (!isError(cell)) samples.set(cell, { held: hold(cell, type), cell });
+    // In a column that a step made, one spelling may stand for a number here and for text there.
+    const key = field === undefined ? cell : `${typeof cell} ${field}`;
+    if (rows?.[row] === 0 || samples.has(key) || cell === null || field === "") return;
+    if (field !== undefined) samples.set(key, { held: field, cell });
+    else if (!isError(cell)) samples.set(key, { held: hold(cell, type), cell });
   });
   return [...samples.values()];
 }

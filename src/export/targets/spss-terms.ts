@@ -97,11 +97,13 @@ export class SpssTerms extends Printer {
   protected override operate(left: string, right: string, { operator, args }: TermOf<"operation">): string {
     const [first, second] = args.map(numberOf);
     const code = `${left} ${operator === "^" ? "**" : operator}${BREAK}${right}`;
+    // Dividing by 0 gives an infinity in PSPP, but the logarithm of 0 is missing.
+    if (operator === "/" && !second) return `(${code} +${BREAK}LN(${right} <> 0))`;
     if (operator === "+" || operator === "-" || second || first) return code;
-    // In SPSS, 0 times, divided by or to the power of a missing value is 0, and 0 to the power 0 is missing.
+    // In SPSS, 0 times or to the power of a missing value is 0, and 0 to the power 0 is missing.
     const ifKnown = (x: string) => ` +${BREAK}(${x} - ${x})`;
     if (operator === "^") return `((${left} + (ABS(${left}) + ABS(${right}) = 0)) **${BREAK}${right}${ifKnown(right)})`;
-    return `(${code}${operator === "*" ? ifKnown(left) : ""}${ifKnown(right)})`;
+    return `(${code}${ifKnown(left)}${ifKnown(right)})`;
   }
 
   protected override between(subject: string, low: string, high: string): string {

@@ -24,6 +24,7 @@ export const pspp: Peer = {
       if (jobs[at].code.split("\n").some((line) => Buffer.byteLength(line) > LONGEST_LINE)) {
         return { error: "SPSS would not read a line this long." };
       }
+      if (at >= printed.length - 1 && "error" in outcome) return { error: `PSPP ended early: ${printed[at] ?? ""}` };
       const error = /(Error|: error): .*|warning: Data for .*/.exec(printed[at].replace(/\n(?!\n)/g, " "))?.[0];
       return error ? { error } : outcome;
     });

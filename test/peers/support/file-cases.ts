@@ -33,6 +33,9 @@ const FOR_ANY_READER: [Step, string][] = [
     column("x", "salt", "salt, pepper", "SALT , oil", "oil, salt, pepper", "other (salt, oil, x)", null),
   ],
   [split(" ", ["a", "b", "ab"]), column("x", "a b", "ab", "b ab a", null)],
+  [recode("x", "'5'=0; NA=mean(rest)"), column("x", 1, 5, 2, null)],
+  [recode("x", "lo, '-1'=0"), column("x", -9, -1, 2, null)],
+  [recode("x", "else=10/var", { options: "type=number" }), column("x", 0, 4, null)],
   [recode("x", "y <- ifelse(x > median(x), 1, 0)"), column("x", 1, 2, 30, null)],
   [recode("x", "", { options: "type=number" }), column("x", "$1,200", "12%", 7, "none", null)],
 ];
