@@ -39,6 +39,7 @@ async function applyTo(source: ByteSource, flags: ApplyFlags): Promise<string[]>
   const data = await openTable(source, wanted, flags);
   const { steps, notes, resultFormats } = recipe ?? (await stepFromFlags(flags, data));
   const program = bind(steps, data.columns);
+  data.isSurvey = program.coded.length > 0;
   const missing = new Set(program.problems.flatMap(({ code, header }) => (code === "missing-column" ? header! : [])));
   const absent = wanted.filter((header) => missing.has(header));
   if (recipe && absent.length > 1) {

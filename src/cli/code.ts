@@ -35,6 +35,7 @@ export async function codeSurvey(path: string, flags: CodeFlags): Promise<void> 
 
   const dictionary = flags.dictionary === undefined ? undefined : await openDictionary(flags.dictionary);
   const data = await openTable(openSource(path), [], flags);
+  data.isSurvey = true;
   const columns = readColumns(data, [...data.columns.keys()]);
   const questions = settleQuestions(questionsOf({ columns }, dictionary?.fields));
   const program = requireBound(bind(surveySteps(questions), columns), false);

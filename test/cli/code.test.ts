@@ -42,6 +42,14 @@ test("a workbook gets the sheets Coded and Codebook", async () => {
   expect(sheets[0].rows[2].slice(0, 5)).toEqual(["001", 2.5, 45323, 2, 1]);
 });
 
+test("a respondent who skipped every question keeps a row, also when the recipe is replayed", async () => {
+  write("raw.csv", "a,b\nYes,No\n,\n\nNo,Yes\n,\n");
+  const { stdout, stderr } = await run("code", "raw.csv", "--save-recipe", "r.json");
+  expect(stdout).toBe("a,b\n1,0\n,\n0,1\n");
+  expect(stderr).toMatch(/1 empty row left out, from.*\n1 empty row left out at the end/);
+  expect((await run("apply", "raw.csv", "--recipe", "r.json")).stdout).toBe(stdout);
+});
+
 test("its recipe gives the same table again", async () => {
   const { stdout } = await run("code", "raw.csv", "--save-recipe", "r.json");
   expect((await run("apply", "raw.csv", "--recipe", "r.json")).stdout).toBe(stdout);

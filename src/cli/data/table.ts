@@ -37,6 +37,8 @@ export class DataTable {
   readonly headerRows: readonly string[][];
   /** The number of rows above the data. */
   readonly firstDataRow: number = 0;
+  /** In a survey, a row of bare separators is someone who skipped every question. So is any empty row of a lone column. */
+  isSurvey = false;
   private readonly headerNotes: string[] = [];
   private rowNotes: string[] = [];
   private readonly readers: ColumnReader[] = [];
@@ -75,22 +77,24 @@ export class DataTable {
     return this.readers[column]!;
   };
 
-  /** Empty rows are left out, except between the values of a lone column, where they are blank answers. */
+  /** Empty rows are left out, except for blank respondents between other rows. */
   *batches(): Generator<DataBatch> {
     const width = this.columns.length;
     const [empty, short] = [new RowCount(), new RowCount()];
     let place = -1;
     let gap = 0;
+    let blanksInGap = 0;
     for (const rows of this.input.batches()) {
       const picked: number[] = [];
       for (let row = 0; row < rows.length; row++) {
         if (++place < this.firstDataRow) continue;
         if (this.isEmpty(rows, row)) {
           gap++;
+          if (width === 1 || (this.isSurvey && (!this.input.csv || rows.width(row) > 1))) blanksInGap++;
           continue;
         }
-        for (; gap > 0 && width === 1; gap--) picked.push(BLANK_ROW);
-        if (gap > 0) empty.add(place - gap, gap);
+        if (gap > blanksInGap) empty.add(place - gap, gap - blanksInGap);
+        for (; blanksInGap > 0; blanksInGap--) picked.push(BLANK_ROW);
         gap = 0;
         if (rows.width(row) < width && this.input.csv) short.add(place);
         if (rows.width(row) > width && !rows.isEmpty(row, width)) throw this.tooLong(place, rows.width(row));
