@@ -32,7 +32,7 @@ export function QuestionCard({ card, question, isOpen }: Props): ReactElement {
   }, [isOpen, hasScore]);
   // Many of a card's controls go away when they are used, and the keyboard must not lose its place.
   const keepFocus = (): void =>
-    void setTimeout(() => document.activeElement === document.body && toggle.current?.focus());
+    void setTimeout(() => document.activeElement === document.body && toggle.current?.focus({ preventScroll: true }));
   // The first change answers the doubt, but its advice may have a second step.
   const reason = needsLook(question) ? question.review : isOpen ? card.proposed.review : undefined;
   const variables = variablesOf(question).length;
