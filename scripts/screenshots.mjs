@@ -1,4 +1,5 @@
-// Usage: npm run build && node scripts/screenshots.mjs. Remakes docs/images from the playground's sample.
+// Usage: npm run build && node scripts/screenshots.mjs [wholeSurvey | singleColumns | recipe]
+// Remakes docs/images from the playground's sample.
 import { mkdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { loadSource } from "../bench/support/source.mjs";
@@ -115,6 +116,7 @@ try {
   context.setDefaultTimeout(60_000);
   await app.start(context, server.url);
   for (const takePictures of [wholeSurvey, singleColumns, recipe]) {
+    if (process.argv[2] && process.argv[2] !== takePictures.name) continue;
     await app.openSample();
     await takePictures();
   }

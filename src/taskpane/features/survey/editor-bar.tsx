@@ -7,7 +7,7 @@ import { keepEditorRules, leaveEditor } from "./full-editor";
 /** Stands in for Apply while the tabs edit one question of the review. */
 export default function EditorBar(): ReactElement {
   const name = usePane((state) => state.surveyQuestion);
-  const isReady = usePane(({ data, preview, reading, task }) => Boolean(data && preview) && !reading && !task);
+  const isReady = usePane(({ data, mistake, reading, task }) => Boolean(data) && !(mistake ?? reading ?? task));
   return (
     <>
       <p className="small">
