@@ -65,6 +65,11 @@ test.each(EVERYWHERE.slice(1))(
   },
 );
 
+test.each(["r", "pandas", "spss", "stata"])("%s reads a sheet", (to) => {
+  const script = { name: "Wave 1.xlsx", kind: "xlsx", sheet: "Data", skip: 2, firstColumn: 1 };
+  expect(exported(recode("1=2"), { to, script }, { x: [1], "Your town": ["Ely"] }).code).toMatchSnapshot();
+});
+
 describe("codes", () => {
   const codes = (more) => ({ ...recode("low=1; high=2"), kind: "codes", ...more });
 

@@ -13,13 +13,8 @@ import type { Program } from "../../engine/steps";
 import { columnOf } from "./conditions";
 import { casesOf } from "./derive";
 import type { Language } from "./plan";
+import type { Expectation } from "./scope";
 import type { ColumnType } from "./terms";
-
-/** What is assumed of a column that has no data: a type, and the texts that the steps name. */
-export interface Expectation {
-  readonly type: ColumnType;
-  readonly texts: readonly string[];
-}
 
 /** Guesses what each column holds from what the steps compare it with. */
 export function findExpectations({ steps }: Program, language: Language): (id: number) => Expectation {

@@ -1,8 +1,7 @@
 import type { Cell, Value } from "../../engine/cells";
 import type { Label } from "../../engine/rules";
-import type { BoundColumn } from "../../engine/steps";
 import type { DataFile } from "../settings";
-import type { CodeTerm, CodeTest, ColumnType } from "./terms";
+import type { CodeColumn, CodeTerm, CodeTest, ColumnType } from "./terms";
 
 /** What planning has to know of a language. */
 export interface Language {
@@ -31,25 +30,6 @@ export interface Language {
   /** Texts that its usual reader makes missing. */
   readonly readsAsMissing?: RegExp;
   readsDates(format: string): boolean;
-}
-
-/** One version of a column, as the code has it. */
-export interface CodeColumn {
-  readonly name: string;
-  readonly bound: BoundColumn;
-  readonly type: ColumnType;
-  readonly isCoded: boolean;
-  /** The user's own reader loads it, so it may not have this type yet. */
-  readonly isForeign: boolean;
-  /** Its distinct values as the code finds them, if they are known. */
-  readonly values?: readonly Value[];
-  /** As for strptime. */
-  readonly dateFormat?: string;
-  readonly hasDecimalComma?: boolean;
-  /** The column whose text it keeps, where no rule changes that. */
-  readonly keeps?: CodeColumn;
-  /** A text that must reach the code, though the usual reader would make it missing. */
-  mustKeep?: string;
 }
 
 /** A value as the code finds it, and as Recoder does. In a column of text, "1.50" is the number 1.5. */

@@ -1,10 +1,21 @@
 import { cellText, isMissing, numberIn, quoteCell, toFifteenDigits, type Value } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import type { Options } from "../../engine/options";
-import type { Branch, CodeColumn, Language, Sample } from "./plan";
+import type { Branch, Language, Sample } from "./plan";
 import { endsOf, isInRange } from "./shapes";
 import { hold, readNumber, typeOfValue } from "./storage";
-import { alternatives, among, call, columnTerm, constant, or, sameTerm, type CodeTerm, type CodeTest } from "./terms";
+import {
+  alternatives,
+  among,
+  call,
+  columnTerm,
+  constant,
+  or,
+  sameTerm,
+  type CodeTerm,
+  type CodeTest,
+  type CodeColumn,
+} from "./terms";
 
 /** Text that some languages read as a number and others do not. */
 const DOUBTFUL = /^\s*[+-]?(inf|infinity|nan|0x.*|[.,]?\d[\d.,]*([ed]?[+-]?\d*)?)\s*$/i;

@@ -3,10 +3,16 @@ import { referenceTo } from "../../engine/dataset";
 import { Mistake } from "../../engine/mistake";
 import type { BoundColumn, Program } from "../../engine/steps";
 import type { ExportColumn, ExportSettings } from "../settings";
-import type { Expectation } from "./expectations";
 import { Names } from "./names";
-import type { Assignment, Calculation, CodeColumn, Language, Sample } from "./plan";
+import type { Assignment, Calculation, Language, Sample } from "./plan";
+import type { CodeColumn, ColumnType } from "./terms";
 import { hold, isValue, samplesOf, storageOf, type Storage } from "./storage";
+
+/** What is assumed of a column that has no data: a type, and the texts that the steps name. */
+export interface Expectation {
+  readonly type: ColumnType;
+  readonly texts: readonly string[];
+}
 
 export interface Data {
   readonly rows: number;

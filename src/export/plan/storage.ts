@@ -1,8 +1,8 @@
 import { cellText, isError, serialToIso, type Cell, type Value } from "../../engine/cells";
 import { EXTENDED_MISSING } from "../../engine/rules";
 import type { ExportColumn } from "../settings";
-import type { CodeColumn, Language, Sample } from "./plan";
-import type { ColumnType } from "./terms";
+import type { Language, Sample } from "./plan";
+import type { ColumnType, CodeColumn } from "./terms";
 
 /** How a language stores a column's values. */
 

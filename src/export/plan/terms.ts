@@ -1,11 +1,30 @@
 import { cellText, isError, sameCell, type Cell, type Value } from "../../engine/cells";
 import type { End, Operator, Pattern, Statistic } from "../../engine/rules";
-import type { CodeColumn } from "./plan";
+import type { BoundColumn } from "../../engine/steps";
 
 /** The small language that every kind of step is translated to, and that every target prints. */
 
 /** `any` is for spreadsheets. Elsewhere a mixture is text. */
 export type ColumnType = "number" | "text" | "logical" | "date" | "any";
+
+/** One version of a column, as the code has it. */
+export interface CodeColumn {
+  readonly name: string;
+  readonly bound: BoundColumn;
+  readonly type: ColumnType;
+  readonly isCoded: boolean;
+  /** The user's own reader loads it, so it may not have this type yet. */
+  readonly isForeign: boolean;
+  /** Its distinct values as the code finds them, if they are known. */
+  readonly values?: readonly Value[];
+  /** As for strptime. */
+  readonly dateFormat?: string;
+  readonly hasDecimalComma?: boolean;
+  /** The column whose text it keeps, where no rule changes that. */
+  readonly keeps?: CodeColumn;
+  /** A text that must reach the code, though the usual reader would make it missing. */
+  mustKeep?: string;
+}
 
 /**
  * Each gives a blank for a blank, and where it fails. `tidy` trims and lowers. `serial` is Excel's number for a date.

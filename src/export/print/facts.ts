@@ -1,6 +1,6 @@
-import type { Assignment, Block, Branch, Calculation, CodeColumn, CodePlan } from "../plan/plan";
+import type { Assignment, Block, Branch, Calculation, CodePlan } from "../plan/plan";
 import { neededBranches, overlap } from "../plan/shapes";
-import { isBlankTerm, not, or, sameTerm, termsIn, type CodeTerm, type CodeTest } from "../plan/terms";
+import { isBlankTerm, not, or, sameTerm, termsIn, type CodeTerm, type CodeTest, type CodeColumn } from "../plan/terms";
 
 /** What several languages need to know of a plan. */
 

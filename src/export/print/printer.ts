@@ -1,6 +1,6 @@
 import { isError, type Cell } from "../../engine/cells";
 import type { Operator, Pattern } from "../../engine/rules";
-import type { CodeColumn, CodePlan } from "../plan/plan";
+import type { CodePlan } from "../plan/plan";
 import {
   compare,
   constant,
@@ -11,6 +11,7 @@ import {
   type CodeTest,
   type ColumnType,
   type Sign,
+  type CodeColumn,
 } from "../plan/terms";
 import { BREAK } from "./text";
 

@@ -1,7 +1,7 @@
 import { isError, NOT_AVAILABLE, toFifteenDigits, type Cell } from "../../engine/cells";
 import type { Pattern, Statistic } from "../../engine/rules";
-import type { CodeColumn, CodePlan } from "../plan/plan";
-import { numberOf, readsRow, termsIn, type CodeTerm, type CodeTest, type Sign } from "../plan/terms";
+import type { CodePlan } from "../plan/plan";
+import { numberOf, readsRow, termsIn, type CodeTerm, type CodeTest, type Sign, type CodeColumn } from "../plan/terms";
 import { Printer, type Functions, type TermOf, type TestOf } from "../print/printer";
 import { pieces } from "../print/text";
 

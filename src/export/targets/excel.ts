@@ -1,9 +1,9 @@
 import { grouped, isError, NOT_AVAILABLE, quoteCell, shorten, type Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import type { Assignment, Block, Branch, CodeColumn, CodePlan, Language } from "../plan/plan";
+import type { Assignment, Block, Branch, CodePlan, Language } from "../plan/plan";
 import { endsOf } from "../plan/shapes";
 import { isValue } from "../plan/storage";
-import { alternatives, not, type CodeTerm, type CodeTest } from "../plan/terms";
+import { alternatives, not, type CodeTerm, type CodeTest, type CodeColumn } from "../plan/terms";
 import { termsOf } from "../print/facts";
 import { chunks, paragraphs } from "../print/text";
 import { ExcelTerms, literal, type References } from "./excel-terms";

@@ -1,4 +1,5 @@
-import type { CodeColumn, CodePlan } from "../plan/plan";
+import type { CodePlan } from "../plan/plan";
+import type { CodeColumn } from "../plan/terms";
 import { hasNamesOnTop, losesSpelling } from "../print/facts";
 import { backslashed, COMMA } from "../print/text";
 

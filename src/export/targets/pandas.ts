@@ -1,6 +1,6 @@
 import { isError, type Cell } from "../../engine/cells";
 import type { Pattern } from "../../engine/rules";
-import type { Assignment, Block, CodeColumn, Language } from "../plan/plan";
+import type { Assignment, Block, Language } from "../plan/plan";
 import { asTables, type Bands, type Lookup } from "../plan/shapes";
 import {
   isBlankTerm,
@@ -11,6 +11,7 @@ import {
   type ColumnType,
   type Item,
   type Sign,
+  type CodeColumn,
 } from "../plan/terms";
 import { givesWholeNumbers, stopMessage } from "../print/facts";
 import { Printer, type Functions, type TermOf, type TestOf } from "../print/printer";

@@ -1,8 +1,16 @@
 import { isError, type Cell } from "../../engine/cells";
 import type { Pattern } from "../../engine/rules";
-import type { Assignment, Block, CodeColumn, Language } from "../plan/plan";
+import type { Assignment, Block, Language } from "../plan/plan";
 import { asTables, type Bands, type Lookup } from "../plan/shapes";
-import { isBlankTerm, numberOf, readsRow, type CodeTerm, type ColumnType, type Item } from "../plan/terms";
+import {
+  isBlankTerm,
+  numberOf,
+  readsRow,
+  type CodeTerm,
+  type ColumnType,
+  type Item,
+  type CodeColumn,
+} from "../plan/terms";
 import { changesCodes, inWritingOrder, isForeseen, stopMessage } from "../print/facts";
 import { Printer, type Functions, type TermOf, type TestOf } from "../print/printer";
 import { BREAK, COMMA, comment, paragraphs, usedHelpers, wrap } from "../print/text";

@@ -1,7 +1,9 @@
 import { quoteCell, type Value } from "../../engine/cells";
+import { columnLetters } from "../../engine/dataset";
 import { Mistake } from "../../engine/mistake";
 import { byteLength, clip } from "../plan/names";
-import type { Assignment, CodeColumn, CodePlan } from "../plan/plan";
+import type { Assignment, CodePlan } from "../plan/plan";
+import type { CodeColumn } from "../plan/terms";
 import { BREAK, chunks, hex, pieces } from "../print/text";
 
 /** How SPSS reads a file, and describes its variables. */
@@ -9,6 +11,7 @@ import { BREAK, chunks, hex, pieces } from "../print/text";
 export const LONGEST_TEXT = 32_767;
 /** So many bytes, even if doubled, still leave a line under the limit of 256. */
 const LONGEST_PIECE = 80;
+const LAST_ROW = 1_048_576;
 const LIMITS = { valueLabel: 120, variableLabel: 255, missingCodes: 3 };
 const DATE_FORMATS: [RegExp, string][] = [
   [/^%d.%m.%[yY]$/, "EDATE10"],
@@ -39,12 +42,21 @@ export function widthOf({ values = [], isForeign }: CodeColumn): number {
 }
 
 export function readFile({ script, given }: CodePlan): string[] {
-  const { name, kind, skip, skipLines = skip, separator = ",", encoding = "utf-8" } = script!;
+  const { name, kind, skip, skipLines = skip, sheet, firstColumn = 0, separator = ",", encoding = "utf-8" } = script!;
   if (kind === "sav") return [`GET FILE=${quote(name)}.`];
-  if (kind !== "csv")
-    throw new Mistake(
-      "A whole script for SPSS needs the data as a CSV or .sav file. Save it as one, or export only the steps.",
-    );
+  if (kind === "dta") throw new Mistake("A whole script for SPSS cannot read a Stata file. Save the data as .sav.");
+  const isFilled = given.map((column) => (column.type === "text" ? `${column.name} <> ''` : `NVALID(${column.name})`));
+  const filled = `SELECT IF (${isFilled.join(` OR${BREAK}`)}).`;
+  if (kind === "xlsx") {
+    const range = `${columnLetters(firstColumn)}${skip + 1}:${columnLetters(firstColumn + given.length - 1)}${LAST_ROW}`;
+    const options = [
+      `/FILE=${quote(name)}`,
+      ...(sheet ? [`/SHEET=NAME ${quote(sheet)}`] : []),
+      `/CELLRANGE=RANGE '${range}' /READNAMES=OFF /DATATYPEMIN PERCENTAGE=100`,
+    ];
+    const names = given.map((column) => column.name).join(BREAK);
+    return [`GET DATA /TYPE=XLSX ${options.join(BREAK)}.`, `RENAME VARIABLES (ALL = ${names}).`, filled];
+  }
   const broken = given.find(({ values }) => values?.some((value) => /[\r\n]/.test(String(value))));
   if (broken) {
     throw new Mistake(
@@ -62,12 +74,7 @@ export function readFile({ script, given }: CodePlan): string[] {
     `/FIRSTCASE=${skipLines + 1}`,
     `/VARIABLES=${given.map((column) => `${column.name} ${formatOf(column)}`).join(BREAK)}`,
   ];
-  const isFilled = given.map((column) => (column.type === "text" ? `${column.name} <> ''` : `NVALID(${column.name})`));
-  return [
-    "SET DECIMAL=DOT.",
-    `GET DATA /TYPE=TXT ${options.join(BREAK)}.`,
-    ...(script!.hasEmptyRows ? [`SELECT IF (${isFilled.join(` OR${BREAK}`)}).`] : []),
-  ];
+  return ["SET DECIMAL=DOT.", `GET DATA /TYPE=TXT ${options.join(BREAK)}.`, ...(script!.hasEmptyRows ? [filled] : [])];
 }
 
 /** The commands that give a result its labels and missing values. `clears` removes the labels that it had. */

@@ -1,8 +1,7 @@
 import { isError, type Cell } from "../../engine/cells";
 import type { Pattern } from "../../engine/rules";
 import { byteLength } from "../plan/names";
-import type { CodeColumn } from "../plan/plan";
-import { numberOf, type CodeTerm, type ColumnType } from "../plan/terms";
+import { numberOf, type CodeTerm, type ColumnType, type CodeColumn } from "../plan/terms";
 import { Printer, type Functions, type TermOf, type TestOf } from "../print/printer";
 import { BREAK, COMMA } from "../print/text";
 import { quote } from "./spss-data";

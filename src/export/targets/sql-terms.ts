@@ -1,8 +1,8 @@
 import { isError, type Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import type { Pattern, Statistic } from "../../engine/rules";
-import type { CodeColumn, CodePlan } from "../plan/plan";
-import { numberOf, termsIn } from "../plan/terms";
+import type { CodePlan } from "../plan/plan";
+import { numberOf, termsIn, type CodeColumn } from "../plan/terms";
 import { looksTyped } from "../print/facts";
 import { Printer, type Functions, type TermOf, type TestOf } from "../print/printer";
 import { BREAK, COMMA } from "../print/text";

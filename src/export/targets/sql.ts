@@ -1,7 +1,7 @@
 import { Mistake } from "../../engine/mistake";
-import type { Assignment, Block, CodeColumn } from "../plan/plan";
+import type { Assignment, Block } from "../plan/plan";
 import { neededBranches } from "../plan/shapes";
-import { isBlankTerm, not, type CodeTest } from "../plan/terms";
+import { isBlankTerm, not, type CodeTest, type CodeColumn } from "../plan/terms";
 import { resultsOf, stopMessage, termsOf } from "../print/facts";
 import { BREAK, COMMA, comment, paragraphs, wrap } from "../print/text";
 import { SqlTerms } from "./sql-terms";

@@ -1,7 +1,6 @@
 import { isError, type Cell } from "../../engine/cells";
 import type { Pattern } from "../../engine/rules";
-import type { CodeColumn } from "../plan/plan";
-import { numberOf, type CodeTerm, type ColumnType, type Sign } from "../plan/terms";
+import { numberOf, type CodeTerm, type ColumnType, type Sign, type CodeColumn } from "../plan/terms";
 import { Printer, type Functions, type TermOf, type TestOf } from "../print/printer";
 import { chunks, pieces } from "../print/text";
 

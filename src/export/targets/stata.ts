@@ -1,8 +1,8 @@
 import { columnLetters } from "../../engine/dataset";
 import { asWord } from "../plan/names";
-import type { Assignment, Block, Branch, CodeColumn, CodePlan, Language } from "../plan/plan";
+import type { Assignment, Block, Branch, CodePlan, Language } from "../plan/plan";
 import { asClauses, neededBranches, type Clause } from "../plan/shapes";
-import { alternatives, isBlankTerm, type CodeTerm, type CodeTest } from "../plan/terms";
+import { alternatives, isBlankTerm, type CodeTerm, type CodeTest, type CodeColumn } from "../plan/terms";
 import { changesCodes, givesWholeNumbers, inWritingOrder, isForeseen } from "../print/facts";
 import { BREAK, chunks, comment, paragraphs } from "../print/text";
 import { macro, quote, StataTerms, survivesFloat } from "./stata-terms";
