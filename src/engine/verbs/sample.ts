@@ -1,9 +1,9 @@
-import { mersenne } from "pure-rand/generator/mersenne";
 import type { Cell } from "../cells/cell";
 import { countBelow, numberIn } from "../cells/numbers";
 import { counted, grouped, quoteCell } from "../cells/text";
 import { LIMITS } from "../limits";
 import { Mistake } from "../mistake";
+import { mersenneTwister } from "./mersenne";
 
 export interface SampleSettings {
   readonly size?: number;
@@ -72,8 +72,8 @@ function probabilitiesOf(values: readonly Cell[], weights: readonly Cell[]): Flo
 /** The Mersenne Twister, at 53 bits a number. Any number will do as a seed: its digits are hashed (FNV-1a). */
 function randomFrom(seed: number): Random {
   const hash = [...String(seed)].reduce((sum, digit) => Math.imul(sum ^ digit.charCodeAt(0), 16777619), 2166136261);
-  const generator = mersenne(hash);
-  return () => ((generator.next() >>> 5) * 2 ** 26 + (generator.next() >>> 6)) / 2 ** 53;
+  const next = mersenneTwister(hash);
+  return () => ((next() >>> 5) * 2 ** 26 + (next() >>> 6)) / 2 ** 53;
 }
 
 /** Fisher and Yates, stopped after `count` draws. */

@@ -13,6 +13,8 @@ const CONTINENTS = {
   SA: "South America",
 };
 
+type CountryValues = [string, string, string, keyof typeof CONTINENTS, ...string[]];
+
 /** ISO gives Kosovo no code. This is the one that most data sets use. */
 const KOSOVO_ISO3 = "XKX";
 
@@ -30,7 +32,10 @@ export function countryPair(key: string, output: string): BuiltInTable {
 }
 
 function countryRows(): BuiltInRow[] {
-  return loadCountries().map(([iso2, iso3, numeric, continent, ...names]) => {
+  const groups = loadCountries();
+  return (groups[0] ?? []).map((_, country) => {
+    const values = groups.flatMap((group) => group[country]!.match(/[^|]+/g) ?? []);
+    const [iso2, iso3, numeric, continent, ...names] = values as CountryValues;
     const name = MAIN_NAMES[iso2] ?? names[0]!;
     const listed = names.filter((other) => !MISLEADING_NAMES.includes(other));
     const shared = SHARED_NAMES.find(([codes]) => codes.includes(iso2))?.[1];
@@ -40,7 +45,7 @@ function countryRows(): BuiltInRow[] {
         name,
         iso2,
         iso3: iso2 === "XK" ? KOSOVO_ISO3 : iso3,
-        numeric,
+        numeric: Number(numeric),
         continent: CONTINENTS[continent],
       },
       otherNames: [name, ...listed, ...added].flatMap(spellingsOf),
