@@ -61,7 +61,7 @@ export function ScoreEditor({ question, edit }: { question: Question; edit(chang
       {found?.alpha !== undefined && (
         <p className="hint" role="status">
           Cronbach's alpha is <strong>{withDecimalMark(found.alpha.toFixed(2))}</strong>, over{" "}
-          {counted(found.rows, "complete row")}. From {withDecimalMark("0.70")}, the items agree well.
+          {counted(found.rows, "complete row")}. Aim for {withDecimalMark("0.70")} or more.
         </p>
       )}
     </section>
