@@ -42,7 +42,7 @@ export function calculateFormulas(grid: PlainGrid, host: Host, ways: typeof LIKE
 
   function argument(sheetName: string, text?: string): { value: Cell[][] | null; address?: string } {
     if (!text) return { value: text === "" && ways.skippedAsZero ? [[0]] : null };
-    const reference = parseAddress(text);
+    const reference = parseAddress(grid.names().find((defined) => defined.name === text)?.formula ?? text);
     if (!reference) return { value: [[text.startsWith('"') ? text.slice(1, -1).replaceAll('""', '"') : Number(text)]] };
     const address = fullAddress(reference.sheetName ?? sheetName, reference.area, "");
     return {

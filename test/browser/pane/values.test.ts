@@ -9,7 +9,7 @@ test("what is typed beside a value is a rule, and a rule shows beside its value"
   await pane.shows("ends with a space");
   await pane.shows("number stored as text");
   await pane.box("cat").fill("Feline");
-  expect(await app.pane.locator("datalist option[value=Feline]").count()).toBe(1);
+  await app.pane.locator("datalist option[value=Feline]").waitFor({ state: "attached" });
   await pane.tab("Rules");
   expect(await pane.role("textbox", "Rules").inputValue()).toBe("'cat' = 'Feline'");
   await pane.typeRules("# pets\ncat=1; dog=2");

@@ -10,8 +10,8 @@ import { useAsync } from "../../ui/use-async";
 import { useExportChoices } from "./choices";
 import { codeFor, readWholeSheet, scriptFor, type ExportSubject, type WholeSheet } from "./code";
 
-/** The languages whose scripts can read a workbook. The others need a CSV file, and so the `recoder export` command. */
-const READ_WORKBOOKS: readonly Target[] = ["r", "pandas", "stata"];
+/** The languages whose scripts can read a workbook. SQL needs a CSV file, and so the `recoder export` command. */
+const READ_WORKBOOKS: readonly Target[] = ["r", "pandas", "spss", "stata"];
 const DEFAULT_FILE = "data.xlsx";
 
 export function CodeView({ subject }: { subject: ExportSubject }): ReactElement {
@@ -65,7 +65,7 @@ export function CodeView({ subject }: { subject: ExportSubject }): ReactElement 
           />
         </label>
       )}
-      {(to === "spss" || to === "sql") && (
+      {to === "sql" && (
         <p className="hint">
           For a script that also reads the data, save a recipe and a CSV file, and run recoder export --script.
         </p>

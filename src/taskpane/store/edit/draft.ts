@@ -50,8 +50,8 @@ export function isStarted(draft: Draft): boolean {
   return hasRules(draft) || hasOptions(draft);
 }
 
-export function headingFor(draft: RecodeDraft, columnName: string): string {
-  return (draft.heading?.trim() || DEFAULT_HEADING).replaceAll("NAME", () => columnName);
+function headingFor(heading: string | undefined, columnName: string): string {
+  return (heading?.trim() || DEFAULT_HEADING).replaceAll("NAME", () => columnName);
 }
 
 export function withOption(options: string | undefined, option: string): string {
@@ -71,8 +71,8 @@ export function stepFor(draft: Draft, data: Data | undefined, inPlace: boolean, 
       into: into(source.name),
     })) ?? [];
   if (!isRecode(draft)) return { ...draft, ...shared, columns: columnsInto((name) => name) };
-  const { heading: _, source, ...step } = draft;
-  const columns = columnsInto((name) => (inPlace ? undefined : headingFor(draft, name)));
+  const { heading, source, ...step } = draft;
+  const columns = columnsInto((name) => (inPlace ? undefined : headingFor(heading, name)));
   if (source.kind !== "table") return { ...step, ...shared, columns, source };
   const { from, ...table } = source;
   return { ...step, ...shared, columns, source: { ...table, name: from ? sourceLabel(from) : table.name } };

@@ -1,6 +1,3 @@
-import { withAssignments } from "../edit/assignments";
-import { previewOf } from "./preview";
-
 /** The parsers and built-in tables come with these, and are too large for the pane's first load. */
 export { withAssignments } from "../edit/assignments";
 export { previewOf } from "./preview";

@@ -17,6 +17,8 @@ const reviewing = new Latest();
 type Engine = typeof import("./engine");
 let engine: Engine | undefined;
 let isEngineWanted = false;
+/** Shared by all that wait for it, so that they continue in order. */
+let firstPreview: Promise<Preview> | undefined;
 
 function previewInput({ draft, data, variables, mode, updating }: PaneState): PreviewInput {
   return {
@@ -46,7 +48,8 @@ export function wantPreview(): void {
 
 /** Acts at once if there is a preview, and otherwise as soon as there is one. A failure becomes a notice. */
 export function withPreview(act: (preview: Preview, engine: Engine) => void): void {
-  const run = async (): Promise<void> => act(getState().preview ?? (await currentPreview()), engine!);
+  const wait = (): Promise<Preview> => (firstPreview ??= currentPreview().finally(() => (firstPreview = undefined)));
+  const run = async (): Promise<void> => act(getState().preview ?? (await wait()), engine!);
   run().catch(report);
 }
 
