@@ -35,6 +35,7 @@ const ENOUGH_FOR_SECOND_ROW = 2;
 export const PLACEHOLDER = /^(open-ended )?response$/;
 /** Three words or more, and a question mark. */
 const QUESTION = /^\S+ \S+ [^?]+\?/;
+const QUALTRICS_COLUMN = /^(?:start ?date|response ?id)$/i;
 const LONGEST_STRAY = 20;
 const MOST = 0.8;
 /** Recognising scales is slow, and a wider table gives enough evidence without it. */
@@ -42,6 +43,7 @@ const MOST_COLUMNS_FOR_SCALES = 8;
 
 /** How many rows of headings stand above the data, judged from the top cells of each column. In doubt, one. */
 export function guessHeaderRows(columns: readonly Cells[]): 0 | 1 | 2 {
+  if (isFromSurveyTool(columns)) return 2;
   const usesScales = columns.length <= MOST_COLUMNS_FOR_SCALES;
   const first = withNumberedHeadings(
     columns,
@@ -60,6 +62,18 @@ export function guessHeaderRows(columns: readonly Cells[]): 0 | 1 | 2 {
   if (total(first, FOR_FIRST_ROW) < 0) return 0;
   if (total(second, FOR_SECOND_ROW) >= ENOUGH_FOR_SECOND_ROW) return 2;
   return first.every((found) => found === "blank") ? 0 : 1;
+}
+
+/**
+ * Qualtrics names its own columns in both rows. SurveyMonkey leaves the second row empty above the ids, and the first
+ * above all but one of a question's columns.
+ */
+function isFromSurveyTool(columns: readonly Cells[]): boolean {
+  const isOwnName = (cell: Cell = null): boolean => typeof cell === "string" && QUALTRICS_COLUMN.test(cell);
+  const [name = null, below = null, ...ids] = columns[0] ?? [];
+  const parts = columns.filter(([upper, lower = null]) => upper === null && lower !== null);
+  const hasIds = typeof name === "string" && below === null && ids.length > 0 && !ids.includes(null);
+  return columns.some(([upper, lower]) => isOwnName(upper) && isOwnName(lower)) || (hasIds && parts.length > 1);
 }
 
 /** Rising numbers beside a heading, as in `person, 1, 2, 3`, are no sign of data, unless the next row rises too. */

@@ -1,12 +1,13 @@
 /** The answers and codes that each kind gives to a set of values. */
 import { likelyMissingCodes } from "../advice/missing-codes";
-import { closestScale, recogniseScale, type Scale, type ScalePoint } from "../advice/suggest/scale";
-import { isNonAnswer, isOther } from "../advice/suggest/scales/non-answers";
+import { closestScale, type Scale, type ScalePoint } from "../advice/suggest/scale";
+import { isNonAnswer, isNotSure, isOther } from "../advice/suggest/scales/non-answers";
 import { soundsOrdered, yesOrNoIn } from "../advice/suggest/scales/words";
 import type { Value } from "../cells/cell";
 import { numberIn } from "../cells/numbers";
 import { cellText, listed, quoteCell } from "../cells/text";
 import { findLevels } from "../verbs/levels";
+import { labelledEnds } from "./labelled-ends";
 import type { Coding, QuestionAnswer, ValueCount } from "./question";
 import { isSkipCode, keyOf, saysNothing, toAnswer, toAnswers, total } from "./values";
 
@@ -55,12 +56,16 @@ export function scaleCoding(scale: Scale, values: readonly ValueCount[]): Coding
   // Only points below an answer move its code.
   const top = points.findLastIndex(({ count }) => count > 0);
   const guessed = offered.slice(0, top).filter(isGuess);
+  const notSure =
+    points.length % 2 === 0 && points.length < 7 ? scale.nonAnswers.filter((value) => isNotSure(cellText(value))) : [];
   const review =
-    guessed.length > 0 && !scale.isYesNo
+    guessed.length > 0
       ? `Nobody chose ${quoted(guessed.map(({ label }) => label))}. Check that the questionnaire had these points.`
-      : undefined;
+      : notSure.length > 0
+        ? `${quoted(notSure)} is read as no answer. Check that it was not the middle of the scale.`
+        : undefined;
   const answers = numbered([...points, ...toAnswers(among(scale.nonAnswers)).map(asNonAnswer)], scale.firstCode);
-  return { kind: scale.isYesNo ? "yes-no" : "scale", answers, review };
+  return scale.isYesNo ? { kind: "yes-no", answers } : { kind: "scale", answers, review };
 }
 
 /** In natural order, or as far as they form a scale, in its order. "Other" and "Don't know" go last. */
@@ -70,10 +75,10 @@ export function categoriesCoding(values: readonly ValueCount[]): Coding {
     all.map(({ label }) => label),
     { options: { order: "natural" } },
   );
-  const ends = labelledEnds(all);
+  const ends = labelledEnds(values);
   const scale = ends ? undefined : closestScale(values.map(({ value }) => value));
   const rank = ({ label, values: [first] }: QuestionAnswer): number => {
-    if (ends && !saysNothing(label)) return label === ends[0] ? 0 : label === ends[1] ? 2 : 1;
+    if (ends && !saysNothing(label)) return first === ends.low ? 0 : first === ends.high ? 2 : 1;
     const point = scale?.points.findIndex((one) => one.values.includes(first!)) ?? -1;
     return point >= 0 ? point : AFTER_POINTS + (isNonAnswer(label) ? 2 : Number(isOther(label)));
   };
@@ -82,17 +87,9 @@ export function categoriesCoding(values: readonly ValueCount[]): Coding {
     .sort((a, b) => a.rank - b.rank || a.code - b.code)
     .map(({ answer }) => (isSkipCode(answer.label) ? asNonAnswer(answer) : answer));
   const review = ends
-    ? `This looks like a scale, but the answers do not show whether ${quoteCell(ends[0])} or ${quoteCell(ends[1])} is 1.`
+    ? `This looks like a scale, but the answers do not show whether ${quoteCell(ends.low)} or ${quoteCell(ends.high)} is 1.`
     : (doubtAboutOrder(answers, scale) ?? doubtAboutRare(answers));
   return { kind: "categories", answers: numbered(answers), review };
-}
-
-/** The low and the high end of "Not at all", 2, 3, 4, "Very much". */
-function labelledEnds(answers: readonly QuestionAnswer[]): [string, string] | undefined {
-  const labels = answers.map(({ label }) => label).filter((label) => !saysNothing(label));
-  const words = labels.filter((label) => numberIn(label) === undefined);
-  const scale = words.length === 2 && labels.length > 2 ? recogniseScale(words) : undefined;
-  return scale?.points.flatMap(({ values }) => values) as [string, string] | undefined;
 }
 
 function doubtAboutRare(answers: readonly QuestionAnswer[]): string | undefined {
@@ -143,14 +140,12 @@ export function isTick(value: Value): boolean {
   return !NOT_TICKED.test(keyOf(value)) && yesOrNoIn(cellText(value)) !== "no";
 }
 
-/** `expected` is what the boxes that nobody ticked would hold. */
+/** `expected` is what ticked boxes hold, even if nobody ticked them or their text is "No". */
 export function checkboxCoding(values: readonly ValueCount[], boxes: number, expected: readonly Value[] = []): Coding {
-  const ticked = toAnswer(
-    values.filter(({ value }) => isTick(value)),
-    "Ticked",
-  );
+  const ticks = values.filter(({ value }) => isTick(value) || expected.includes(value));
+  const ticked = toAnswer(ticks, "Ticked");
   const notTicked = toAnswer(
-    values.filter(({ value }) => !isTick(value)),
+    values.filter((one) => !ticks.includes(one)),
     "Not ticked",
   );
   return {

@@ -21,7 +21,7 @@ export interface Group {
 
 /** Reads columns as one question. */
 export function together(columns: readonly SurveyColumn[]): Group {
-  const [{ entry, isMetadata, isDate, isForText, choices }] = columns as [SurveyColumn];
+  const [{ entry, isMetadata, isDate, isForText, choices, wording }] = columns as [SurveyColumn];
   const values = poolValues(columns);
   if (values.length === 0 || isDate) return { columns, coding: KEPT };
   const known = entry && dictionaryCoding(entry, values);
@@ -33,7 +33,7 @@ export function together(columns: readonly SurveyColumn[]): Group {
       values,
     );
   if (listed) return { columns, coding: { ...listed, answers: listed.answers.filter(({ count }) => count > 0) } };
-  const guess = guessCoding(values);
+  const guess = guessCoding(values, wording);
   // "Other" may also be a row of a grid, or hold an amount.
   const isText =
     isForText && !(guess.kind === "number" || (total(values) >= values.length * 3 && guess.kind !== "categories"));

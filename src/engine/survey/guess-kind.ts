@@ -1,11 +1,13 @@
 /** Decides what kind of question a set of values comes from, when no dictionary says so. */
 import { recogniseScale } from "../advice/suggest/scale";
+import { isNeverUsed } from "../advice/suggest/scales/non-answers";
 import { yesOrNoIn } from "../advice/suggest/scales/words";
 import { readAmount } from "../cells/amounts";
 import type { Value } from "../cells/cell";
 import { numberIn } from "../cells/numbers";
 import { cellText } from "../cells/text";
 import { categoriesCoding, KEPT, numberCoding, quoted, scaleCoding } from "./codings";
+import { labelledEnds } from "./labelled-ends";
 import { multiSelectCoding } from "./multi-select";
 import type { Coding, ValueCount } from "./question";
 import { shareOf, toAnswers, total } from "./values";
@@ -20,7 +22,7 @@ const MOST_CATEGORIES = 250;
 /** Tests of text look at no more values than this. */
 const SAMPLE = 300;
 
-export function guessCoding(values: readonly ValueCount[]): Coding {
+export function guessCoding(values: readonly ValueCount[], wording?: string): Coding {
   const sample = values.slice(0, SAMPLE);
   const mostly = (pattern: RegExp): boolean => shareOf(sample, (value) => pattern.test(cellText(value).trim())) >= MOST;
   if (
@@ -32,7 +34,8 @@ export function guessCoding(values: readonly ValueCount[]): Coding {
     return KEPT;
   return (
     numberCoding(values) ??
-    orderedCoding(values) ??
+    orderedCoding(values, wording) ??
+    labelledEndsCoding(values) ??
     multiSelectCoding(values) ??
     amountsCoding(sample) ??
     textCoding(values)
@@ -40,16 +43,26 @@ export function guessCoding(values: readonly ValueCount[]): Coding {
 }
 
 /** A scale, or yes and no. Nothing unless every answer has a sure place. */
-export function orderedCoding(values: readonly ValueCount[]): Coding | undefined {
+export function orderedCoding(values: readonly ValueCount[], wording?: string): Coding | undefined {
   const all = values.map(({ value }) => value);
-  // Everyone may have said the same.
+  // Everyone may have said the same. But beside "Yes", "I don't use it" may be the no.
   const sides =
-    all.length <= 3 ? all.flatMap((value) => (cellText(value).length > 1 && yesOrNoIn(cellText(value))) || []) : [];
+    all.length <= 3 && !all.some((value) => isNeverUsed(cellText(value)))
+      ? all.flatMap((value) => (cellText(value).length > 1 && yesOrNoIn(cellText(value))) || [])
+      : [];
   const missingSide = sides.length === 1 ? [sides[0] === "yes" ? "No" : "Yes"] : [];
-  const scale = recogniseScale(all) ?? (missingSide.length > 0 ? recogniseScale([...all, ...missingSide]) : undefined);
+  const scale =
+    recogniseScale(all, wording) ?? (missingSide.length > 0 ? recogniseScale([...all, ...missingSide]) : undefined);
   return scale && (scale.isYesNo || !scale.points.some((point) => point.values.includes(missingSide[0]!)))
     ? scaleCoding(scale, values)
     : undefined;
+}
+
+function labelledEndsCoding(values: readonly ValueCount[]): Coding | undefined {
+  const ends = values.length <= FEW_CATEGORIES * 2 ? labelledEnds(values) : undefined;
+  if (!ends?.scale) return undefined;
+  const review = `${quoted([ends.low, ends.high])} have no numbers. Check that the questionnaire had them in this order.`;
+  return { ...scaleCoding(ends.scale, values), review };
 }
 
 /** Numbers that people typed with units or words. */

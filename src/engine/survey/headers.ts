@@ -1,5 +1,6 @@
 /** How survey tools write their headers: which columns are their own, and which belong to one question. */
 import { isOther } from "../advice/suggest/scales/non-answers";
+import { withoutHtml } from "../advice/suggest/scales/words";
 import { tidy } from "../cells/tidy";
 import { fullName, type Column } from "../dataset/column";
 import { runs } from "./runs";
@@ -48,7 +49,8 @@ const METADATA_AS_WRITTEN = /^(?:_[a-z_]+|redcap_\w+|\w+_(?:complete|timestamp|i
 /** Timers, display orders and browsers, which come in groups as a grid's columns do. */
 const TECHNICAL =
   /_(?:first click|last click|page submit|click count|browser|version|operating system|resolution)$|\d_do(?:_|$)|^(?:group|question) time:/;
-const FOR_TEXT = /_text$|[_[](?:other|comment|specify)\]?$|please specify\W*$| - text$/;
+const FOR_TEXT =
+  /_text$|[_[](?:other|comment|specify)\]?$|please specify\W*$| - text$|^(?:any |other |additional |further |general )*(?:comments|suggestions)\b/;
 
 const CODE = /^[\p{L}_][\p{L}\d_.#/-]*(?:\[\w+\])*$/u;
 /** LimeSurvey can write both: "Q1[SQ001]. How old are you?" */
@@ -143,8 +145,7 @@ function sharedBeginnings(wordings: readonly string[]): (Split | undefined)[] {
 
 /** Without the HTML and the line breaks that some tools leave in. */
 export function plain(text: string): string {
-  return text
-    .replace(/<\/?(?:b|i|u|p|br|em|strong|span|div|font|h\d)\b[^<>]*>|&nbsp;/gi, " ")
+  return withoutHtml(text)
     .replace(/ - Selected Choice\b/, "")
     .replace(/\s+/g, " ")
     .trim();

@@ -32,7 +32,9 @@ export function multiSelectCoding(values: readonly ValueCount[]): Coding | undef
   const endsAlike = values.every(({ value }) => ENDS_WITH_SEMICOLON.test(cellText(value)));
   const separator = endsAlike
     ? ";"
-    : (guessSeparator(values.slice(0, SAMPLE)) ?? guessSeparator(repeated.slice(0, SAMPLE)));
+    : (guessSeparator(values.slice(0, SAMPLE)) ??
+      guessSeparator(repeated.slice(0, SAMPLE)) ??
+      rareComma(values.slice(0, SAMPLE)));
   if (separator === undefined || separator === "/" || separator === "+") return undefined;
   const responses = toResponses(values, separator);
   if (isRanking(responses)) {
@@ -43,6 +45,21 @@ export function multiSelectCoding(values: readonly ValueCount[]): Coding | undef
   const all = responses.reduce((sum, { parts, count }) => sum + parts.length * count, 0);
   const isCombined = endsAlike || responses.some(({ parts }) => parts.length > 1);
   return isCombined && coding.answers.length <= MOST_CHOICES && chosen >= all * LEAST_SHARE_CHOSEN ? coding : undefined;
+}
+
+/** Where nearly everyone ticks one choice, an answer that joins two others shows that they could tick more. */
+function rareComma(values: readonly ValueCount[]): "," | undefined {
+  const repeated = new Set(values.flatMap(({ value, count }) => (count > 1 ? keyOf(value) : [])));
+  const all = new Set(values.map(({ value }) => keyOf(value)));
+  const joinsTwo = (text: string): boolean =>
+    [...text.matchAll(/(?<!\d),|,(?!\d)/g)].some(({ index }) => {
+      const halves = [text.slice(0, index), text.slice(index + 1).trim()];
+      // Qualtrics puts no space after the comma, as people would.
+      return (
+        halves.some((half) => repeated.has(half)) && (text[index + 1] !== " " || halves.every((half) => all.has(half)))
+      );
+    });
+  return [...all].some(joinsTwo) ? "," : undefined;
 }
 
 export function asMultiSelect(values: readonly ValueCount[]): Coding {

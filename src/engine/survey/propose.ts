@@ -4,14 +4,13 @@ import { tidy } from "../cells/tidy";
 import type { Dataset } from "../dataset/column";
 import { referenceTo } from "../dataset/names";
 import type { Field } from "../tables/redcap";
-import { isTick } from "./codings";
 import { dictionaryReader } from "./dictionary";
 import { withCoding } from "./edits";
 import type { Group, SurveyColumn } from "./group";
 import { groupColumns } from "./group-columns";
 import { plain, readHeadings } from "./headers";
 import { itemNames, shortener, toName, withUniqueNames, type Shorten } from "./names";
-import type { Question, QuestionColumn } from "./question";
+import type { Coding, Question, QuestionColumn } from "./question";
 import { isMark } from "./tick-boxes";
 import { countValues, poolValues, total } from "./values";
 
@@ -78,7 +77,7 @@ function toQuestion({ columns, coding }: Group, data: Dataset, shorten: Shorten)
       wording: column.wording,
       item: isSingle ? undefined : (column.item ?? column.wording),
       count: total(column.values),
-      ...(coding.kind === "checkbox" && describeBox(column)),
+      ...(coding.kind === "checkbox" && describeBox(column, coding)),
     })),
     values: values.length <= MOST_VALUES_HELD || coding.kind === "multi-select" ? values : undefined,
     hasText: holds((cell) => typeof cell === "string"),
@@ -97,8 +96,8 @@ function variableNames(columns: readonly SurveyColumn[], shorten: Shorten): stri
 }
 
 /** The text in a box becomes 1, so where the header lacks it, it goes into the wording. */
-function describeBox({ values, wording }: SurveyColumn): Partial<QuestionColumn> {
-  const ticks = values.filter(({ value }) => isTick(value));
+function describeBox({ values, wording }: SurveyColumn, { answers }: Coding): Partial<QuestionColumn> {
+  const ticks = values.filter(({ value }) => answers[1]!.values.includes(value));
   const text = ticks[0] && !isMark(ticks[0]) ? plain(cellText(ticks[0].value)) : "";
   return {
     count: total(ticks),

@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { CellError } from "../../../src/engine/cells/cell";
 import { tidy } from "../../../src/engine/cells/tidy";
+import { datasetOf } from "../../../src/engine/dataset/header";
 import { parseRecipe, printRecipe } from "../../../src/engine/steps/format";
 import { nameProblem } from "../../../src/engine/survey/names";
 import { keepNonAnswers } from "../../../src/engine/survey/non-answers";
 import { proposeQuestions, questionsOf } from "../../../src/engine/survey/propose";
 import { surveySteps } from "../../../src/engine/survey/steps";
-import { code, dataOf, runSteps } from "./support";
+import { code, dataOf, exportOf, runSteps } from "./support";
 
 const linesOf = (text) => code(dataOf(text)).lines;
 const column = (name, cells, more = {}) => ({ name, cells, ...more });
@@ -65,7 +66,13 @@ test("with many answers, no point is guessed between those that people chose", (
 
 test.each([
   ["x | Tea | Other | Coffee | Tea | Coffee | -99", "categories: 2 3 1 2 1 .", undefined],
-  ["x | Not at all | 2 | 3 | Very much | 2 | 3", "categories: 1 2 3 4 2 3", /whether "Not at all" or "Very much" is 1/],
+  ["x | Not at all | 2 | 4 | Very much | N/A", "scale: 1 2 4 5 .", /"Not at all" and "Very much" have no numbers/],
+  ["x | Poor | 2 | 3 | Good | 2 | 3", "categories: 1 2 3 4 2 3", /whether "Poor" or "Good" is 1/],
+  ["x | Poor | 2 | 4 | 4 | 4 | 4 | Good | Good | Good | Good", "scale: 1 2 4 4 4 4 5 5 5 5", /have no numbers/],
+  ["x | Never | Never | 2 | 4 | 4 | 4 | 4 | Never | Never | Always", "categories: 1 1 2 3 3 3 3 1 1 4", /whether/],
+  ["x | Very bad | Bad | Good | Very good | Not sure", "scale: 1 2 3 4 .", /"Not sure" is read as no answer/],
+  ["x | Probably not | Definitely | Not sure | Not sure", "categories: 1 2 3 3", /where to put "Not sure"/],
+  ["x | Yes | Yes | I don't drive", "categories: 2 2 1", undefined],
   ["x | 1. North | 2. South | 1. North | 2. South", "categories: 1 2 1 2", /may have an order/],
   ["x | 34 | -99 | 51 | Prefer not to say", "number: 34 . 51 .", /-99 is read as a code/],
   ["x | 1 | 2 | 3 | 2 | 8", "number: 1 2 3 2 8", /8 may be a code/],
@@ -102,6 +109,41 @@ test("columns with one number each are tick boxes only if the numbers count the 
   ];
   const columns = [column("q_1", [1, 1, null], { labels }), column("q_2", [2, 2, null], { labels })];
   expect(code({ columns }).cells.q_2).toEqual([2, 2, null]);
+});
+
+test('a box whose own text is "No" or 0 is ticked where it holds that text', () => {
+  expect(linesOf("Pets - Cat | Cat | | \nPets - 0 | | 0 | \nPets - No | | No | ")).toEqual([
+    "pets_cat checkbox: 1 0 .",
+    "pets_0 checkbox: 0 1 .",
+    "pets_no checkbox: 0 1 .",
+  ]);
+  const boxes = ["Never", "Often", "No"].map((text, at) =>
+    column(`q_${at}`, [text, text, text, null].toSpliced(at, 0, null)),
+  );
+  expect(code({ columns: boxes }).lines.at(-1)).toBe("q_2 checkbox: 1 1 0 1 .");
+});
+
+test("one answer that joins two others makes a multi-select", () => {
+  expect(linesOf("x | Oak | Oak | Elm | Elm | Ash, red or white | Ash, red or white | Oak,Elm")).toEqual([
+    "x_oak multi-select: 1 1 0 0 0 0 1",
+    "x_elm multi-select: 0 0 1 1 0 0 1",
+    "x_ash_red multi-select: 0 0 0 0 1 1 0",
+  ]);
+});
+
+test("not using something is the zero of a question about that thing", () => {
+  const answers = "Daily | Weekly | I don't drink tea | Daily";
+  expect(linesOf(`Tea | ${answers}`)).toEqual(["Tea scale: 3 2 1 3"]);
+  expect(linesOf(`Sugar | ${answers}`)[0]).toMatch(/categories/);
+});
+
+test.each([
+  ["SurveyMonkey's, with numbers in it", "ID | | 71 | 72\nRank | 1 | Tea | Gin\n | 2 | Gin | Rum\n | 3 | Rum | Tea"],
+  ["SurveyMonkey's, with only tick boxes", "ID | | 71 | 72\nEat | Ham | Ham |\n | Egg | | Egg\n | Jam | Jam | Jam"],
+  ["Qualtrics's of two rows", "StartDate | Start Date | today | today\nQ1 | City | Oslo | Rome"],
+  ["Qualtrics's older one", "Q1 | Q1 | {'ImportId': 'a'} | 1 | 2\nQ2 | Age | {'ImportId': 'b'} | 30 | 40"],
+])("a header is told from the data: %s", (_, text) => {
+  expect(datasetOf(exportOf(text)).columns[0].cells).toHaveLength(2);
 });
 
 test("a file's own labels and missing codes beat the guess", () => {

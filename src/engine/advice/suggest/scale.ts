@@ -3,10 +3,11 @@ import { numberIn } from "../../cells/numbers";
 import { cellText } from "../../cells/text";
 import { tidy } from "../../cells/tidy";
 import { arrange, type Spelled } from "./scales/arrange";
-import { isNeverUsed, isNonAnswer, isNonAnswerCode } from "./scales/non-answers";
+import { isNeverUsed, isNonAnswer, isNonAnswerCode, mayBeAboutSomethingElse } from "./scales/non-answers";
 import { splitNumbered } from "./scales/numbered";
 import { arrangeByOwnNumbers } from "./scales/own-numbers";
 import { YES_OR_NO } from "./scales/reading";
+import { readable } from "./scales/words";
 
 export interface ScalePoint {
   readonly label: string;
@@ -29,14 +30,14 @@ export interface Scale {
 const MOST_ANSWERS = 50;
 
 /** The scale that these values come from, if every one of them is a point or a non-answer. */
-export function recogniseScale(values: Iterable<Cell>): Scale | undefined {
-  const scale = closestScale(values);
+export function recogniseScale(values: Iterable<Cell>, question?: string): Scale | undefined {
+  const scale = closestScale(values, question);
   return scale?.strays.length === 0 ? scale : undefined;
 }
 
 /** The scale that most of these values come from. Ask the user where its strays go. */
-export function closestScale(values: Iterable<Cell>): Scale | undefined {
-  const answers = distinctAnswers(values);
+export function closestScale(values: Iterable<Cell>, question = ""): Scale | undefined {
+  const answers = distinctAnswers(values, question);
   if (!answers || answers.every(({ text, isOptional }) => isOptional || numberIn(text) !== undefined)) return undefined;
   // Where every answer starts with its own number, only the numbers may give the order.
   const isNumbered = answers.every(({ text, isOptional }) => isOptional || splitNumbered(text)?.isLoose === false);
@@ -64,7 +65,7 @@ export function closestScale(values: Iterable<Cell>): Scale | undefined {
 }
 
 /** Nothing if there are too many for a scale. */
-function distinctAnswers(values: Iterable<Cell>): Spelled[] | undefined {
+function distinctAnswers(values: Iterable<Cell>, question: string): Spelled[] | undefined {
   const spellings = new Map<string, Value[]>();
   for (const value of new Set(values)) {
     if (value === null || isError(value)) continue;
@@ -73,12 +74,13 @@ function distinctAnswers(values: Iterable<Cell>): Spelled[] | undefined {
     if (spellings.size > MOST_ANSWERS) return undefined;
   }
   return [...spellings.values()].map((same) => {
-    const text = cellText(same[0]!).trim();
+    const text = readable(cellText(same[0]!));
     const neverUsed = isNeverUsed(text);
     return {
       text,
       values: same,
       isNeverUsed: neverUsed,
+      mayBeOffTopic: neverUsed && mayBeAboutSomethingElse(text, question),
       isOptional: neverUsed || isNonAnswer(text) || isNonAnswerCode(text),
     };
   });

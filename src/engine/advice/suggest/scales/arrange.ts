@@ -3,7 +3,6 @@ import type { Value } from "../../../cells/cell";
 import { readBands } from "./bands";
 import { readEducation } from "./education";
 import { readGraded } from "./graded";
-import { mayBeAboutSomethingElse } from "./non-answers";
 import {
   comparePlaces,
   overlap,
@@ -14,7 +13,7 @@ import {
   type Reading,
   type Wording,
 } from "./reading";
-import { firstWord, likelyLanguages, wordsOf, yesOrNoIn } from "./words";
+import { firstWord, likelyLanguages, splitWords, wordsOf, yesOrNoIn } from "./words";
 
 /** A distinct answer, with the values that spell it. */
 export interface Spelled {
@@ -22,6 +21,8 @@ export interface Spelled {
   readonly values: readonly Value[];
   readonly isOptional: boolean;
   readonly isNeverUsed: boolean;
+  /** It says "never used", but perhaps of something else than the question asks about. */
+  readonly mayBeOffTopic: boolean;
 }
 
 export interface Arrangement {
@@ -38,16 +39,27 @@ const BREAK = /\s[-–—/]\s|[:;,.](?:\s|$)|\s?[(\n]/;
 const firstClause = (text: string): string => text.split(BREAK)[0]!;
 
 /** The parts of an answer that may hold its point: all of it, or what is before or in a remark. */
-const VIEWS: readonly ((text: string) => string)[] = [
+const VIEWS: readonly ((text: string, all: readonly string[]) => string)[] = [
   (text) => text.replace(REMARK, " "),
   (text) => text.replace(/[()]/g, " "),
   (text) => text.replace(/^[a-z][.)] /i, ""),
   firstClause,
+  (text) => firstClause(text.replace(" but ", ", ")),
   (text) => {
     const [, head = "", mark, tail = text] = /^(.+?)(,|:|\s[-–—]\s|\()(.+)$/s.exec(text) ?? [];
     return mark !== "," || yesOrNoIn(head) ? tail : text;
   },
+  // Words that run together, or a translation in another alphabet.
+  (text) => text.replace(/(?<=[a-z])(?=[A-Z])|[^\p{sc=Latin}\P{L}]/gu, " "),
+  withoutSharedWord,
 ];
+
+/** A word that every answer has is their subject, whatever else it could mean: "Not at all similar", "Very similar". */
+function withoutSharedWord(text: string, all: readonly string[]): string {
+  const words = splitWords(text);
+  const shared = words.filter((word) => /\D{4}/.test(word) && all.every((other) => splitWords(other).includes(word)));
+  return shared.length === 1 ? words.filter((word) => word !== shared[0]).join(" ") : text;
+}
 
 const READERS: readonly Reader[] = [readGraded, readBands, readEducation];
 
@@ -55,7 +67,7 @@ const READERS: readonly Reader[] = [readGraded, readBands, readEducation];
 export function arrange(answers: readonly Spelled[]): Arrangement | undefined {
   const real = answers.filter(({ isOptional }) => !isOptional);
   // "Yes, I have" and "No, never" count if they are the only two answers.
-  let best = yesOrNo(real, (text) => (real.length === 2 ? firstWord(text) : text));
+  let best = yesOrNo(real, (text) => (real.length === 2 && !yesOrNoIn(text) ? firstWord(text) : text));
   if (best?.strays.length === 0) return best;
   for (const found of arrangements(answers)) {
     if (found.strays.length === 0) return found;
@@ -66,8 +78,9 @@ export function arrange(answers: readonly Spelled[]): Arrangement | undefined {
 
 function* arrangements(answers: readonly Spelled[]): Generator<Arrangement> {
   const tried = new Set<string>();
+  const all = answers.flatMap(({ text, isOptional }) => (isOptional ? [] : text));
   for (const view of VIEWS) {
-    const texts = answers.map(({ text }) => (/[\p{L}\d]/u.test(view(text)) ? view(text) : text));
+    const texts = answers.map(({ text }) => (/[\p{L}\d]/u.test(view(text, all)) ? view(text, all) : text));
     if (tried.has(texts.join("\n"))) continue;
     tried.add(texts.join("\n"));
     for (const language of likelyLanguages(texts.filter((_, at) => !answers[at]!.isOptional))) {
@@ -90,7 +103,7 @@ function yesOrNo(answers: readonly Spelled[], view: (text: string) => string): A
 
 /** Two answers share a point only if they are spellings of one. Otherwise neither has a sure place. */
 function toPoints(
-  { name, places, unused = [], firstCode = 1 }: Reading,
+  { name, places, unused = [], doubtful = [], firstCode = 1 }: Reading,
   answers: readonly Spelled[],
   spellings: readonly string[],
 ): Arrangement[] {
@@ -99,7 +112,7 @@ function toPoints(
   );
   const sure = placed.filter(
     (one) =>
-      !(one.answer.isNeverUsed && mayBeAboutSomethingElse(one.answer.text)) &&
+      !one.answer.mayBeOffTopic &&
       placed.every(
         (other) =>
           other.spelling === one.spelling ||
@@ -118,6 +131,7 @@ function toPoints(
   const isShort = (label: string): boolean => firstClause(label).split(" ").length <= 3;
   const isDropped = (answer: Spelled, at: number): boolean =>
     answer.isOptional &&
+    !doubtful[at] &&
     (!places[at] ||
       !answer.isNeverUsed ||
       points.some(({ place, label }) => overlap(place, places[at]!) && isShort(label)));

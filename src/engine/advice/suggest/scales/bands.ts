@@ -9,6 +9,7 @@ const MOST_BANDS = 30;
 const MOST_SINGLE_AMOUNTS = 6;
 const ZERO: Quantity = { place: [0, 0], unit: "", otherWords: [] };
 const MONTH = 30;
+const OFTEN = 0.1;
 const MOST_DAYS = 0.6;
 
 export function* readBands(wordings: readonly Wording[], language: Language): Generator<Reading> {
@@ -26,13 +27,14 @@ export function* readBands(wordings: readonly Wording[], language: Language): Ge
   const hasZeroWord = all.some((one, at) => one && isZero(one) && !/\d/.test(wordings[at]!.text));
   if (!isOffered(measured, hasZeroWord) || (!isFrequency && !areNeighboursClose(measured))) return;
 
-  // Of the loose words, only "always" has a place among percentages.
+  // Of the loose words, only "often" and "always" have a place among counts, and only "always" among percentages.
   const isShare = measured.every(({ unit }) => unit === "_%");
+  const leastVague = isFrequency ? (isRate ? 0 : OFTEN) : isShare ? 100 : Infinity;
   const places = wordings.map((wording, index) => {
     const quantity = all[index] ?? (meansZero(wording, measured) ? ZERO : undefined);
     if (!quantity || coversAnother(quantity, measured)) return undefined;
     if (isZero(quantity)) return placeOfZero(wording, measured, language);
-    if (quantity.isVague) return isFrequency || (isShare && quantity.place[0] > 100) ? quantity.place : undefined;
+    if (quantity.isVague) return quantity.place[0] >= leastVague ? quantity.place : undefined;
     return isFrequency && !quantity.period ? placeOfCount(quantity, measured) : quantity.place;
   });
   // Counts from zero keep their own numbers: "None", "1", "2 or more".

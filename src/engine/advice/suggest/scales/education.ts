@@ -16,7 +16,7 @@ const SHIFTS = [
 const terms = remember((language: Language) => {
   const { levels, unfinished, below, above, fillers } = language.education;
   return phrasebook<Term>(language, [
-    [`${language.fillers}|${fillers}|-|/|+`, "filler"],
+    [`${language.fillers}|${fillers}|-|/|+|:`, "filler"],
     [unfinished, "unfinished"],
     [below, "below"],
     [above, "above"],
@@ -27,7 +27,8 @@ const terms = remember((language: Language) => {
 /** Levels of education: "Less than high school", "Some college or associate degree", "PhD". */
 export function* readEducation(wordings: readonly Wording[], language: Language): Generator<Reading> {
   const places = wordings.map(({ words, isOptional }): Place | undefined => {
-    const found = translate(words, [terms(language)], (): Term => "unknown");
+    // The colons let a phrase stand for a whole answer: "Diploma" is a level, but not in "High school diploma".
+    const found = translate([":", ...words, ":"], [terms(language)], (): Term => "unknown");
     if (isOptional || found.includes("unknown")) return undefined;
     const [, shift = 0] = SHIFTS.find(([term]) => found.includes(term)) ?? [];
     return span(found.filter((term) => typeof term === "number").map((level) => [level + shift, level + shift + 0.1]));

@@ -1,8 +1,9 @@
 /** Scales made of words: "strongly disagree", "not very often", "a great deal of trust". */
-import { hasTwoSides, laddersFor, plainLadder, type ParsedLadder } from "./ladders";
+import { hasTwoSides, laddersFor, ladderWords, opposites, plainLadder, type ParsedLadder } from "./ladders";
 import type { Language } from "./languages/language";
-import { stepPlace, takeApart, type Parts } from "./parts";
-import { YES_OR_NO, type Reading, type Wording } from "./reading";
+import { isNotSure } from "./non-answers";
+import { AFTER_SLIGHTLY, stepPlace, takeApart, type Parts } from "./parts";
+import { YES_OR_NO, type Place, type Reading, type Wording } from "./reading";
 import { unusedPoints } from "./usual-scales";
 import type { Words } from "./words";
 
@@ -11,7 +12,11 @@ const FOR_OR_AGAINST = ["Agreement", "Approval", "Support"];
 
 export function* readGraded(wordings: readonly Wording[], language: Language): Generator<Reading> {
   const words = wordings.flatMap((wording) => wording.words);
-  for (const ladder of [...laddersFor(words, language), plainLadder(language)]) {
+  for (const ladder of [
+    ...laddersFor(words, language),
+    plainLadder(language),
+    ...unlistedOpposites(wordings, language),
+  ]) {
     const isPlain = ladder === plainLadder(language);
     const all = wordings.map((wording) => takeApart(wording.words, ladder));
     const real = all.filter((parts, index): parts is Parts => parts !== undefined && !wordings[index]!.isOptional);
@@ -19,16 +24,20 @@ export function* readGraded(wordings: readonly Wording[], language: Language): G
     const onTopic = real.filter((parts) => isOnTopic(parts, subject, real, ladder, isPlain));
     if (!isEvidence(onTopic, ladder, isPlain)) continue;
 
-    const hasSureMiddle = isMiddleSure(onTopic, ladder);
+    // "Once a week" is a rate, and does not stand where "Once" does.
+    const isRate = subject.some((word) => ladderWords(language, "Duration")!.has(word));
+    if (isRate && ladder.name === "Frequency") continue;
+
+    const middle = placeOfMiddle(onTopic, ladder);
     const places = all.map((parts, index) => {
       const { isOptional, isNeverUsed } = wordings[index]!;
       if (isNeverUsed && ladder.zero >= 0) return stepPlace(ladder.zero);
-      if (!parts || (parts.isMiddle && !hasSureMiddle)) return undefined;
-      if (!isOptional) return onTopic.includes(parts) ? parts.place : undefined;
+      if (!parts || (parts.isMiddle && !middle)) return undefined;
+      if (!isOptional) return parts.isMiddle ? middle : onTopic.includes(parts) ? parts.place : undefined;
       // "Not sure" is a point beside "Very sure", and "Undecided" is one between two sides.
       if (parts.isMiddle)
         return hasTwoSides(ladder) || onTopic.some(isMirrored) || (isPlain && isBalanced(onTopic, ladder))
-          ? parts.place
+          ? middle
           : undefined;
       const sharesWords = (parts.step ?? (isPlain && subject.length > 0)) && parts.subject.join() === subject.join();
       return sharesWords ? parts.place : undefined;
@@ -37,8 +46,27 @@ export function* readGraded(wordings: readonly Wording[], language: Language): G
     if (isForOrAgainst && isBalanced(onTopic, ladder) && onTopic.every(({ grade }) => !grade)) {
       yield { name: YES_OR_NO, places, firstCode: 0 };
     }
-    yield { name: ladder.name, places, unused: unusedPoints(wordings, places, subject, ladder) };
+    // Between "Probably not" and "Probably", "Not sure" is the middle as often as it is a non-answer.
+    const isForecast = onTopic.some(isProbablyNot) && !onTopic.some(({ isMiddle }) => isMiddle);
+    const doubtful = wordings.map(({ text }) => isForecast && isNotSure(text));
+    yield { name: ladder.name, places, doubtful, unused: unusedPoints(wordings, places, subject, ladder) };
   }
+}
+
+/** "Very tense", "Tense", "Neutral", "Very calm": two words that take the same strong grade around a middle. */
+function unlistedOpposites(wordings: readonly Wording[], language: Language): ParsedLadder[] {
+  const ladder = plainLadder(language);
+  const all = wordings.flatMap(({ words, isOptional }) => (isOptional ? [] : (takeApart(words, ladder) ?? [])));
+  const others = all.filter(({ isMiddle, subject }) => !isMiddle && subject.length > 0);
+  const ends = others.filter(({ grade }) => grade === "very" || grade === "extremely");
+  const words = ends.flatMap(({ subject }) =>
+    subject.filter((word) => !ends.every((end) => end.subject.includes(word))),
+  );
+  const [low = "", high = "", third] = [...new Set(words)].sort();
+  // Words that begin alike may be one word with a typo.
+  const isPair = high !== "" && !third && !high.startsWith(low.slice(0, 3));
+  const isAroundMiddle = others.length > 2 && others.length < all.length && sides(all, ladder)[0].length === 0;
+  return isPair && isAroundMiddle ? [opposites(language)(`${low} ${high}`)] : [];
 }
 
 /** The longest subject whose words each occur in two answers or more. */
@@ -69,7 +97,13 @@ function isOnTopic(
   // One answer may say what the others leave out: "A lot of attention", "Some", "None".
   if (!hasSubject || others.some((other) => other.subject.length > subject.length)) return false;
   if (parts.isNegated && others.every(({ isYes }) => isYes)) return true;
-  return others.length > 1 && isPlain && (parts.grade !== undefined || parts.isNotAtAll === true);
+  // Beside "Yes" and "No", it must stand between them. "I'd rather not tell" does not.
+  if (others.some(({ isYes, grade }) => isYes && !grade)) return isPlain && others.length > 1 && isWeakYes(parts);
+  return (
+    others.length > 1 &&
+    isPlain &&
+    ((parts.grade !== undefined && parts.grade !== "quite") || parts.isNotAtAll === true)
+  );
 }
 
 /** "Married" and "Not married" are two categories. So are "Employed" and "Unemployed". */
@@ -83,6 +117,11 @@ function isEvidence(all: readonly Parts[], ladder: ParsedLadder, isPlain: boolea
     return true;
   return ladder.isWellKnown && (all.length > 2 || all.every(({ subject }) => subject.length === 0));
 }
+
+const isWeakYes = ({ grade, isNegated }: Parts): boolean =>
+  !isNegated && (grade === "slightly" || grade === "somewhat");
+const isProbablyNot = ({ grade, isNegated, isNotAtAll }: Parts): boolean =>
+  isNegated === true && !isNotAtAll && (grade === "fairly" || grade === "completely");
 
 /** "Probably not", which has "Probably" on the other side. */
 function isMirrored({ grade, isNegated }: Parts): boolean {
@@ -99,16 +138,28 @@ function isBalanced(all: readonly Parts[], ladder: ParsedLadder): boolean {
   return below.length === above.length;
 }
 
+/** In "Not at all, Slightly, Neutral, Very, Extremely", the middle has as many points below it as above. */
+function placeOfMiddle(all: readonly Parts[], ladder: ParsedLadder): Place | undefined {
+  const [below, above] = sides(all, ladder);
+  const isAfterSlightly =
+    above.some(({ grade }) => grade === "slightly") &&
+    above.length === below.length + 2 &&
+    below.some(({ isNegated }) => isNegated) &&
+    below.every(({ grade, step }) => step?.sign !== -1 && (!grade || grade === "notVery"));
+  if (isAfterSlightly) return stepPlace(ladder.high, AFTER_SLIGHTLY);
+  return ladder.middle >= 0 && isMiddleSure(all, ladder) ? stepPlace(ladder.middle) : undefined;
+}
+
 /** Questionnaires put "Slightly important" on either side of "Neutral", and "Poco de acuerdo" too. */
 function isMiddleSure(all: readonly Parts[], ladder: ParsedLadder): boolean {
   const [below, above] = sides(all, ladder);
   if (below.some(({ step }) => step?.sign === -1)) {
     return below.length <= above.length || !below.some(({ grade }) => grade === "notVery");
   }
-  const hasWeakYes = above.some(({ grade }) => grade === "slightly" || grade === "somewhat");
+  const hasSlightly = above.some(({ grade }) => grade === "slightly");
   return (
-    !hasWeakYes ||
-    (below.length >= above.length && below.some(({ grade }) => grade)) ||
-    (below.length === 0 && hasTwoSides(ladder))
+    !above.some(isWeakYes) ||
+    (below.length >= above.length && below.some(({ grade }) => grade && !(hasSlightly && grade === "notVery"))) ||
+    (below.length === 0 && hasTwoSides(ladder) && ladder.isWellKnown)
   );
 }

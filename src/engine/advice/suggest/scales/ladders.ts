@@ -57,7 +57,7 @@ export function ladderWords(language: Language, name: string): Phrasebook<Step> 
 export const plainLadder = remember((language: Language) => parseLadder(language, "- < = < +"));
 
 /** For two stems, the low one first. */
-const opposites = remember((language: Language) =>
+export const opposites = remember((language: Language) =>
   remember((pair: string): ParsedLadder => {
     const [low, high] = pair.split(" ") as [string, string];
     const book = new Map<string, Step>([

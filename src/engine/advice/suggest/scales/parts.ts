@@ -41,6 +41,7 @@ const STRENGTHS: Record<Grade | "plain", Place> = {
   completely: [9, 11],
   highest: [11, 12],
 };
+export const AFTER_SLIGHTLY: Place = [2, 2];
 /** Leaves room for the grades on both sides of a step. */
 const STEP_SIZE = 30;
 
@@ -91,6 +92,8 @@ function readParts(words: Words, ladder: ParsedLadder, books: readonly Phraseboo
   const halves = alternatives(words, ladder.language);
   if (halves.length === 1 || whole?.isMiddle) return whole;
   const parts = halves.map(read);
+  // "Don't know / Neutral"
+  if (parts.at(-1)?.isMiddle && !parts[0]?.step && !parts[0]?.grade) return parts.at(-1);
   const place = span(parts.map((half) => half?.place));
   const isOnePoint = place && parts.every((half) => half!.step ?? half!.grade ?? half!.isNegated);
   return isOnePoint ? { ...parts[0], place, subject: parts.flatMap((half) => half!.subject) } : whole;

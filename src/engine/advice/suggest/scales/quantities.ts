@@ -32,11 +32,17 @@ const DAYS: Readonly<Record<string, number>> = {
   month: YEAR / 12,
   year: YEAR,
 };
-const MULTIPLIERS: Readonly<Record<string, number>> = { thousand: 1e3, lakh: 1e5, million: 1e6, billion: 1e9 };
+const MULTIPLIERS: Readonly<Record<string, number>> = {
+  thousand: 1e3,
+  lakh: 1e5,
+  million: 1e6,
+  billion: 1e9,
+  trillion: 1e12,
+};
 /** Times a year. They are wide, so that they have an order only beside rates that are clearly apart. */
 const VAGUE = new Map<string, Place>([
   ["lessoften", [0.001, 0.002]],
-  ["rarely", [0.002, 6]],
+  ["rarely", [0.002, 2]],
   ["sometimes", [6, 12]],
   ["often", [40, 300]],
   ["always", [1e6, 1e7]],
@@ -61,11 +67,13 @@ const THOUSANDS = /(?<![\d.,])[1-9]\d{0,2}(?:(?:[., ']\d{3})+|(?:,\d\d)+,\d{3})(
 /** In order. They leave only comparisons, amounts and a period. */
 const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/_minus /g, "-"],
+  [/^all$/, "always"],
+  [/\ball /g, ""],
   [/\bfew\b/g, "2.5 to 4"],
   [/\bmany\b/g, "10 to 20"],
   [/\btimes times\b/, "times"],
   // "Once in 3 months", "several x week"
-  [new RegExp(`(?<=times )(?=(?:\\d+ )?(?:${TIME}))`), "per "],
+  [new RegExp(`(?<=times )(?=(?:\\d+ (?:to \\d+ )?)?(?:${TIME}))`), "per "],
   // "A" is "per" in "twice a week", and 1 in "at least a week".
   [new RegExp(`(?<=(?:\\d|times|atleast|atmost|${TIME}|\\d _\\S+) )(?<!^at\\w+ )a(?= (?:${TIME}))`, "g"), "per"],
   [new RegExp(`\\ba (?=${TIME}|million|thousand)`, "g"), "1 "],
@@ -75,8 +83,8 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/\blast (?=\d)/, "ago "],
   [/\blast /, "ago 1 "],
   // "2nd year", "Year 2"
-  [/\bnth year\b/, "nth"],
-  [/^year (\d+)/, "$1 nth"],
+  [/\bnth (?:year|grade)\b/, "nth"],
+  [/^(?:year|grade) (\d+)/, "$1 nth"],
   [/^to /, "atmost "],
 ];
 
@@ -114,7 +122,7 @@ function betweenRates(text: string): Quantity | undefined {
     const halves = [text.slice(0, index), text.slice(index + 4)].map(fromTerms);
     const place = span(halves.map((half) => half?.place));
     if (place && halves.every((half) => half!.period ?? half!.isVague ?? half!.place[1] === 0)) {
-      return { ...halves[1]!, place, isUnder: false };
+      return { ...halves[halves[1]!.place[1] === 0 ? 0 : 1]!, place, isUnder: false };
     }
   }
   return undefined;
@@ -129,6 +137,9 @@ function toTerms(words: readonly string[], language: Language): string {
     .join(" ");
   return REWRITES.reduce((result, [from, to]) => result.replace(from, to), text).trim();
 }
+
+/** So that 60 minutes are exactly an hour. */
+const rounded = (amount: number): number => Number(amount.toPrecision(12));
 
 function fromTerms(text: string): Quantity | undefined {
   const vague = VAGUE.get(text.replace(/_\S+/g, "").trim());
@@ -166,7 +177,7 @@ function fromTerms(text: string): Quantity | undefined {
     low = high = low + nudge * (Math.abs(low) || 1);
   }
   const unit = toUnit ?? fromUnit ?? "";
-  const [place, timeUnit, isAgo] = [[low, high] as const, DAYS[unit], /\bago\b/.test(text)];
+  const [place, timeUnit, isAgo] = [[rounded(low), rounded(high)] as const, DAYS[unit], /\bago\b/.test(text)];
   const isBand = to !== undefined || comparisons.length > 0 || period !== undefined;
   const isUnder = to === undefined && comparisons.some((word) => word === "under" || word === "atmost");
   return { place, unit: timeUnit ? "time" : unit, timeUnit, period, otherWords, isBand, isAgo, isUnder };

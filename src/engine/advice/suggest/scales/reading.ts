@@ -24,6 +24,8 @@ export interface Reading {
   readonly name: string;
   /** For each wording; nothing for one that has no place. */
   readonly places: readonly (Place | undefined)[];
+  /** For each wording: whether it may be a point, though it reads as a non-answer. */
+  readonly doubtful?: readonly boolean[];
   readonly unused?: readonly UnusedPoint[];
   readonly firstCode?: number;
 }

@@ -18,8 +18,20 @@ export type Phrasebook<Meaning> = ReadonlyMap<string, Meaning>;
 const GENDER_ENDING = /(?<=\p{L}{3})(?:\((?:a|o|e|ne|es|as|s)\)|[/.·-](?:a|o|e|ne)\b)/gu;
 const CONTRACTION = /\b(do|does|did|is|was|are|has|have|wo|ca|would|should|could)n[' ]?t\b|\b(ca)n ?not\b/g;
 const WORD = /\p{L}+|\d+(?:[.,]\d+)*|[<>≤≥]=?|[-+/%:]/gu;
+const HTML = /<\/?(?:b|i|u|p|br|em|strong|span|div|font|h\d)\b[^<>]*>|&nbsp;/gi;
 const LONGEST_PHRASE = 7;
 const SHORTEST_WITH_TYPO = 6;
+
+export const withoutHtml = (text: string): string => text.replace(HTML, " ");
+
+/** An answer without what exports do to it: HTML, quotes and dashes in the wrong encoding, and stars for a number. */
+export function readable(text: string): string {
+  return withoutHtml(text)
+    .replace(/â€™|(?<=n)[?\ufffd](?=t\b)/g, "'")
+    .replace(/â€“|(?<=\d ?)\ufffd/g, "-")
+    .replace(/^(?:[⭐★]\ufe0f?)+☆*$/u, (stars) => `${stars.match(/[⭐★]/gu)!.length} stars`)
+    .trim();
+}
 
 /** Words, numbers and signs, without case or accents. */
 export const splitWords = remember((text: string): Words => {

@@ -6,7 +6,7 @@ export const FRENCH: Language = {
     "je|j|ne|n|me|m|le|la|les|l|un|une|de|d|du|des|en|à|au|avec|et|mais|que|qu|c|ce|cela|ça|il|est|suis|ai|été|" +
     "à peu près|seulement|niveau",
   yes: "oui|vrai",
-  no: "non|faux",
+  no: "non|faux|non sélectionné",
   or: "ou",
   not: "pas|non|sans",
   notAtAll: "du tout|aucun|aucunement|nullement|rien|nul",
@@ -49,7 +49,7 @@ export const FRENCH: Language = {
     Skill: "0 < débutant|notions < intermédiaire < +avancé|confirmé < expert|bilingue",
     Comparison: "-moins|pire|moins bon|moins bonne|moins bien|inférieur < = < +plus|meilleur|mieux|supérieur",
     Change: "-dégradé|détérioré|diminué|baissé < = < +amélioré|augmenté",
-    "Yes or sometimes": "0 < parfois < oui",
+    "Yes or sometimes": "0 < rarement < parfois < souvent < oui",
     Duration: "minutes < heures < jours < semaines < mois < années",
     Amount: "-insuffisant|pas assez|trop peu < =suffisant|suffisamment < +excessif|excessive|trop",
   },
@@ -76,9 +76,10 @@ export const FRENCH: Language = {
     "Faible, Moyen, Élevé",
   ],
   nonAnswers:
-    "sais pas*|sait pas*|pas sûr*|pas certain|se prononce pas|prononce pas|souviens pas*|souviens plus*|sans opinion|" +
+    "sais pas*|sait pas*|se prononce pas|prononce pas|souviens pas*|souviens plus*|sans opinion|" +
     "sans avis|pas d'avis|pas d'opinion|sans réponse|pas de réponse|non réponse|sans objet|non concerné|pas concerné|" +
     "non applicable|s'applique pas|préfère ne pas*|souhaite pas*|veux pas répondre|refus*|non renseigné|indécis|nsp|nspp",
+  notSure: "pas sûr*|pas certain",
   neverUsed: "jamais utilisé*|jamais entendu*|jamais essayé*|utilise pas*|connais pas*|aucune expérience",
   numbers: "zéro un|une deux trois quatre cinq six sept huit neuf dix onze douze",
   quantities: {

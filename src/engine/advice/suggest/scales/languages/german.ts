@@ -6,7 +6,7 @@ export const GERMAN: Language = {
     "ich|mich|mir|es|das|der|die|dem|den|ein|eine|ist|bin|sind|war|hat|habe|wird|würde|zu|ab|in|im|mit|und|aber|als|" +
     "nur|etwa|ungefähr|maße|ausmaß",
   yes: "ja|wahr",
-  no: "nein|falsch",
+  no: "nein|falsch|nicht gewählt",
   or: "oder",
   not: "nicht|nein|kein|keine|ohne",
   notAtAll: "gar|überhaupt|ganz und gar|nichts|keinesfalls|auf keinen fall|niemand",
@@ -52,7 +52,7 @@ export const GERMAN: Language = {
     Comparison: "-schlechter|weniger|niedriger|geringer|seltener < = < +besser|mehr|höher|größer|häufiger",
     Change: "-verschlechtert|abgenommen|gesunken < = < +verbessert|zugenommen|gestiegen",
     Amount: "-zu wenig < =ausreichend|genug < +zu viel",
-    "Yes or sometimes": "0 < manchmal < ja",
+    "Yes or sometimes": "0 < selten < manchmal < meistens < ja",
     Duration: "minuten < stunden < tage < wochen < monate < jahre",
     Class: "unterschicht < arbeiterschicht < untere mittelschicht < mittelschicht < obere mittelschicht < oberschicht",
   },
@@ -79,9 +79,10 @@ export const GERMAN: Language = {
     "Niedrig, Mittel, Hoch",
   ],
   nonAnswers:
-    "weiß nicht*|weiß ich nicht*|weiß es nicht*|nicht sicher|unsicher|keine angabe|keine antwort|keine meinung|" +
+    "weiß nicht*|weiß ich nicht*|weiß es nicht*|keine angabe|keine antwort|keine meinung|" +
     "keine ahnung|kann ich nicht*|kann nicht*|nicht beurteilbar|nicht zutreffend|trifft nicht zu|betrifft mich nicht|" +
     "nicht beantwortet|möchte nicht*|möchte ich nicht*|möchte keine*|verweigert|entfällt|unbekannt|unentschieden|k a",
+  notSure: "nicht sicher|unsicher",
   neverUsed:
     "nie genutzt|noch nie*|nutze ich nicht|nicht genutzt|kenne ich nicht|keine erfahrung*|keine kenntnisse|kein einkommen",
   numbers: "null ein|eins|eine|einer zwei drei vier fünf sechs sieben acht neun zehn elf zwölf",

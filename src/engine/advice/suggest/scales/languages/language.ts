@@ -47,8 +47,10 @@ export interface Language {
   readonly opposites: readonly string[];
   /** Whole scales, commonest first, which supply the points that nobody chose. `#` is the high word and `~` the low. */
   readonly usualScales: readonly string[];
-  /** Whole answers. One that ends in `*` may go on. */
+  /** Whole answers. One that ends in `*` may go on, and `say/tell` is either word. */
   readonly nonAnswers: Phrases;
+  /** The same, for answers that some questionnaires use as their middle. */
+  readonly notSure: Phrases;
   /** The same, for answers that are zero on a scale of use or skill, and a non-answer on any other. */
   readonly neverUsed: Phrases;
   /** The numbers from 0, separated by spaces. */

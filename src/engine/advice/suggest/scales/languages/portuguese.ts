@@ -49,7 +49,7 @@ export const PORTUGUESE: Language = {
     Skill: "0 < iniciante|básico < intermediário|intermédio < +avançado < fluente|especialista < nativo",
     Comparison: "-pior|menos|menor|inferior < = < +melhor|mais|maior|superior",
     Change: "-piorou|diminuiu < = < +melhorou|aumentou",
-    "Yes or sometimes": "0 < às vezes < sim",
+    "Yes or sometimes": "0 < raramente < às vezes < quase sempre < sim",
     Duration: "minutos < horas < dia|dias < semanas < meses < ano|anos",
     Amount: "-insuficiente < =suficiente|adequado < +excessivo|demais",
   },
@@ -75,11 +75,12 @@ export const PORTUGUESE: Language = {
     "Baixo, Médio, Alto",
   ],
   nonAnswers:
-    "não sei*|não sabe*|não soube*|não tenho certeza*|não lembro*|não me lembro*|não respondeu|não responde|" +
+    "não sei*|não sabe*|não soube*|não lembro*|não me lembro*|não respondeu|não responde|" +
     "não se aplica*|não aplicável|prefiro não*|não quero responder|não desejo*|não informado|sem resposta|" +
     "sem opinião|não tenho opinião*|recusa|recusou*|indeciso|nenhuma das anteriores|nsa",
+  notSure: "não tenho certeza*",
   neverUsed:
-    "nunca usei*|nunca utilizei*|nunca ouvi*|não uso*|não utilizo*|não conheço|sem experiência|sem renda|nenhuma renda",
+    "nunca usei*|nunca utilizei*|nunca ouvi*|não uso*|não utilizo*|não conheço|sem experiência|não tenho experiência*|não consumo*|não pratico*|sem renda|nenhuma renda",
   numbers: "zero um|uma dois|duas três quatro cinco seis sete oito nove dez onze doze",
   quantities: {
     "": "entre|idade|aproximadamente|cerca|pessoas|r|reais|euros",
@@ -125,9 +126,9 @@ export const PORTUGUESE: Language = {
   education: {
     levels:
       "nenhum|analfabeto|sem escolaridade|sem instrução < fundamental|básico|primário < médio|secundário < técnico < " +
-      "superior|graduação|licenciatura < pós graduação|especialização < mestrado < doutorado|doutoramento < " +
+      "superior|graduação|bacharelado|licenciatura < pós graduação|especialização < mestrado < doutorado|doutoramento|phd < " +
       "pós doutorado",
-    unfinished: "incompleto|cursando|em andamento",
+    unfinished: "incompleto|cursando|estudante|em andamento",
     below: "menos de|menos que",
     above: "mais de|mais que",
     fillers: "completo|concluído|ensino|curso|ou|ou mais",

@@ -6,7 +6,7 @@ export const SPANISH: Language = {
     "yo|me|mi|lo|la|el|le|los|las|un|una|de|del|en|a|al|con|y|pero|que|se|es|son|soy|estoy|está|fue|ha|he|han|tengo|" +
     "solo|solamente|siento|manera|forma|medida|grado|nivel",
   yes: "sí|verdadero",
-  no: "no|falso",
+  no: "no|falso|no seleccionado",
   or: "o",
   not: "no|sin",
   notAtAll: "nada|para nada|en absoluto|en lo absoluto|ninguno|ningún|nadie|nulo",
@@ -55,7 +55,7 @@ export const SPANISH: Language = {
       "dejar|dejado < -empeorado|empeoró|empeorará|disminuido|disminuyó|disminuir|disminuirá|reducido < = < " +
       "+mejorado|mejoró|mejorar|mejorará|aumentado|aumentó|aumentar|aumentará",
     Amount: "-insuficiente|demasiado poco < =suficiente|adecuado < +excesivo|demasiado",
-    "Yes or sometimes": "0 < a veces < sí",
+    "Yes or sometimes": "0 < rara vez|pocas veces < a veces|algunas veces|en ocasiones < casi siempre < sí",
     Duration: "minutos < horas < día|días < semanas < meses < año|años",
     Class: "baja < media baja < media < media alta < alta",
   },
@@ -83,12 +83,13 @@ export const SPANISH: Language = {
     "Bajo, Medio, Alto",
   ],
   nonAnswers:
-    "no sé|no lo sé|no sé qué*|no sé si*|no sé lo que*|no sé cómo*|no sé cuál*|no sabe*|no sabría*|no estoy seguro*|no está seguro*|no recuerdo*|" +
+    "no sé|no lo sé|no sé qué*|no sé si*|no sé lo que*|no sé cómo*|no sé cuál*|no sabe*|no sabría*|no recuerdo*|" +
     "no me acuerdo*|no contesta|no contestó|no responde|no respondió|no aplica*|no se aplica|no aplicable|no procede|" +
     "no corresponde|prefiero no*|prefiere no*|no deseo*|no quiero responder|sin respuesta|sin opinión|no opina|" +
     "no tengo opinión|sin datos|se niega*|desconozco|indeciso|ninguna de las anteriores|ns|nc|nr|ns nc|ns nr",
+  notSure: "no estoy seguro*|no está seguro*",
   neverUsed:
-    "nunca he*|nunca lo he*|no lo uso*|no uso*|no utilizo*|no lo he*|no he usado*|no lo conozco|sin experiencia|sin ingresos",
+    "nunca he*|nunca lo he*|no lo uso*|no uso*|no utilizo*|no lo he*|no he usado*|no lo conozco|sin experiencia|no tengo experiencia*|no consumo*|no he utilizado*|sin ingresos",
   numbers: "cero uno|una|un dos tres cuatro cinco seis siete ocho nueve diez once doce",
   quantities: {
     "": "entre|desde|edad|aproximadamente|alrededor|cerca|personas|euros|pesos|dólares|soles",
@@ -100,6 +101,11 @@ export const SPANISH: Language = {
     "4 nth": "cuarto",
     "5 nth": "quinto",
     "6 nth": "sexto",
+    "7 nth": "séptimo",
+    "8 nth": "octavo",
+    "9 nth": "noveno",
+    "10 nth": "décimo",
+    grade: "semestre|grado|ciclo",
     nth: "er|ro|do|to",
     "2 to 3": "un par",
     few: "varias|algunas|pocas|unas pocas",
