@@ -1,5 +1,5 @@
 import { sameCell } from "../../../engine/cells";
-import { isRecode, type Draft } from "../../store/edit/draft";
+import type { Draft } from "../../store/edit/draft";
 import { changeDraft, loadDraft, withSource } from "../../store/edit/editing";
 import type { Preview } from "../../store/preview/preview";
 import { resultColumns } from "../../store/run";
@@ -51,9 +51,4 @@ function loadNew(step: Exclude<Draft, { columns: unknown }>): void {
   const { draft, lastApplied } = getState();
   const where = lastApplied?.draft === draft ? undefined : draft.where;
   loadDraft({ where, ...step }, { tab: "values" });
-}
-
-/** Whether a run has recoded several columns, which may be the items of a scale. */
-export function hasItems({ draft, program }: Preview): boolean {
-  return isRecode(draft) && resultColumns(program).length > 1;
 }
