@@ -1,4 +1,4 @@
-import { createQueue } from "../../async";
+import { createQueue, yieldToPage } from "../../async";
 import { grouped } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { request, send, withRetry } from "../requests/request";
@@ -11,7 +11,7 @@ import { request, send, withRetry } from "../requests/request";
 const MAX_DOCUMENT_LENGTH = 8_000_000;
 /** Parts of over 1 MB have been seen to fail. */
 const PIECE_LENGTH = 900_000;
-const PARTS_PER_SYNC = 2;
+const PARTS_PER_SYNC = 3;
 
 const enqueue = createQueue();
 const namespaceOf = (key: string) => `urn:excel-recoder:${encodeURIComponent(key)}`;
@@ -71,7 +71,8 @@ function removeParts(key: string, shouldRemove: (id: string) => boolean): Promis
 async function addParts(key: string, text: string): Promise<string[]> {
   const version = (lastVersion = Math.max(lastVersion + 1, Date.now()));
   const escaped = text.replace(/[^ -}]|[&<>]/g, (unit) => `~${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  const count = Math.max(1, Math.ceil(escaped.length / PIECE_LENGTH));
+  await yieldToPage();
+ const count = Math.max(1, Math.ceil(escaped.length / PIECE_LENGTH));
   const parts = Array.from({ length: count }, (_, index) => {
     const piece = escaped.slice(index * PIECE_LENGTH, (index + 1) * PIECE_LENGTH);
     return `<part xmlns="${namespaceOf(key)}">${version} ${index} ${count} [${piece}]</part>`;

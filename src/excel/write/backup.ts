@@ -108,7 +108,7 @@ async function mapPatches<From extends { rows: number[] }, To>(
 
 type PackedContent = Value | null | { error: string } | { formula: true | string };
 
-/** Each distinct cell once, and for each row which it is. */
+/** Each distinct cell once, and for each row which it is. There are no picks if all are the same. */
 interface PackedState {
   readonly kinds: [PackedContent, format: string][];
   readonly picks: number[];
@@ -127,7 +127,7 @@ function pack(patch: Patch): PackedPatch {
 function unpack(packed: PackedPatch): Patch {
   let row = 0;
   const rows = packed.rows.map((step) => (row += step));
-  return { ...packed, rows, from: unpackState(packed.from), to: unpackState(packed.to) };
+  return { ...packed, rows, from: unpackState(packed.from, rows), to: unpackState(packed.to, rows) };
 }
 
 function packState({ contents, formats }: CellStates): PackedState {
@@ -139,10 +139,11 @@ function packState({ contents, formats }: CellStates): PackedState {
     latest.set(content, kinds.length);
     return kinds.push([packContent(content), formats[index]!]) - 1;
   });
-  return { kinds, picks };
+  return { kinds, picks: kinds.length > 1 ? picks : [] };
 }
 
-function unpackState({ kinds, picks }: PackedState): CellStates {
+function unpackState({ kinds, picks: stored }: PackedState, rows: readonly number[]): CellStates {
+ const picks = rows.map((_, index) => stored[index] ?? 0);
   const contents = kinds.map(([content]) => unpackContent(content));
   return { contents: picks.map((index) => contents[index]!), formats: picks.map((index) => kinds[index]![1]) };
 }
