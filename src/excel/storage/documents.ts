@@ -72,7 +72,7 @@ async function addParts(key: string, text: string): Promise<string[]> {
   const version = (lastVersion = Math.max(lastVersion + 1, Date.now()));
   const escaped = text.replace(/[^ -}]|[&<>]/g, (unit) => `~${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
   await yieldToPage();
- const count = Math.max(1, Math.ceil(escaped.length / PIECE_LENGTH));
+  const count = Math.max(1, Math.ceil(escaped.length / PIECE_LENGTH));
   const parts = Array.from({ length: count }, (_, index) => {
     const piece = escaped.slice(index * PIECE_LENGTH, (index + 1) * PIECE_LENGTH);
     return `<part xmlns="${namespaceOf(key)}">${version} ${index} ${count} [${piece}]</part>`;

@@ -143,7 +143,7 @@ function packState({ contents, formats }: CellStates): PackedState {
 }
 
 function unpackState({ kinds, picks: stored }: PackedState, rows: readonly number[]): CellStates {
- const picks = rows.map((_, index) => stored[index] ?? 0);
+  const picks = rows.map((_, index) => stored[index] ?? 0);
   const contents = kinds.map(([content]) => unpackContent(content));
   return { contents: picks.map((index) => contents[index]!), formats: picks.map((index) => kinds[index]![1]) };
 }
