@@ -39,7 +39,21 @@ const SPSS_ENDS = new Map([
   ["high", Infinity],
 ]);
 
-const RANGE_SIGNS = ["/", "thru", "through", ":"];
+const RANGE_SIGNS = ["/", "thru", "thr", "through", ":"];
+
+/** Other spellings of keywords, in a whole command. Outside one, they are text. */
+const SPSS_WORDS: readonly (readonly [typed: RegExp, keyword: string])[] = [
+  [/^sys(?:m|mi|miss|missing)?$/, "sysmis"],
+  [/^cop$/, "copy"],
+  [/^els$/, "else"],
+];
+
+/** The next token in lower case and written in full, unless it is in quotes. */
+function nextKeyword(reader: Reader): string {
+  const { kind, text } = reader.peek();
+  const typed = kind === "quoted" ? "" : text.toLowerCase();
+  return SPSS_WORDS.find(([pattern]) => reader.isCode && pattern.test(typed))?.[1] ?? typed;
+}
 
 /** Reads `(values=output "label")`. */
 export function readBracketedRule(reader: Reader): Rule {
@@ -63,22 +77,23 @@ function readSides(reader: Reader): Pick<Rule, "conditions" | "output"> {
     conditions.push(...readConditions(reader));
     reader.skipBreak();
     if (reader.accept(",")) reader.skipBreak();
-  } while (!reader.accept("="));
+  } while (!reader.accept(reader.isCode ? ["=", "eq"] : "="));
   reader.skipBreak();
-  return {
-    conditions,
-    output: reader.accept("copy") ? THE_CELL : readValue(reader, "what the value becomes").expression,
-  };
+  const copies = nextKeyword(reader) === "copy" && reader.next();
+  return { conditions, output: copies ? THE_CELL : readValue(reader, "what the value becomes").expression };
 }
 
 function readConditions(reader: Reader): Condition[] {
-  const test = reader.peek().kind === "quoted" ? undefined : TESTS.get(reader.peek().text.toLowerCase());
+  const test = TESTS.get(nextKeyword(reader));
   if (test) {
     reader.next();
     return [test];
   }
   const first = readValue(reader, "a value or =");
   reader.skipBreak();
+  if (first.form === "number" && reader.sees("to") && reader.peek(1).kind === "number") {
+    reader.fail("a range is not written with to. Write 1 THRU 3, or 1/3.", reader.peek());
+  }
   if (!reader.accept(RANGE_SIGNS)) return [keyOf(reader, first)];
   reader.skipBreak();
   const last = readValue(reader, "the end of the range");
@@ -109,10 +124,13 @@ function readValue(reader: Reader, wanted: string): Term {
   if (kind === "quoted")
     return { expression: readJoinedText(reader) || null, form: "quoted", ...reader.spanFrom(start) };
   if (kind === "number") return { start, end, expression: readNumber(reader), form: "number" };
+  if (reader.isCode && /^(?:`|\$(?!sysmis$))/i.test(text) && reader.variable(text) === undefined) {
+    reader.fail(`${reader.textOf(token)} is a Stata macro, whose value is not in this text. Write the value.`, token);
+  }
   if (kind !== "word" && !reader.sees(".")) reader.unexpected(wanted, "Write each rule like (1 2=1) or (3/5=2).");
+  const constant = CONSTANTS.get(nextKeyword(reader));
   reader.next();
-  if (CONSTANTS.has(text.toLowerCase()))
-    return { start, end, expression: CONSTANTS.get(text.toLowerCase())!, form: "other" };
+  if (constant !== undefined) return { start, end, expression: constant, form: "other" };
   if (EXTREMES.includes(text)) return { start, end, expression: extreme(text), form: "other" };
   const value = reader.variable(text);
   if (value !== undefined) return { start, end, expression: value, form: "variable" };

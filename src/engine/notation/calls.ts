@@ -18,12 +18,21 @@ const SIGNATURES = new Map([
 
 const STATISTICS: readonly string[] = ["median", "mean", "min", "max", "sum", "sd", "quantile"];
 export const PATTERN_CALLS: readonly string[] = ["contains", "starts", "ends"];
+export const MISSING_CALLS: readonly string[] = ["missing", "is.na", "sysmis", "mi"];
+export const RANGE_CALLS: readonly string[] = ["between", "range", "inrange"];
+export const TEST_CALLS: readonly string[] = [...MISSING_CALLS, ...RANGE_CALLS, ...PATTERN_CALLS, "any", "inlist"];
 /** These name the values to match, and have no value of their own. */
 export const LIST_CALLS: readonly string[] = ["c", "seq", ...PATTERN_CALLS];
 
 export function requireKnownFunction({ reader, dialect }: Scope, token: Token): void {
   if (SIGNATURES.has(token.text.toLowerCase()) || LIST_CALLS.includes(token.text.toLowerCase())) return;
   const name = reader.textOf(token);
+  if (dialect && TEST_CALLS.includes(name.toLowerCase())) {
+    reader.fail(`${name}() is a test, but one value is needed here. To get a value from a test, use ifelse().`, token);
+  }
+  if (dialect && /grepl$|str_(?:detect|starts|ends)$|sWith$/.test(name)) {
+    reader.fail(`the function ${name} is not supported. For plain text, write contains(x, "a"), starts or ends.`, token);
+  }
   const guess = didYouMean(name, [...SIGNATURES.keys(), ...LIST_CALLS]);
   if (dialect === "r" || dialect === "stata")
     reader.fail(`the function ${name} is not supported. ${guess}Write this part without it.`, token);

@@ -16,7 +16,7 @@ import {
   type Token,
 } from "./tokens";
 
-const lexOperator = lexing("symbol", /[<>=!~]=|<>|&&|\|[|>]|!!!|%[^\s%]{0,8}%/y);
+const lexOperator = lexing("symbol", /[<>=!~]=|<>|&&|\|[|>]|!!!|\*\*|->|%[^\s%]{0,8}%/y);
 const WORD = /[\p{L}_.@][\p{L}\p{M}\p{N}_.]*/uy;
 const PART_OF = /\$|:::?/y;
 

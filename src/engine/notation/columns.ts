@@ -58,6 +58,7 @@ export class ColumnScope implements Scope {
   }
 
   private refuse(node: NameNode): never {
+    if (node.text === ".") this.reader.fail("a full stop is not a value here. Test with missing(x), or give NA.", node);
     const headers = this.columns.headers.filter((header) => header !== "");
     const tidied = headers.map(tidy);
     const nearest = headers[tidied.indexOf(closest(tidy(shorten(node.text)), tidied))];

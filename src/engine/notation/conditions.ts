@@ -2,12 +2,12 @@ import { isDate } from "../rules/evaluate";
 import { usesStatistic } from "../rules/resolve";
 import { allOf, anyOf, not } from "../rules/row-condition";
 import { isComputation, type Condition, type Expression, type ComparisonSign, type RowCondition } from "../rules/rule";
-import { dateOf, PATTERN_CALLS, placeArguments } from "./calls";
+import { dateOf, MISSING_CALLS, PATTERN_CALLS, placeArguments, RANGE_CALLS, TEST_CALLS } from "./calls";
 import { termOf } from "./expression";
 import { keyOf, listItems, patternOf, refuseDashed } from "./left-side";
 import type { Reader } from "./reader";
 import { stataComparison } from "./commands/stata-missing";
-import { calledName, isBlankWord, withoutBrackets, type CallNode, type InfixNode, type SyntaxNode } from "./syntax";
+import { calledName, isArithmetic, isBlankWord, withoutBrackets, type CallNode, type InfixNode, type SyntaxNode } from "./syntax";
 import { operate, usesCell, type Scope, type Term } from "./term";
 
 const MIRRORED: Record<string, ComparisonSign> = { "=": "=", "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
@@ -53,15 +53,27 @@ function infixTest(scope: Scope, node: InfixNode): RowCondition | undefined {
   }
   if (operator === "in" || operator === "%in%") return among(scope, left, [right], operator === "%in%");
   if (operator === "not in") return not(among(scope, left, [right], false));
+  const wanted = /^(?:(T|TRUE|1)|F|FALSE|0)$/.exec(scope.reader.textOf(right));
+  if (wanted && (operator === "=" || operator === "!=") && isTestNode(left)) {
+    // As in `is.na(x) == FALSE`.
+    const test = conditionOf(scope, left);
+    return Boolean(wanted[1]) === (operator === "=") ? test : not(test);
+  }
   if (operator === "!=") return not(compare(scope, left, "=", right));
   return operator in MIRRORED ? compare(scope, left, operator as ComparisonSign, right) : undefined;
+}
+
+function isTestNode(given: SyntaxNode): boolean {
+  const node = withoutBrackets(given);
+  if (node.kind === "infix") return node.operator === "%in%" || (node !== given && !isArithmetic(node));
+  return TEST_CALLS.includes(calledName(node)!);
 }
 
 function callTest(scope: Scope, call: CallNode): RowCondition | undefined {
   const { reader } = scope;
   const name = calledName(call)!;
   const args = call.args.map(({ value }) => value);
-  if (["missing", "is.na", "sysmis", "mi"].includes(name)) {
+  if (MISSING_CALLS.includes(name)) {
     if (args.length === 0) reader.fail(`${name}() needs a column. Write it like ${name}(age).`, call);
     const extended = name === "mi" || scope.dialect === "stata" ? ({ extended: true } as const) : {};
     return anyOf(args.map((node) => ({ kind: "missing", value: valueOf(scope, node).expression, ...extended })));
@@ -71,7 +83,10 @@ function callTest(scope: Scope, call: CallNode): RowCondition | undefined {
     if (!scope.missingIsLargest) return among(scope, args[0]!, args.slice(1), false);
     return anyOf(args.slice(1).map((item) => compare(scope, args[0]!, "=", item)));
   }
-  if (["between", "range", "inrange"].includes(name)) {
+  if (name === "range" && args.length > 3 && args.length % 2 === 1) {
+    return anyOf(args.flatMap((low, at) => (at % 2 === 1 ? between(scope, args[0]!, low, args[at + 1]!) : [])));
+  }
+  if (RANGE_CALLS.includes(name)) {
     const [value, low, high] = placeArguments(reader, call, "x left right") as [SyntaxNode, SyntaxNode, SyntaxNode];
     return between(scope, value, low, high);
   }
@@ -104,6 +119,10 @@ function compare(scope: Scope, a: SyntaxNode, sign: ComparisonSign, b: SyntaxNod
   const terms = [valueOf(scope, a), valueOf(scope, b)] as const;
   const mirror = !usesCell(terms[0].expression) && !usesStatistic(terms[0].expression);
   const [left, operator, right] = mirror ? [terms[1], MIRRORED[sign]!, terms[0]] : [terms[0], sign, terms[1]];
+  if (scope.dialect === "r" && operator === "=" && typeof right.expression === "boolean") {
+    // In R, 1 is TRUE and 0 is FALSE.
+    return { kind: "in", value: left.expression, list: [right.expression, Number(right.expression)] };
+  }
   const plain = plainComparison(reader, left.expression, operator, right);
   if (scope.missingIsLargest) return stataComparison(left.expression, operator, right, plain);
   if (right.expression !== null || right.form === "variable") return plain;

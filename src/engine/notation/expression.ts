@@ -1,9 +1,9 @@
 import type { Span } from "../mistake";
-import { THE_CELL, type Expression, type Operator } from "../rules/rule";
+import { isComputation, THE_CELL, type Expression, type Operator } from "../rules/rule";
 import { callValue } from "./calls";
 import type { Reader } from "./reader";
-import { isBlankWord, type InfixNode, type SyntaxNode } from "./syntax";
-import { operate, requireNumeric, type Scope, type Term } from "./term";
+import { calledName, isArithmetic, isBlankWord, type CallNode, type InfixNode, type SyntaxNode } from "./syntax";
+import { fold, operate, requireNumeric, type Scope, type Term } from "./term";
 
 /** By their spelling in R. */
 export const CONSTANTS = new Map<string, Expression>([
@@ -38,6 +38,7 @@ export function termOf(scope: Scope, node: SyntaxNode): Term {
     case "call":
       return (
         scope.call?.(node) ??
+        converted(scope, node) ??
         termAt(
           node,
           callValue(scope, node, (argument) => termOf(scope, argument)),
@@ -57,7 +58,7 @@ export function termOf(scope: Scope, node: SyntaxNode): Term {
       return termAt(node, node.operator === "-" ? negated : number, operand.form === "number" ? "number" : "other");
     }
     case "infix":
-      if ("+-*/^".includes(node.operator)) return calculation(scope, node);
+      if (isArithmetic(node)) return calculation(scope, node);
   }
   const isList = node.kind === "brackets" || node.operator === ":";
   const advice = isList
@@ -69,10 +70,26 @@ export function termOf(scope: Scope, node: SyntaxNode): Term {
   );
 }
 
+/** R's conversions. Each cell has its own type, so only `as.numeric` of a value does anything. */
+function converted(scope: Scope, node: CallNode): Term | undefined {
+  const name = calledName(node)!;
+  if (!scope.dialect || node.args.length !== 1 || !/^(?:levels|factor|as\.[cdfiln][a-z]+)$/.test(name)) return undefined;
+  const { expression } = termOf(scope, node.args[0]!.value);
+  if (expression === null) return termAt(node, null);
+  if (!isComputation(expression) || expression.kind !== "cell") return undefined;
+  if (name === "as.numeric") return termAt(node, { kind: "operation", operator: "+", left: expression, right: 0 });
+  return name === "levels" || name === "as.character" ? termAt(node, expression) : undefined;
+}
+
 function calculation(scope: Scope, node: InfixNode): Term {
   const { reader } = scope;
   const [left, right] = [termOf(scope, node.left), termOf(scope, node.right)];
   const [a, b] = [requireNumeric(reader, left, node), requireNumeric(reader, right, node)];
+  if (node.operator.startsWith("%")) {
+    const ratio = operate("/", a, b, false);
+    const quotient = fold({ kind: "call", name: "floor", args: [ratio] }, [ratio]);
+    return termAt(node, node.operator === "%/%" ? quotient : operate("-", a, operate("*", quotient, b, false), false));
+  }
   const expression = operate(node.operator as Operator, a, b, reader.context.options?.dates === "1904");
   return termAt(node, expression, combinedForm(left, node.operator, right));
 }

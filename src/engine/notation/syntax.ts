@@ -24,7 +24,7 @@ export interface CallArgument {
 }
 
 /** From the loosest to the tightest. Arithmetic binds as in R. */
-export const Binding = { rule: 1, or: 2, and: 3, not: 4, test: 5, range: 6, sum: 7, product: 8, pipe: 9, power: 10 };
+export const Binding = { rule: 1, or: 2, and: 3, not: 4, test: 5, range: 6, sum: 7, product: 8, special: 9, power: 10 };
 
 /** Each operator's spellings. The first is the one that the tree holds. */
 const INFIX: readonly (readonly [binding: number, spellings: string])[] = [
@@ -39,8 +39,8 @@ const INFIX: readonly (readonly [binding: number, spellings: string])[] = [
   [Binding.sum, "-"],
   [Binding.product, "*"],
   [Binding.product, "/"],
-  [Binding.pipe, "%>% |>"],
-  [Binding.power, "^"],
+  ...["%>% |> %<>%", "%%", "%/%"].map((all) => [Binding.special, all] as const),
+  [Binding.power, "^ **"],
 ];
 
 const OPERATORS = new Map(
@@ -74,12 +74,18 @@ export class Parser {
         binding === Binding.power
           ? this.deeper(sign, () => this.parse("a number", binding))
           : this.parse(binding >= Binding.sum ? "a number" : `something after ${sign.text}`, binding + 1);
-      const shared = { start: left.start, end: right.end, steps: stepsIn([left, right]) + 1 };
+      // A remainder is calculated from both of its sides twice.
+      const steps = (stepsIn([left, right]) + 1) * (operator === "%%" ? 2 : 1);
+      const shared = { start: left.start, end: right.end, steps };
+      if (operator === ":" && reader.isCode && this.loosest < Binding.sum && [left, right].some(isArithmetic)) {
+        const advice = "List the values, or put the calculated end in brackets.";
+        reader.fail(`in ${reader.textOf(shared)}, R makes the range first and then calculates. ${advice}`, shared);
+      }
       if (binding > Binding.not && shared.steps > LIMITS.stepsInCalculation) {
         reader.fail(`this calculation has more than ${LIMITS.stepsInCalculation} steps. Simplify it.`, shared);
       }
       left =
-        binding === Binding.pipe && right.kind === "call"
+        operator === "%>%" && right.kind === "call"
           ? { ...right, ...shared, args: piped(left, right.args) }
           : { kind: "infix", operator, left, right, ...shared };
     }
@@ -114,8 +120,7 @@ export class Parser {
     if (reader.sees("not") && reader.sees("in", 1)) return { binding: Binding.test, operator: "not in" };
     const found = kind === "symbol" || kind === "word" ? OPERATORS.get(text.toLowerCase()) : undefined;
     if (!found && kind === "symbol" && /^%.*%$/.test(text)) {
-      const advice = text === "%%" ? "For a remainder, write x - floor(x / 2) * 2." : "Write this part without it.";
-      reader.fail(`${text} is not supported. ${advice}`, reader.peek(ahead));
+      reader.fail(`${text} is not supported. Write this part without it.`, reader.peek(ahead));
     }
     return found && ahead && this.depth === 0 && found.binding > Binding.and ? undefined : found;
   }
@@ -201,6 +206,10 @@ export class Parser {
     return number;
   }
 }
+
+const ARITHMETIC: readonly string[] = ["+", "-", "*", "/", "^", "%%", "%/%"];
+
+export const isArithmetic = (node: SyntaxNode): boolean => node.kind === "infix" && ARITHMETIC.includes(node.operator);
 
 function stepsIn(nodes: readonly SyntaxNode[]): number {
   return nodes.reduce((sum, { steps = 0 }) => sum + steps, 0);

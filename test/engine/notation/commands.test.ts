@@ -29,6 +29,10 @@ test.each([
   ["+ RECODE x\n+   (1='a'\n+ 'b')\n+ (2='c').", "1 = 'ab'; 2 = 'c'", { target: undefined }],
   ["RECODE a b (1=2) INTO c\nd e.", "1 = 2; else = NA", { target: undefined }],
   ["RECODE (1=2)", "1 = 2", {}],
+  ["RECODE x (8=SYSMISS) (9=sys) (1 THR 3 EQ 0) (ELS=COP).", "8 = NA; 9 = NA; 1:3 = 0; else = copy", {}],
+  ["(1=sys) (2=cop)", "1 = 'sys'; 2 = 'cop'", {}],
+  ["RECODE x (1=2).\nVARIABLE WIDTH x (5).", "1 = 2", {}],
+  ["1, Bus\n2, Rail, or tram\n", "1 = 'Bus'; 2 = 'Rail, or tram'", { origin: "labels" }],
   [
     `. recode x (1=2), g(y)\nlabel variable y "Size"\nlab def t 2 "Two" .a Refused, modify\nlabel values y t`,
     "1 = 2 [Two]",

@@ -38,6 +38,20 @@ test.each([
   [`case_when(x > 1 ~ 1, TRUE ~ 0)`, [new CellError("#N/A"), "x"], [0, 0]],
   [`ifelse(x > median(x), "high", "low")`, [1, 2, 9, null], ["low", "low", "high", null]],
   [`case_when(abs(x - 5) < k ~ x / 2, is.na(x) ~ 0)`, [4, 9, null], [2, null, 0]],
+  [`recode(as.character(q), "1" = "a")`, [1, 3, null], ["a", 3, null]],
+  [`q %>% factor() %>% recode("1" = 10)`, [1, 3], [10, null]],
+  ["recode(as.numeric(q), `1` = 10)", ["1", "3"], [10, "3"]],
+  [`ifelse(n %% 3 == 2, n %/% 2, 2 * n %% 3)`, [5, -7, 2.5, null], [2, -4, 5, null]],
+  [`case_when(is.na(x) == TRUE ~ 0, x %in% c(1, 2) == F ~ 9, (x > 1) != 1 ~ 5)`, [null, 3, 1, 2], [0, 9, 5, null]],
+  [`ifelse(x > 1, x, as.integer(NA))`, [1, 2], [null, 2]],
+  [`car::recode(x, c("1=2; 2=1"))`, [1, 2], [2, 1]],
+  [`d$y <- with(d, na_if(x, 9))`, [1, 9], [1, null]],
+  [`d %<>% mutate(across(q1:q4, ~ case_match(.x, 1 ~ 5, .default = .x)))`, [1, 2], [5, 2]],
+  [`mutate(across(c(a, b), ~ ifelse(. > 8, NA, .)))`, [1, 9], [1, null]],
+  [`recode(x, recode = "1='5'", as.num = FALSE)`, [1, 2], ["5", 2]],
+  [`recode(x, re = "a=b", rec = "c")`, ["re", "rec"], ["a=b", "c"]],
+  [`ifelse(x == TRUE, "y", "n")`, [1, 0, true, false, 2], ["y", "n", "y", "n", "n"]],
+  [`mutate(d, y = na_if(x, 9), .after = x)`, [9], [null]],
 ])("%s", (text, values, expected) => expect(recode(text, values)).toEqual(expected));
 
 test("a call's commas are separators, whatever the decimal mark", () => {
@@ -61,6 +75,8 @@ test("show=labels shows the label of rec's else", () => {
     null,
   ]);
 });
+
+test("the name may follow the call", () => expect(parseRules(`na_if(x, 9) -> d$y`).target).toBe("y"));
 
 test("a statement's name and labels are kept", () => {
   expect(parseRules(`df$new <- rec(x, rec = "1=2; 2=1", var.label = "Q", val.labels = c("One", "Two"))`)).toMatchObject(
@@ -120,7 +136,25 @@ test("mistakes in R calls", () => {
     `rec(x, rec = "1=2; else=copy", val.labels = c("a", "b"))`,
     `ifelse(x > 1 & y > 1, 1, 0)`,
     `ifelse(x == NA, 1, 0)`,
-    `ifelse(x %% 2 == 0, 1, 0)`,
+    `ifelse(x %o% 2 == 0, 1, 0)`,
+    `ifelse(x${" %% 2".repeat(20)} == 0, 1, 0)`,
+    `ifelse(grepl("a", x), 1, 0)`,
+    `ifelse(x > 1, is.na(x), 0)`,
+    `car::recode(pay / 1000, "0:50=1")`,
+    `recode(as.character(round(x)), "1" = "a")`,
+    `case_match(x, 1:3 * 10 ~ 0)`,
+    `recode_values(x, from = key$old, to = key$new)`,
+    `recode(x, c(1, 2) = 0)`,
+    `case_match(x, 1 ~ 2, default = 0)`,
+    `recode x (9=$top)`,
+    "recode x (3/`top'=1)",
+    `y <- 6 - na_if(x, 9)`,
+    `mutate(across(a:b, function(x) na_if(x, 9)))`,
+    `mutate(across(a, ~ na_if(.x, 9)), across(b, ~ na_if(.x, 8)))`,
+    `plyr::mapvalues(x, 1, 2)`,
+    `1=ifelse(var > 1, 2, 3)`,
+    `x == 1 ~ "a", x == 2 ~ "b"`,
+    `replace x = . if x == 9`,
     `x %>% na_if(9) %>% recode("a")`,
     `y <- as.numeric(recode(x, a = "1"))`,
     `y <- cut(x, c(0, 5))`,

@@ -127,12 +127,13 @@ export function parseChoice(choice: string): Label | undefined {
   return code === undefined ? undefined : { code: plainNumber(code) ?? code, label: label!.trim() };
 }
 
-/** REDCap's `1, Owns | 2, Rents`. Undefined unless every choice has that form. */
+/** REDCap's `1, Owns | 2, Rents`, or a choice on each line. Undefined unless every choice has that form. */
 export function parseChoiceList(source: string): Rule[] | undefined {
   // In `1, 2='a | b'` the bar is inside a rule's text.
-  if (!source.includes("|") || /^[^|]*?[=~]\s*['"‘“]/.test(source)) return undefined;
+  const hasBars = source.includes("|");
+  if (hasBars ? /^[^|]*?[=~]\s*['"‘“]/.test(source) : !isChoicePerLine(source)) return undefined;
   const rules: Rule[] = [];
-  for (const { 0: choice, index } of source.trimEnd().matchAll(/[^|]+/g)) {
+  for (const { 0: choice, index } of source.trimEnd().matchAll(hasBars ? /[^|]+/g : /.+/g)) {
     const { code, label } = parseChoice(choice) ?? {};
     if (code === undefined) return undefined;
     rules.push({
@@ -142,4 +143,10 @@ export function parseChoiceList(source: string): Rule[] | undefined {
     });
   }
   return rules;
+}
+
+/** Without bars, only what cannot be a rule with a mistake in it. */
+function isChoicePerLine(source: string): boolean {
+  const lines = source.trim().split(/[\r\n]+/);
+  return lines.length > 1 && /\p{L}/u.test(source) && lines.every((line) => /^\s*-?\d+ *,[^=~]*$/.test(line));
 }

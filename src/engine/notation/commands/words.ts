@@ -11,7 +11,7 @@ const COMMANDS = {
   labelVariable: /^la(?:bel|be?)? var(?:iable|iabl?|ia?)? /,
   execute: /^exe(?:cute?|cu?)? /,
   /** These change no value. */
-  declaration: /^(?:string|numeric|formats?|var(?:iable)? level|dataset activate) /,
+  declaration: /^(?:string|numeric|formats?|var(?:iable)? (?:level|width|alignment)|dataset activate) /,
 };
 
 export type CommandName = keyof typeof COMMANDS;

@@ -2,7 +2,7 @@ import type { RuleSet } from "../../rules/rule";
 import { CASE_CALLS } from "../cases";
 import { tokenizeCode } from "../code-lexer";
 import { Reader, type TextContext } from "../reader";
-import { calledName, type CallNode, type SyntaxNode } from "../syntax";
+import { calledName, isArithmetic, withoutBrackets, type CallNode, type SyntaxNode } from "../syntax";
 import { sortArguments, VECTORS, type RFunction } from "./arguments";
 import { ONE_COLUMN_CASES } from "./one-column";
 import { DPLYR_RECODE, FORCATS, NA_IF, NAMED_VECTOR, withFormulas } from "./pairs";
@@ -24,15 +24,17 @@ const FUNCTIONS = new Map<string, RFunction>([
   ...CASE_CALLS.map((name) => [name, ONE_COLUMN_CASES] as const),
 ]);
 
-const NAMES = [...FUNCTIONS.keys()];
+export const R_FUNCTIONS = [...FUNCTIONS.keys()];
 /** The packages whose `recode` we know. Others have functions of that name that mean something else. */
 const RECODE_PACKAGES = ["car", "bbw", "dplyr", "tidytable", "poorman"];
+
+const CHANGES_VALUES = /^(?:round|floor|ceiling|abs|sqrt|log\d*|exp|cut|ntile|substr|is\.na)$/;
 
 /** Whether the text starts as a whole R call, a named vector, or the `recodes = "…"` of one. */
 export function startsRCall(source: string): boolean {
   if (!/[(=]/.test(source)) return false;
   const tokens = firstTokens(source);
-  return startsCall(source, NAMES, tokens) || loneArgument(tokens) !== undefined || startsNamedVector(tokens);
+  return startsCall(source, R_FUNCTIONS, tokens) || loneArgument(tokens) !== undefined || startsNamedVector(tokens);
 }
 
 type Tokens = ReturnType<typeof firstTokens>;
@@ -56,7 +58,7 @@ export function parseRCall(source: string, context: TextContext): RuleSet {
   const reader: Reader = new Reader(source, tokenizeCode(source, "r"), context);
   reader.isCode = true;
   const lone = loneArgument(firstTokens(source));
-  const { call, target } = lone ? readLoneArguments(reader) : readStatement(reader, [...NAMES, ...VECTORS]);
+  const { call, target } = lone ? readLoneArguments(reader) : readStatement(reader, [...R_FUNCTIONS, ...VECTORS]);
   const rFunction = lone ? { ...lone, data: undefined } : functionOf(reader, call);
   const scope = new CallScope(reader, rFunction === ONE_COLUMN_CASES);
   const args = sortArguments(scope, call, rFunction);
@@ -64,6 +66,11 @@ export function parseRCall(source: string, context: TextContext): RuleSet {
   if (inner) {
     const advice = "Paste them one at a time: as steps in the pane, or as the rules of CHAIN.";
     reader.fail(`${inner.name.text}() and ${call.name.text}() are two recodes. ${advice}`, inner);
+  }
+  const calculation = scope.data && calculationIn(scope.data);
+  if (calculation) {
+    const advice = "Calculate it in a column, recode that column, and write just a name here.";
+    reader.fail(`the data argument is not evaluated, so ${reader.textOf(calculation)} would be lost. ${advice}`, calculation);
   }
   const ruleSet = rFunction.read(scope, args);
   return {
@@ -83,9 +90,9 @@ function functionOf(reader: Reader, call: CallNode): RFunction {
   }
   if (from !== undefined) return from === "car" || from === "bbw" ? CAR_RECODE : DPLYR_RECODE;
   // Where dplyr's would have a list of replacements, car's has one string of rules.
-  const strings = call.args.filter(({ name, value }) => (name ? name.text === "recodes" : value.kind === "quoted"));
+  const strings = call.args.filter(({ name, value }) => value.kind === "quoted" ? !name || "recodes".startsWith(name.text) && name.text.length > 2 : name?.text === "recodes");
   const [only, second] = strings;
-  const hasRules = only && !second && (only.name ?? ("text" in only.value && only.value.text.includes("=")));
+  const hasRules = only && !second && (only.name?.text === "recodes" || ("text" in only.value && only.value.text.includes("=")));
   return hasRules || call.name.text === "Recode" ? CAR_RECODE : DPLYR_RECODE;
 }
 
@@ -94,4 +101,12 @@ function recodeIn(node: SyntaxNode): CallNode | undefined {
   if (node.kind === "brackets") return node.items.map(recodeIn).find(Boolean);
   if (node.kind !== "call") return undefined;
   return FUNCTIONS.has(calledName(node)!) ? node : node.args.map(({ value }) => recodeIn(value)).find(Boolean);
+}
+
+/** Arithmetic on the data, as in `x / 1000` or `as.character(round(x))`. */
+function calculationIn(given: SyntaxNode): SyntaxNode | undefined {
+  const node = withoutBrackets(given);
+  const name = calledName(node) ?? "";
+  if (isArithmetic(node) || node.kind === "prefix" || CHANGES_VALUES.test(name)) return node;
+  return node.kind === "call" && node.args[0] && name !== "c" ? calculationIn(node.args[0].value) : undefined;
 }

@@ -24,6 +24,9 @@ function replacements(scope: CallScope, rest: readonly CallArgument[]): Rule[] {
   const reader: Reader = scope.reader;
   return rest.map((argument, index) => {
     const { name, value } = argument;
+    if (!name && value.kind === "infix" && value.operator === "=") {
+      reader.fail("each rule here has one old value. For several, write case_match(x, c(1, 2) ~ 0, .default = x).", value);
+    }
     if (!name !== !rest[0]!.name) {
       reader.fail("some replacements have an old value and some do not. Write each as old = new.", value);
     }
@@ -49,6 +52,11 @@ export const NAMED_VECTOR: RFunction = {
   },
 };
 
+const DATA_TYPES = new Map([
+  ...["as.character", "factor", "as.factor", "as_factor"].map((name) => [name, "string"] as const),
+  ...["as.numeric", "as.integer", "as.double"].map((name) => [name, "number"] as const),
+]);
+
 export const DPLYR_RECODE: RFunction = {
   data: ".x",
   parameters: [".default", ".missing", ".ordered"],
@@ -57,12 +65,15 @@ export const DPLYR_RECODE: RFunction = {
     const rules = replacements(scope, rest);
     const nodes = [...rest.map(({ value }) => value), ...(missing ? [missing] : [])];
     const [type, otherType] = new Set(nodes.flatMap((node) => typeOf(scope, node) ?? []));
+    const dataType = DATA_TYPES.get((scope.data && calledName(scope.data)) ?? "");
+    const keeps = byDefault || otherType ? undefined : type;
     return {
       // Of two rules for one value, dplyr uses the last for numbers and the first for text.
       rules: rules.every(({ conditions }) => typeof conditions[0] === "number") ? lastRuleWins(rules) : rules,
       default: byDefault && scope.fallback(byDefault),
       missing: missing && scope.fallback(missing),
-      keepsOnly: byDefault || otherType ? undefined : type,
+      // After a conversion, all values have one type, whatever their cells hold.
+      ...(dataType ? { blanksUnmatched: keeps !== undefined && keeps !== dataType } : { keepsOnly: keeps }),
     };
   },
 };
@@ -92,7 +103,11 @@ export function withFormulas(data: string, parameters: readonly string[], blanks
       }
       const rules = rest.map((argument): Rule => {
         const { name, value } = argument;
-        if (name) refuseArgument(reader, reader.textOf(name), value, "Remove it, or write it as a rule: old ~ new.");
+        if (name) {
+          const meant = parameters.find((one) => one.replace(".", "") === name.text.replace(".", ""));
+          const advice = meant ? `Write ${meant}.` : "Remove it, or write it as a rule: old ~ new.";
+          refuseArgument(reader, reader.textOf(name), value, advice);
+        }
         if (value.kind !== "infix" || value.operator !== "~") {
           reader.fail(`${reader.textOf(value)} has no ~. Write each rule like c(1, 2) ~ "low".`, value);
         }

@@ -2,7 +2,7 @@ import { isComputation, THE_CELL, type Condition, type Expression, type Statisti
 import { constant, termAt, termOf } from "../expression";
 import { checkKey, keyOf, listItems } from "../left-side";
 import type { Reader } from "../reader";
-import { calledName, type CallNode, type SyntaxNode } from "../syntax";
+import type { CallNode, SyntaxNode } from "../syntax";
 import type { NameNode, Scope, Term } from "../term";
 
 /** Names as a whole R call reads them: the value itself, else a variable, else a mistake. */
@@ -29,6 +29,9 @@ export class CallScope implements Scope {
     if (this.inFallback && ["x", ".x", "."].includes(text)) return termAt(node, THE_CELL);
     if (this.findsData && !data) return termAt((this.data = node), THE_CELL);
     const name = reader.textOf(node);
+    if (!this.findsData && kind === "name" && name.includes("$")) {
+      reader.fail(`the values of ${name} are not in this text. List them, or use a table as the rules.`, node);
+    }
     const asText = `If it is text, write "${name}".`;
     if (!this.findsData) reader.fail(`${name} is not a known name. ${asText}${reader.variablesAdvice}`, node);
     const advice = "For several columns, use CASEWHEN, or Combine columns in the pane.";
@@ -42,13 +45,7 @@ export class CallScope implements Scope {
 
   call(node: CallNode): Term | undefined {
     const typed = ({ start, end }: SyntaxNode): string => this.reader.source.slice(start, end);
-    if (this.data && typed(node) === typed(this.data)) return termAt(node, THE_CELL);
-    const name = calledName(node)!;
-    if (!["levels", "as.character", "as.numeric"].includes(name) || node.args.length !== 1) return undefined;
-    const { expression } = termOf(this, node.args[0]!.value);
-    if (expression !== THE_CELL && expression !== null) return undefined;
-    const converts = name === "as.numeric" && expression !== null;
-    return termAt(node, converts ? { kind: "operation", operator: "+", left: THE_CELL, right: 0 } : expression);
+    return this.data && typed(node) === typed(this.data) ? termAt(node, THE_CELL) : undefined;
   }
 
   value(node: SyntaxNode): Expression {

@@ -4,7 +4,7 @@ import type { Reader } from "../reader";
 import { calledName, Parser, withoutBrackets, type CallArgument, type CallNode, type SyntaxNode } from "../syntax";
 import type { Token } from "../tokens";
 
-const BEFORE_CALL = ["(", ")", "=", "<", "-", "%>%", "|>", "!!!"];
+const BEFORE_CALL = ["(", ")", "=", "<", "-", "%>%", "|>", "%<>%", "!!!"];
 
 /** The tokens by which a pasted statement is recognised. */
 export function firstTokens(source: string): Token[] {
@@ -61,17 +61,21 @@ export function readStatement(reader: Reader, names: readonly string[]): Stateme
   reader.skipBreak();
   let target = readTarget(reader);
   let node = new Parser(reader).parse("an R call");
+  if (["word", "name"].includes(reader.peek(1).kind) && reader.accept("->")) target = targetName(reader, reader.next());
   while (reader.peek().kind === "break" || reader.sees([";", ","])) reader.next();
   if (reader.peek().kind === "word" || reader.peek().kind === "name") refuseScript(reader, reader.peek());
   if (reader.peek().kind !== "end") reader.unexpected("the call to end", "Check its brackets.");
 
   if (node.kind === "call" && calledName(node) === "mutate") {
-    const [only, second] = node.args.filter(({ name }) => name);
+    const [only, second] = node.args.filter(({ name }) => name && !/^\.(?:after|before|keep)$/.test(name.text));
     if (second) refuseScript(reader, second.name!);
-    const data = node.args.find(({ name }) => !name)?.value;
-    if (data?.kind === "call") refuseScript(reader, data.name);
-    if (only) [target, node] = [only.name!.text, only.value];
+    const unnamed = node.args.filter(({ name }) => !name).map(({ value }) => value);
+    const made = only?.value ?? unnamed.pop() ?? node;
+    const other = unnamed.find((value) => value.kind === "call");
+    if (other) refuseScript(reader, other.name);
+    [target, node] = [only?.name!.text, made];
   }
+  node = insideWrapper(reader, node);
   node = withoutBrackets(node.kind === "prefix" && node.operator === "!!!" ? node.operand : node);
   if (node.kind === "call" && names.includes(calledName(node)!)) return { call: node, target };
   const wraps = names.some((name) => name !== "c" && reader.source.slice(node.start, node.end).includes(`${name}(`));
@@ -80,20 +84,32 @@ export function readStatement(reader: Reader, names: readonly string[]): Stateme
   return reader.fail(`${what} is R code that is not supported. ${advice}`, node.kind === "call" ? node.name : node);
 }
 
+/** The call in `with(df, call)` or `across(columns, ~ call)`. The formula or the selection says which cells to recode. */
+function insideWrapper({ source }: Reader, node: SyntaxNode): SyntaxNode {
+  const inner = node.kind === "call" && node.args.length === 2 ? node.args[1]!.value : undefined;
+  if (inner && calledName(node) === "with") return inner;
+  return calledName(node) === "across" && inner?.kind === "prefix" && source[inner.start] === "~" ? inner.operand : node;
+}
+
 function readTarget(reader: Reader): string | undefined {
-  const { kind, text } = reader.peek();
+  const name = reader.peek();
   const signs = reader.sees("=", 1) ? 1 : reader.sees("<", 1) && reader.sees("-", 2) ? 2 : 0;
-  if (signs === 0 || kind === "symbol") return undefined;
+  if (signs === 0 || name.kind === "symbol") return undefined;
+  for (let token = 0; token <= signs; token++) reader.next();
+  return targetName(reader, name);
+}
+
+function targetName(reader: Reader, name: Token): string | undefined {
+  const { text } = name;
   if (/\[(?!\s*,)/.test(text)) {
     const advice = "Write it as a rule such as 9=NA, or paste the call alone and give the step a condition.";
-    reader.fail(`${reader.textOf(reader.peek())} picks rows, which rules cannot do. ${advice}`, reader.peek());
+    reader.fail(`${reader.textOf(name)} picks rows, which rules cannot do. ${advice}`, name);
   }
-  for (let token = 0; token <= signs; token++) reader.next();
   return /\[\s*,\s*["'](.*)["']\]$/.exec(text)?.[1] ?? (text.includes("[") ? undefined : text);
 }
 
 export function refuseScript(reader: Reader, token: Token): never {
-  const advice = "Recoder reads one recode at a time, not a whole script. Paste each on its own.";
+  const advice = "Recoder reads one recode at a time, not a whole script. Paste just the recode.";
   return reader.fail(`${reader.textOf(token)} starts a second command. ${advice}`, token);
 }
 

@@ -19,7 +19,8 @@ import { lastRuleWins, refuseArgument, type RFunction } from "./arguments";
 import type { CallScope } from "./scope";
 
 /** The rules in a string. Positions in its mistakes are those of the whole call. */
-function rulesIn(scope: CallScope, node: SyntaxNode, wordsAreText: boolean): RuleSet {
+function rulesIn(scope: CallScope, given: SyntaxNode, wordsAreText: boolean): RuleSet {
+  const node = given.kind === "call" && given.name.text === "c" && given.args.length === 1 ? given.args[0]!.value : given;
   const { source, context, usedVariables } = scope.reader;
   const from = node.start + 1;
   const inner = source.slice(0, from) + scope.setting(node, "string");
@@ -47,8 +48,10 @@ export const CAR_RECODE: RFunction = {
   read(scope, { call, named, rest }) {
     const reader: Reader = scope.reader;
     const given = new Map([...named].map(([name, node]) => [CAR_ALIASES[name as "afr"] ?? name, node]));
-    for (const { name, value } of rest) {
-      const parameter = name ? undefined : CAR_POSITIONS.find((one) => !given.has(one));
+    for (const { name, value } of rest.toSorted((a, b) => Number(!a.name) - Number(!b.name))) {
+      // R lets a parameter's name be shortened, if only one starts that way.
+      const open = CAR_POSITIONS.filter((one) => !given.has(one) && one.startsWith(name?.text ?? ""));
+      const parameter = name && open.length > 1 ? undefined : open[0];
       given.set(parameter ?? refuseArgument(reader, reader.textOf(name ?? value), value, "Remove it."), value);
     }
     for (const [name, sign] of Object.entries(CAR_SIGNS)) {
