@@ -31,7 +31,10 @@ export function requireKnownFunction({ reader, dialect }: Scope, token: Token): 
     reader.fail(`${name}() is a test, but one value is needed here. To get a value from a test, use ifelse().`, token);
   }
   if (dialect && /grepl$|str_(?:detect|starts|ends)$|sWith$/.test(name)) {
-    reader.fail(`the function ${name} is not supported. For plain text, write contains(x, "a"), starts or ends.`, token);
+    reader.fail(
+      `the function ${name} is not supported. For plain text, write contains(x, "a"), starts or ends.`,
+      token,
+    );
   }
   const guess = didYouMean(name, [...SIGNATURES.keys(), ...LIST_CALLS]);
   if (dialect === "r" || dialect === "stata")

@@ -7,7 +7,15 @@ import { termOf } from "./expression";
 import { keyOf, listItems, patternOf, refuseDashed } from "./left-side";
 import type { Reader } from "./reader";
 import { stataComparison } from "./commands/stata-missing";
-import { calledName, isArithmetic, isBlankWord, withoutBrackets, type CallNode, type InfixNode, type SyntaxNode } from "./syntax";
+import {
+  calledName,
+  isArithmetic,
+  isBlankWord,
+  withoutBrackets,
+  type CallNode,
+  type InfixNode,
+  type SyntaxNode,
+} from "./syntax";
 import { operate, usesCell, type Scope, type Term } from "./term";
 
 const MIRRORED: Record<string, ComparisonSign> = { "=": "=", "<": ">", "<=": ">=", ">": "<", ">=": "<=" };

@@ -73,7 +73,8 @@ export function termOf(scope: Scope, node: SyntaxNode): Term {
 /** R's conversions. Each cell has its own type, so only `as.numeric` of a value does anything. */
 function converted(scope: Scope, node: CallNode): Term | undefined {
   const name = calledName(node)!;
-  if (!scope.dialect || node.args.length !== 1 || !/^(?:levels|factor|as\.[cdfiln][a-z]+)$/.test(name)) return undefined;
+  if (!scope.dialect || node.args.length !== 1 || !/^(?:levels|factor|as\.[cdfiln][a-z]+)$/.test(name))
+    return undefined;
   const { expression } = termOf(scope, node.args[0]!.value);
   if (expression === null) return termAt(node, null);
   if (!isComputation(expression) || expression.kind !== "cell") return undefined;

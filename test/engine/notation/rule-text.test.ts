@@ -1,4 +1,5 @@
-import { isBlankText, parseRules } from "../../../src/engine/notation/parse";
+import { parseRules } from "../../../src/engine/notation/parse";
+import { isBlankText } from "../../../src/engine/notation/tokens";
 import { printRules } from "../../../src/engine/notation/print";
 
 const reprinted = (text, context) => printRules(parseRules(text, context)).replaceAll("\n", "; ");

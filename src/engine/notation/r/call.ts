@@ -70,7 +70,10 @@ export function parseRCall(source: string, context: TextContext): RuleSet {
   const calculation = scope.data && calculationIn(scope.data);
   if (calculation) {
     const advice = "Calculate it in a column, recode that column, and write just a name here.";
-    reader.fail(`the data argument is not evaluated, so ${reader.textOf(calculation)} would be lost. ${advice}`, calculation);
+    reader.fail(
+      `the data argument is not evaluated, so ${reader.textOf(calculation)} would be lost. ${advice}`,
+      calculation,
+    );
   }
   const ruleSet = rFunction.read(scope, args);
   return {
@@ -90,9 +93,14 @@ function functionOf(reader: Reader, call: CallNode): RFunction {
   }
   if (from !== undefined) return from === "car" || from === "bbw" ? CAR_RECODE : DPLYR_RECODE;
   // Where dplyr's would have a list of replacements, car's has one string of rules.
-  const strings = call.args.filter(({ name, value }) => value.kind === "quoted" ? !name || "recodes".startsWith(name.text) && name.text.length > 2 : name?.text === "recodes");
+  const strings = call.args.filter(({ name, value }) =>
+    value.kind === "quoted"
+      ? !name || ("recodes".startsWith(name.text) && name.text.length > 2)
+      : name?.text === "recodes",
+  );
   const [only, second] = strings;
-  const hasRules = only && !second && (only.name?.text === "recodes" || ("text" in only.value && only.value.text.includes("=")));
+  const hasRules =
+    only && !second && (only.name?.text === "recodes" || ("text" in only.value && only.value.text.includes("=")));
   return hasRules || call.name.text === "Recode" ? CAR_RECODE : DPLYR_RECODE;
 }
 

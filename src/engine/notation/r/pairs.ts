@@ -25,7 +25,10 @@ function replacements(scope: CallScope, rest: readonly CallArgument[]): Rule[] {
   return rest.map((argument, index) => {
     const { name, value } = argument;
     if (!name && value.kind === "infix" && value.operator === "=") {
-      reader.fail("each rule here has one old value. For several, write case_match(x, c(1, 2) ~ 0, .default = x).", value);
+      reader.fail(
+        "each rule here has one old value. For several, write case_match(x, c(1, 2) ~ 0, .default = x).",
+        value,
+      );
     }
     if (!name !== !rest[0]!.name) {
       reader.fail("some replacements have an old value and some do not. Write each as old = new.", value);

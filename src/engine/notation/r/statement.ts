@@ -88,7 +88,9 @@ export function readStatement(reader: Reader, names: readonly string[]): Stateme
 function insideWrapper({ source }: Reader, node: SyntaxNode): SyntaxNode {
   const inner = node.kind === "call" && node.args.length === 2 ? node.args[1]!.value : undefined;
   if (inner && calledName(node) === "with") return inner;
-  return calledName(node) === "across" && inner?.kind === "prefix" && source[inner.start] === "~" ? inner.operand : node;
+  return calledName(node) === "across" && inner?.kind === "prefix" && source[inner.start] === "~"
+    ? inner.operand
+    : node;
 }
 
 function readTarget(reader: Reader): string | undefined {

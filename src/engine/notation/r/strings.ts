@@ -20,7 +20,8 @@ import type { CallScope } from "./scope";
 
 /** The rules in a string. Positions in its mistakes are those of the whole call. */
 function rulesIn(scope: CallScope, given: SyntaxNode, wordsAreText: boolean): RuleSet {
-  const node = given.kind === "call" && given.name.text === "c" && given.args.length === 1 ? given.args[0]!.value : given;
+  const node =
+    given.kind === "call" && given.name.text === "c" && given.args.length === 1 ? given.args[0]!.value : given;
   const { source, context, usedVariables } = scope.reader;
   const from = node.start + 1;
   const inner = source.slice(0, from) + scope.setting(node, "string");
