@@ -181,7 +181,7 @@ export class SqlPrinter extends SqlTerms {
         return `ALTER TABLE ${table} ALTER ${x} TYPE ${types[type]}${BREAK}USING ${type === "date" ? parsed : this.cast(field, type)};`;
       });
     if (id === "duckdb") {
-      const list = plan.given.map((column) => `${text(column.name)}: 'VARCHAR'`).join(COMMA);
+      const list = plan.given.map((column) => `${identifier(column.name)}: 'VARCHAR'`).join(COMMA);
       const options = [
         text(name),
         `delim = '${mark}'`,

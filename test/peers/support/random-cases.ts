@@ -99,7 +99,7 @@ function randomValues(random: Random, contents: Contents, texts: string[], hasDa
         ? texts
         : [...WORDS, ...(hasData ? [...HOSTILE_TEXTS, ...NUMERALS] : [])],
     );
-    if (!hasData) return NUMERALS.includes(word) || word === "NA" ? "yes" : word;
+    if (!hasData) return NUMERALS.includes(word) || word === "NA" ? "café" : word;
     if (random.chance(0.02)) return " ";
     return random.chance(0.2) ? random.pick(RESPELLINGS)(word) : word;
   };
