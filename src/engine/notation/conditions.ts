@@ -131,6 +131,9 @@ function compare(scope: Scope, a: SyntaxNode, sign: ComparisonSign, b: SyntaxNod
     // In R, 1 is TRUE and 0 is FALSE.
     return { kind: "in", value: left.expression, list: [right.expression, Number(right.expression)] };
   }
+  if (scope.dialect === "stata" && operator !== "=" && right.form === "quoted" && !dateOf(reader, right.expression)) {
+    reader.fail(`text cannot be compared with ${sign} here. Use == or !=, or list the values with inlist().`, right);
+  }
   const plain = plainComparison(reader, left.expression, operator, right);
   if (scope.missingIsLargest) return stataComparison(left.expression, operator, right, plain);
   if (right.expression !== null || right.form === "variable") return plain;

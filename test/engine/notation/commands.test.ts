@@ -191,3 +191,7 @@ test.each([
   const problems = check(parseRules(text), { values }).map(({ problem }) => problem);
   expect(problems.includes(values ? "decimal-comma" : "bare-word")).toBe(doubts);
 });
+
+test.each([`a > ""`, `"m" <= a`])("Stata's if %s, which sorts text, is refused", (condition) =>
+  expect(() => parse(`recode x (1=2) if ${condition}`)).toThrow("text cannot be compared"),
+);
