@@ -1,8 +1,8 @@
 /** The answers and codes that each kind gives to a set of values. */
 import { likelyMissingCodes } from "../advice/missing-codes";
 import { closestScale, type Scale, type ScalePoint } from "../advice/suggest/scale";
-import { isNonAnswer, isNotSure, isOther } from "../advice/suggest/scales/non-answers";
-import { soundsOrdered, yesOrNoIn } from "../advice/suggest/scales/words";
+import { isNeverUsed, isNonAnswer, isNotSure, isOther } from "../advice/suggest/scales/non-answers";
+import { readable, soundsOrdered, yesOrNoIn } from "../advice/suggest/scales/words";
 import type { Value } from "../cells/cell";
 import { numberIn } from "../cells/numbers";
 import { cellText, listed, quoteCell } from "../cells/text";
@@ -56,13 +56,14 @@ export function scaleCoding(scale: Scale, values: readonly ValueCount[]): Coding
   // Only points below an answer move its code.
   const top = points.findLastIndex(({ count }) => count > 0);
   const guessed = offered.slice(0, top).filter(isGuess);
-  const notSure =
-    points.length % 2 === 0 && points.length < 7 ? scale.nonAnswers.filter((value) => isNotSure(cellText(value))) : [];
+  const mayBePoint = (text: string): boolean =>
+    isNotSure(text) ? points.length % 2 === 0 && points.length < 7 : !saysNothing(text) && !isNeverUsed(text);
+  const doubtful = scale.nonAnswers.filter((value) => mayBePoint(readable(cellText(value))));
   const review =
     guessed.length > 0
       ? `Nobody chose ${quoted(guessed.map(({ label }) => label))}. Check that the questionnaire had these points.`
-      : notSure.length > 0
-        ? `${quoted(notSure)} is read as no answer. Check that it was not the middle of the scale.`
+      : doubtful.length > 0
+        ? `${quoted(doubtful)} is read as no answer. Check that it was not a point of the scale.`
         : undefined;
   const answers = numbered([...points, ...toAnswers(among(scale.nonAnswers)).map(asNonAnswer)], scale.firstCode);
   return scale.isYesNo ? { kind: "yes-no", answers } : { kind: "scale", answers, review };

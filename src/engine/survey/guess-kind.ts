@@ -36,7 +36,7 @@ export function guessCoding(values: readonly ValueCount[], wording?: string): Co
     numberCoding(values) ??
     orderedCoding(values, wording) ??
     labelledEndsCoding(values) ??
-    multiSelectCoding(values) ??
+    multiSelectCoding(values, wording) ??
     amountsCoding(sample) ??
     textCoding(values)
   );

@@ -26,15 +26,14 @@ const NEARLY_ALWAYS = 0.97;
 /** Microsoft Forms ends every answer with a semicolon. */
 const ENDS_WITH_SEMICOLON = /;\s*$/;
 
+const ASKS_FOR_SEVERAL =
+  /all that appl|(?:select|check|choose|tick|pick) (?:all|up to|multiple|more than one)|(?:varias|várias|todas las|todas as) op|plusieurs (?:réponses|choix)|mehrfach(?:nenn|aus|ant)/i;
+
 /** Nothing unless the values look like several choices joined together. */
-export function multiSelectCoding(values: readonly ValueCount[]): Coding | undefined {
-  const repeated = values.filter(({ count }) => count > 1);
+export function multiSelectCoding(values: readonly ValueCount[], wording = ""): Coding | undefined {
   const endsAlike = values.every(({ value }) => ENDS_WITH_SEMICOLON.test(cellText(value)));
-  const separator = endsAlike
-    ? ";"
-    : (guessSeparator(values.slice(0, SAMPLE)) ??
-      guessSeparator(repeated.slice(0, SAMPLE)) ??
-      rareComma(values.slice(0, SAMPLE)));
+  const asksForSeveral = ASKS_FOR_SEVERAL.test(wording);
+  const separator = endsAlike ? ";" : (separatorOf(values) ?? (asksForSeveral ? "," : undefined));
   if (separator === undefined || separator === "/" || separator === "+") return undefined;
   const responses = toResponses(values, separator);
   if (isRanking(responses)) {
@@ -45,6 +44,17 @@ export function multiSelectCoding(values: readonly ValueCount[]): Coding | undef
   const all = responses.reduce((sum, { parts, count }) => sum + parts.length * count, 0);
   const isCombined = endsAlike || responses.some(({ parts }) => parts.length > 1);
   return isCombined && coding.answers.length <= MOST_CHOICES && chosen >= all * LEAST_SHARE_CHOSEN ? coding : undefined;
+}
+
+function separatorOf(values: readonly ValueCount[]): string | undefined {
+  const sample = values.slice(0, SAMPLE);
+  const repeated = values.filter(({ count }) => count > 1).slice(0, SAMPLE);
+  const guess = guessSeparator(sample) ?? guessSeparator(repeated) ?? rareComma(sample);
+  if (guess === undefined || guess === ",") return guess;
+  // One choice or typed answer may hold a semicolon or a line break, though commas separate the choices.
+  const others = sample.filter(({ value }) => !cellText(value).includes(guess));
+  const withCommas = total(others.filter(({ value }) => cellText(value).includes(",")));
+  return withCommas * 2 > total(sample) - total(others) && guessSeparator(others) === "," ? "," : guess;
 }
 
 /** Where nearly everyone ticks one choice, an answer that joins two others shows that they could tick more. */
@@ -64,7 +74,7 @@ function rareComma(values: readonly ValueCount[]): "," | undefined {
 
 export function asMultiSelect(values: readonly ValueCount[]): Coding {
   const has = (separator: string): boolean => values.some(({ value }) => cellText(value).includes(separator));
-  const separator = guessSeparator(values) ?? (has(";") ? ";" : ",");
+  const separator = separatorOf(values) ?? (has(";") ? ";" : ",");
   return codingOf(toResponses(values, separator), separator);
 }
 
@@ -128,13 +138,15 @@ function toResponses(values: readonly ValueCount[], separator: string): Response
   });
 }
 
+/** "$1" and "000". */
+const isOneNumber = (before: string, after: string): boolean => /\D.*\d$/.test(before) && /^\d{3}\b/.test(after);
+
 /** Tells whether the comma between two pieces is inside a choice. */
 function findContinuations(responses: readonly Response[]): (before: string, after: string) => boolean {
   const later = responses.flatMap(({ parts }) => parts.slice(1));
   // Qualtrics puts no space between choices, so a comma with a space is part of one.
   if (later.filter((part) => /^[^\s\d]/.test(part)).length > later.length / 10) {
-    return (before, after) =>
-      after.startsWith(" ") || (/\d$/.test(before) && /^\d{3}\b/.test(after) && /\D/.test(before));
+    return (before, after) => after.startsWith(" ") || isOneNumber(before, after);
   }
   const counts = new Map<string, number>();
   const joined = (...pieces: string[]): string => pieces.map((piece) => piece.trim()).join("\n");
@@ -148,6 +160,7 @@ function findContinuations(responses: readonly Response[]): (before: string, aft
   const isLowerCase = (piece: string): boolean => /^\s*\p{Ll}+(?![\p{L}\d.])/u.test(piece);
   const hasCapitals = total(responses.filter(({ parts }) => isLowerCase(parts[0] ?? ""))) < total(responses) / 3;
   return (before, after) => {
+    if (isOneNumber(before, after)) return true;
     const together = countOf(before, after);
     if (together >= ENOUGH_PAIRS && together >= Math.max(countOf(before), countOf(after)) * NEARLY_ALWAYS) return true;
     // A choice that can end an answer is whole, and what follows it was typed in.

@@ -18,7 +18,7 @@ const ASKING_WORDS =
   "please select choose check tick mark rate indicate state describe describes tell say consider apply applies " +
   "following below above best one much many can could should may might if whether or not from by into out up ever " +
   "currently current general generally overall speaking usually statement statements question questions scale option " +
-  "options agree disagree most more other following also there here being having get very e g etc t ca re ll " +
+  "options agree disagree most more other following also there here being having few just really various get very e g etc t ca re ll " +
   "tus haya hace sobre entre cada ya mas opcion mejor crees consideras calificaria mencione marca todas actualmente aproximadamente " +
   "cual cuales como cuanto cuantos cuantas cuando donde quien usted tu su sus te por para o si mas este esta estos " +
   "estas siguiente siguientes favor indique seleccione marque considera cree tiene tienes has hay tan " +
@@ -44,8 +44,11 @@ const wordsIn = (text: string): string[] =>
 function tellingWords(text: string): string[] {
   commonWords ??= new Set([...LANGUAGES.flatMap(({ fillers }) => wordsIn(fillers)), ...ASKING_WORDS.split(" ")]);
   const words = [...new Set(wordsIn(text))];
-  const telling = words.filter((word) => !commonWords!.has(word));
-  return telling.length > 0 ? telling : words.filter((word) => word.length > 3);
+  const isCommon = (word: string): boolean => commonWords!.has(word);
+  // A missing space makes a rare word of two common ones: "tothe".
+  const isTypo = (word: string): boolean => /.the$/.test(word) && isCommon(word.slice(0, -3));
+  const telling = words.filter((word) => !isCommon(word) && !isTypo(word));
+  return telling.length > 0 ? telling : words.filter((word) => word.length > 3 && word !== "with");
 }
 
 /** A label in front ("Gender: …"), or else the question itself, without its number, remarks or instructions. */

@@ -131,6 +131,23 @@ test("one answer that joins two others makes a multi-select", () => {
   ]);
 });
 
+test.each([
+  [
+    "a typed answer with a semicolon",
+    "x | A1, B1 | B1, C1 | B1 | A1, C1, so; so | A1, so; so | C1",
+    "A1, B1, C1, so; so",
+  ],
+  ["amounts with commas", "x | Tin, Over $1,000 | Over $1,000, Zinc | Tin, Zinc | Zinc", "Over $1,000, Tin, Zinc"],
+  ["the question's own words", "Select all that apply | Tin | Tin, Zinc | Tin, Zinc, Iron | Tin", "Iron, Tin, Zinc"],
+])("choices are found with %s", (_, text, choices) => {
+  expect(
+    questionsOf(dataOf(text))[0]
+      .answers.map(({ label }) => label)
+      .sort()
+      .join(", "),
+  ).toBe(choices);
+});
+
 test("not using something is the zero of a question about that thing", () => {
   const answers = "Daily | Weekly | I don't drink tea | Daily";
   expect(linesOf(`Tea | ${answers}`)).toEqual(["Tea scale: 3 2 1 3"]);

@@ -103,7 +103,7 @@ function yesOrNo(answers: readonly Spelled[], view: (text: string) => string): A
 
 /** Two answers share a point only if they are spellings of one. Otherwise neither has a sure place. */
 function toPoints(
-  { name, places, unused = [], doubtful = [], firstCode = 1 }: Reading,
+  { name, places, unused = [], isNonAnswer = [], firstCode = 1 }: Reading,
   answers: readonly Spelled[],
   spellings: readonly string[],
 ): Arrangement[] {
@@ -130,11 +130,11 @@ function toPoints(
   // Beside "Never", "Never used" is a non-answer. Beside "Heard of it, but never used it", it may be a point.
   const isShort = (label: string): boolean => firstClause(label).split(" ").length <= 3;
   const isDropped = (answer: Spelled, at: number): boolean =>
-    answer.isOptional &&
-    !doubtful[at] &&
-    (!places[at] ||
-      !answer.isNeverUsed ||
-      points.some(({ place, label }) => overlap(place, places[at]!) && isShort(label)));
+    isNonAnswer[at] ??
+    (answer.isOptional &&
+      (!places[at] ||
+        !answer.isNeverUsed ||
+        points.some(({ place, label }) => overlap(place, places[at]!) && isShort(label))));
   const strays = answers.filter((answer, at) => !sure.some((one) => one.answer === answer) && !isDropped(answer, at));
   // A stray may be the very point that seems unused.
   if (strays.length === 0) points.push(...unused.map((point) => ({ ...point, answers: [] })));

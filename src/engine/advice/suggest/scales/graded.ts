@@ -46,11 +46,29 @@ export function* readGraded(wordings: readonly Wording[], language: Language): G
     if (isForOrAgainst && isBalanced(onTopic, ladder) && onTopic.every(({ grade }) => !grade)) {
       yield { name: YES_OR_NO, places, firstCode: 0 };
     }
-    // Between "Probably not" and "Probably", "Not sure" is the middle as often as it is a non-answer.
-    const isForecast = onTopic.some(isProbablyNot) && !onTopic.some(({ isMiddle }) => isMiddle);
-    const doubtful = wordings.map(({ text }) => isForecast && isNotSure(text));
-    yield { name: ladder.name, places, doubtful, unused: unusedPoints(wordings, places, subject, ladder) };
+    const isNonAnswer = wordings.map((wording, at) =>
+      places[at] ? undefined : isNonAnswerBeside(onTopic, wording, ladder),
+    );
+    yield { name: ladder.name, places, isNonAnswer, unused: unusedPoints(wordings, places, subject, ladder) };
   }
+}
+
+/** Nothing unless these points change what an answer that has no place among them means. */
+function isNonAnswerBeside(
+  points: readonly Parts[],
+  { text, words }: Wording,
+  ladder: ParsedLadder,
+): boolean | undefined {
+  const hasMiddle = points.some(({ isMiddle }) => isMiddle);
+  // Between "Probably not" and "Probably", "Not sure" is the middle as often as it is a non-answer.
+  if (!hasMiddle && points.some(isProbablyNot) && isNotSure(text)) return false;
+  // A scale with both sides and a middle has no room for "I don't live there". "Never went" may be its zero.
+  if (!hasMiddle || !hasTwoSides(ladder) || points.length < 5 || !isBalanced(points, ladder)) return undefined;
+  const { isNegated, isNotAtAll, grade, subject = [] } = takeApart(words, plainLadder(ladder.language)) ?? {};
+  const isApart =
+    subject.length > 0 &&
+    !subject.some((word) => ladder.book.has(word) || points.some((point) => point.subject.includes(word)));
+  return (isNegated && !isNotAtAll && !grade && isApart && !ladder.book.has(words.slice(1).join(" "))) || undefined;
 }
 
 /** "Very tense", "Tense", "Neutral", "Very calm": two words that take the same strong grade around a middle. */

@@ -6,8 +6,8 @@ import { LANGUAGES, splitWords, stems, wordsOf } from "./words";
 
 const ONLY_PUNCTUATION = /^\s*(?:-+|\.+|\?+)\s*$/;
 const MARKED_NOT_APPLICABLE = /\(n\/?a\)|^\W*n\s?\/\s?a\b|[-/] n\/a$/i;
-const OWN_NUMBER = /^\W*\d+\s*[-=.:)\]]?\s*(?=\p{L})|^\s*[([]/u;
-const FIRST_PART = /^.+?(?=[/(,;]| [-–] | or |$)/s;
+const OWN_NUMBER = /^\W*\d+\s*[-–—=.:)\]]?\s*(?=\p{L})|^\s*[([]/u;
+const FIRST_PART = /^.+?(?=[/(,;]| [-–—] | or |$)/s;
 const CODE = /^(?:-[1-9]|-?(?:9+[6-9]|88+|77+)|-66+)$/;
 const OTHER = /^\W*(?:others?|otr[oa]s?|outr[oa]s?|autres?|andere[sr]?|sonstiges?)\s*(?:$|[^\p{L}\s]|please)/iu;
 const LONGEST = 120;

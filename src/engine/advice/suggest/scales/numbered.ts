@@ -11,7 +11,7 @@ const CODE = String.raw`(?<code>[-+]?\d{1,3})(?:\.0)?`;
 const LABEL = String.raw`(?<label>[\p{L}¿"'<>$].*)`;
 const MARKED = [
   String.raw`^\(?${CODE}\)?$`,
-  String.raw`^[([]?${CODE}\s*[-–=.:)\]]+\s*${LABEL}$`,
+  String.raw`^[([]?${CODE}\s*[-–—=.:)\]]+\s*${LABEL}$`,
   String.raw`^[([]?${CODE}(?:\s*[=:)\]]|\.\s)\s*(?<label>\d.*)$`,
   String.raw`^${CODE}\s*\(${LABEL}\)$`,
   String.raw`^\(?(?<label>\p{L}\D*?)\)?\s*[([]${CODE}[)\]]$`,

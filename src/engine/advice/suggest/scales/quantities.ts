@@ -179,6 +179,7 @@ function fromTerms(text: string): Quantity | undefined {
   const unit = toUnit ?? fromUnit ?? "";
   const [place, timeUnit, isAgo] = [[rounded(low), rounded(high)] as const, DAYS[unit], /\bago\b/.test(text)];
   const isBand = to !== undefined || comparisons.length > 0 || period !== undefined;
-  const isUnder = to === undefined && comparisons.some((word) => word === "under" || word === "atmost");
+  const isUnder =
+    comparisons.some((word) => word === "atmost" || (word === "under" && to === undefined)) && comparisons.length === 1;
   return { place, unit: timeUnit ? "time" : unit, timeUnit, period, otherWords, isBand, isAgo, isUnder };
 }

@@ -24,8 +24,8 @@ export interface Reading {
   readonly name: string;
   /** For each wording; nothing for one that has no place. */
   readonly places: readonly (Place | undefined)[];
-  /** For each wording: whether it may be a point, though it reads as a non-answer. */
-  readonly doubtful?: readonly boolean[];
+  /** For each wording: whether it is a non-answer here, where that differs from what it says by itself. */
+  readonly isNonAnswer?: readonly (boolean | undefined)[];
   readonly unused?: readonly UnusedPoint[];
   readonly firstCode?: number;
 }

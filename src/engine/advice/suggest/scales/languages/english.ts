@@ -12,16 +12,17 @@ export const ENGLISH: Language = {
   no: "no|n|i do not|i have not|i did not|false|nope|unchecked|not selected",
   or: "or",
   not: "not|no|non|without",
-  notAtAll: "at all|none|nothing|nobody|no one|whatsoever|not in the least|not even a little|zero",
+  notAtAll: "at all|never|none|nothing|nobody|no one|whatsoever|not in the least|not even a little|zero",
   prefixes: "un|dis|in|im|ir|il|non",
   grades: {
     hardly:
-      "hardly|hardly any|barely|scarcely|very little|very few|almost none|almost no|almost nothing|least|very slightly|very low",
+      "hardly|hardly any|barely|scarcely|very little|very few|almost none|almost no|almost nothing|least|lowest|very slightly|very low",
     notVery: "little|few|not too|not so|not that|not really|not too much|not so much|not particularly|less|low|poorly",
     slightly:
       "slightly|slight|a little|a little bit|little bit|a bit|a few|mildly|lightly|minimal|minimally|marginally|minor|small|basic|" +
       "small extent|small degree|small amount|little extent|limited|weakly|lean",
-    somewhat: "somewhat|some what|some|partly|partially|partial|in part|sort of|kind of|somehow|certain extent",
+    somewhat:
+      "somewhat|some what|some|partly|partially|partial|in part|sort of|kind of|more or less|somehow|certain extent",
     rather: "rather|tend to|inclined to",
     moderately: "moderately|moderate|medium|average|half|fair amount",
     fairly: "fairly|pretty|reasonably|probably|fairly well",
@@ -29,17 +30,17 @@ export const ENGLISH: Language = {
       "quite|well|good|mostly|mainly|largely|generally|quite a bit|quite a lot|a good bit|a good deal|considerable|considerably",
     most: "most|majority",
     very:
-      "very|strongly|strong|highly|high|extensive|severely|very well|much|many|a lot|lot|lots|far|really|greatly|heavily|great|large|major|significant|" +
+      "very|strongly|strong|highly|high|extensive|severely|very well|much|many|a lot|lot|lots|far|really|greatly|heavily|great|large|big|major|significant|" +
       "significantly|substantially|substantial|very probably|well above|well below",
     veryMuch:
-      "very much|very strongly|very strong|great deal|very great|very large|very many|very high|very great deal|almost all|nearly all",
+      "very much|very strongly|very strong|great deal|very great|very large|very big|very significant|very many|very high|very great deal|almost all|nearly all",
     extremely: "extremely|extreme|exceptionally|incredibly|excellent|critically|super",
     completely:
-      "completely|complete|totally|total|entirely|absolutely|fully|full|definitely|certainly|perfectly|exactly|all",
+      "completely|complete|totally|total|entirely|absolutely|fully|full|definitely|certainly|perfectly|exactly|all|every",
     highest: "the most|one of the most|one of most|top|highest",
   },
   middle:
-    "neither|neutral|no more or less|no more nor less|just as|as expected|independent|undecided|uncertain|indifferent|ambivalent|mixed|in between|middle|so so|same|similar|equal|" +
+    "neither|neutral|no more or less|no more nor less|just as|reasonable|as expected|what i expected|independent|undecided|uncertain|indifferent|ambivalent|mixed|in between|middle|so so|same|similar|equal|" +
     "equally|unchanged|about right|just right|right amount|" +
     "right number|centre|center|appropriate|normal|no strong opinion|no strong feelings|do not care|would not care|do not agree or disagree|do not agree nor disagree|might|maybe|perhaps|possibly|might or might not|may or may not|ok|okay",
   noChange: "no change|not changed|no difference|no different|no effect|no impact",
@@ -53,30 +54,30 @@ export const ENGLISH: Language = {
       "impossible|no way|no chance|definitely not < -unlikely|improbable < =even chance < +likely|probable < almost certain < certain|definitely",
     Frequency:
       "0never|none of the time|at no time < almost never|once|once or twice < " +
-      "-rarely|rare|seldom|hardly ever|infrequently|little of the time|little of time|a little of the time|a little bit of the time|" +
+      "-rarely|rare|seldom|hardly|hardly ever|infrequently|little of the time|little of time|a little of the time|a little bit of the time|" +
       "hardly any of the time < once in a while < " +
       "=sometimes|occasionally|occasional|some of the time|at times|from time to time|now and then|several days|" +
       "a few times < less than half the time|less than half of the time < half the time|half of the time|half the days < " +
-      "+often|frequently|frequent|regularly|regular|many times|a good bit of the time|much of the time|a lot of the time|" +
+      "+often|oftenly|frequently|frequent|regularly|regular|many times|a good bit of the time|much of the time|a lot of the time|" +
       "more than half the time|more than half of the time|more than half the days|over half the time|over half the days < " +
       "usually|mostly|most of the time|most times < " +
       "almost always|nearly always|almost all the time|almost all of the time|almost every time|almost constantly|" +
-      "nearly every day < always|all the time|all of the time|every time|constantly|at all times",
+      "nearly all the time|nearly every day|nearly everyday < always|all the time|all of the time|every time|constantly|at all times",
     Quality:
-      "0 < terrible|worst|awful|horrible|unacceptable < -poor|bad|poorly|badly|unsatisfactory|inadequate < below average|could be better|needs improvement < " +
-      "fair|not bad|basic < =average|acceptable|adequate|satisfactory|adequately < above average < +good|well < great < " +
+      "0 < terrible|worst|awful|horrible|unacceptable < -poor|bad|weak|poorly|badly|unsatisfactory|inadequate < below average|could be better|needs improvement < " +
+      "fair|mediocre|meh|not bad|basic < =average|decent|acceptable|adequate|satisfactory|adequately < above average < +good|well < great < " +
       "excellent|amazing|awesome|fantastic|superb < outstanding|exceptional|perfect|best|expert",
     Level:
       "0 < -low < below average < =medium|moderate|average|normal|mid < above average < +high < critical|urgent|essential",
     Importance:
-      "unnecessary|not necessary|not needed < - < = < nice to have < +important|useful|relevant < more important < most important|essential|critical|crucial|vital|must have|necessary",
+      "unnecessary|not necessary|not needed < - < = < nice to have < +important|useful|relevant < more important < most important|essential|critical|crucial|vital|absolutely essential|mandatory|must have|necessary",
     Impact:
       "0 < negligible|insignificant < minor < moderate < major|significant < severe|critical|catastrophic|blocker",
     Severity: "0 < minimal < -mild|slight|minor|light < =moderate < +severe|serious|major|heavy < extreme|unbearable",
     Size: "0 < extra small|tiny < -small < =medium|moderate|mid < +large|big < extra large|huge",
     Skill:
       "0 < complete beginner|absolute beginner|fundamental awareness < beginner|novice|basic|elementary < advanced beginner|lower intermediate|pre intermediate < " +
-      "intermediate|competent|conversational < upper intermediate < +advanced|proficient < fluent < expert|native",
+      "intermediate|competent|conversational < upper intermediate < +advanced|proficient < fluent < expert|native|native speaker",
     Familiarity: "0 < -unfamiliar|inexperienced|unaware < = < +familiar|experienced|aware|knowledgeable < expert",
     Comparison:
       "-worse|less|lower|fewer|smaller|shorter|weaker|slower|harder|below < = < " +
@@ -120,6 +121,8 @@ export const ENGLISH: Language = {
     "slow|slowly / fast|quick|quickly",
     "short / long",
     "early / late",
+    "basic / advanced",
+    "hinders / helps",
     "cold / hot|warm",
     "cheap / expensive",
     "dirty / clean",
@@ -172,19 +175,19 @@ export const ENGLISH: Language = {
     "do not know/remember/recall/understand*|does not apply*|not applicable*|inapplicable|" +
     `can't ${TELL}*|unable/hard/difficult/refused to ${TELL}*|not able to ${TELL}*|rather not ${TELL}*|` +
     `do not want to ${TELL}*|prefer not*|prefer to not*|choose/wish not to*|do not wish to*|decline to*|declined|` +
-    "refuse*|refusal|no opinion/answer/basis*|no response/comment/idea/data|not enough information*|" +
+    "refuse*|refusal|no opinion/answer/basis*|no response/comment/idea/data|not enough information*|too early to say/tell|" +
     "have not heard enough*|have not decided|have not thought about*|not asked*|did not answer|" +
-    "not answered/stated/specified/reported/provided/available/observed/displayed/known|unanswered|skipped|missing|" +
+    "not answered/stated/specified/reported/provided/available/offered/observed/displayed/known|unanswered|skip|skipped|blank|missing|" +
     "unknown|unk|undecided|uncertain|none of the above|none of these|n a|na|nan|null|dk|dk na|idk|ref",
   notSure: "not sure*|unsure*|not certain",
   neverUsed:
     `not aware of*|never ${USED}*|have not ${USED}*|never been/try*|not used|no income|do not have one/any|` +
     "do/did not use/attend/try/participate/drink/smoke/exercise/watch/play/read/buy/shop/eat/drive/listen/consume/travel*|" +
-    "no experience/knowledge*|no prior/previous experience*",
+    "no experience/knowledge/skill*|no prior/previous experience*",
   numbers: "zero one two three four five six seven eight nine ten eleven twelve",
   quantities: {
     "": "of the time|old|age|aged|of age|between|from|around|approximately|approx|roughly|or so|person|people|usd|eur|gbp|other",
-    "0": "never|none|not at all|nothing|free|not during the",
+    "0": "never|none|not at all|nothing|not even once|free|not during the",
     "1": "just me|only me|alone",
     "50 _%": "half the|half of",
     "1 minute": "immediately",
@@ -249,7 +252,7 @@ export const ENGLISH: Language = {
     "0.9 year ago": "this year",
     "1 day ago": "yesterday",
     lessoften: "less often|less frequently|less than that|almost never",
-    rarely: "rarely|seldom|very rarely|hardly ever",
+    rarely: "rarely|seldom|infrequently|very rarely|hardly ever",
     sometimes: "sometimes|occasionally|once in a while|special occasions",
     often: "often|frequently|regularly",
     always:

@@ -9,7 +9,7 @@ export const FRENCH: Language = {
   no: "non|faux|non sélectionné",
   or: "ou",
   not: "pas|non|sans",
-  notAtAll: "du tout|aucun|aucunement|nullement|rien|nul",
+  notAtAll: "du tout|jamais|aucun|aucunement|nullement|rien|nul",
   prefixes: "in|im|ir|dés|dé|mé|mal",
   grades: {
     hardly: "très peu|à peine|presque pas|guère",

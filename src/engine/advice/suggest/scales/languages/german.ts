@@ -9,7 +9,7 @@ export const GERMAN: Language = {
   no: "nein|falsch|nicht gewählt",
   or: "oder",
   not: "nicht|nein|kein|keine|ohne",
-  notAtAll: "gar|überhaupt|ganz und gar|nichts|keinesfalls|auf keinen fall|niemand",
+  notAtAll: "gar|nie|überhaupt|ganz und gar|nichts|keinesfalls|auf keinen fall|niemand",
   prefixes: "un|in|des|ir",
   grades: {
     hardly: "kaum|sehr wenig|fast nicht|fast keine",

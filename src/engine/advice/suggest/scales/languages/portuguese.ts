@@ -9,7 +9,7 @@ export const PORTUGUESE: Language = {
   no: "não|falso",
   or: "ou",
   not: "não|sem",
-  notAtAll: "nada|nem um pouco|nenhum|nenhuma|ninguém|de jeito nenhum|de forma alguma|de modo algum|nulo",
+  notAtAll: "nada|nunca|nem um pouco|nenhum|nenhuma|ninguém|de jeito nenhum|de forma alguma|de modo algum|nulo",
   prefixes: "in|im|des|ir",
   grades: {
     hardly: "muito pouco|quase nada|quase nenhum",

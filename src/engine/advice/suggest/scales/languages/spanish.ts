@@ -9,7 +9,7 @@ export const SPANISH: Language = {
   no: "no|falso|no seleccionado",
   or: "o",
   not: "no|sin",
-  notAtAll: "nada|para nada|en absoluto|en lo absoluto|ninguno|ningún|nadie|nulo",
+  notAtAll: "nada|nunca|para nada|en absoluto|en lo absoluto|ninguno|ningún|nadie|nulo",
   prefixes: "in|im|des|ir|dis",
   grades: {
     hardly: "muy poco|casi nada|apenas|casi ninguno",
