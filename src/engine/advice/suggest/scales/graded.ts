@@ -120,7 +120,8 @@ function isOnTopic(
   return (
     others.length > 1 &&
     isPlain &&
-    ((parts.grade !== undefined && parts.grade !== "quite") || parts.isNotAtAll === true)
+    ((parts.grade !== undefined && parts.grade !== "quite" && parts.grade !== "completely") ||
+      parts.isNotAtAll === true)
   );
 }
 

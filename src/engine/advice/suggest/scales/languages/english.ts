@@ -8,8 +8,8 @@ export const ENGLISH: Language = {
   fillers:
     "there|i|am|m|is|s|are|was|were|be|been|it|its|this|that|these|them|they|we|me|my|a|an|the|of|to|in|on|at|for|with|and|" +
     "but|as|than|do|does|did|have|has|had|ve|will|would|d|wo|only|just|before|about|so|feel|think|extent|degree|amount|level",
-  yes: "yes|y|i do|i have|i did|true|yeah|yep|checked|selected",
-  no: "no|n|i do not|i have not|i did not|false|nope|unchecked|not selected",
+  yes: "yes|y|true|yeah|yep|checked|selected",
+  no: "no|n|false|nope|unchecked|not selected",
   or: "or",
   not: "not|no|non|without",
   notAtAll: "at all|never|none|nothing|nobody|no one|whatsoever|not in the least|not even a little|zero",
