@@ -40,6 +40,13 @@ test("--default and --missing take numbers, text and blanks", async () => {
   expect(lastColumn((await apply(SURVEY, ...AGES, "--default", "007")).stdout).at(-1)).toBe("007");
 });
 
+test.each([
+  ["-9", "1 missing and filled in"],
+  ["", "1 left missing"],
+])("with --missing %j, the report says %j", async (missing, words) => {
+  expect((await apply(SURVEY, ...AGES, "--missing", missing)).stderr).toContain(`2 recoded, ${words}, 1 unmatched`);
+});
+
 test("--codes numbers the values, and says which is which", async () => {
   const { stdout, stderr } = await apply("x\nb\n\nA\na \n1.0\n\n", "--column", "x", "--codes");
   expect(stdout).toBe("x,x_recoded\nb,3\n,\nA,2\na ,2\n1.0,1\n");

@@ -50,10 +50,11 @@ function operationLines(
   const isRecode = operation.kind === "recode";
   const count = (decision: number) => decisions.get(decision) ?? 0;
   const matched = [...decisions].reduce((sum, [decision, rows]) => (decision < 0 ? sum : sum + rows), 0);
+  const filled = "missing" in bound.step && bound.step.missing === null ? 0 : count(Decision.missing);
   const parts: [number, string][] = [
     [count(Decision.default), "given the default"],
-    [count(Decision.missing), "missing and filled in"],
-    [count(Decision.kept), "left missing"],
+    [filled, "missing and filled in"],
+    [count(Decision.kept) + count(Decision.missing) - filled, "left missing"],
     [count(Decision.tie), "not clear which rule matches"],
   ];
   const summary = [
