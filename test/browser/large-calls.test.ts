@@ -35,7 +35,7 @@ test("a large call runs in a worker, and its errors and mistakes keep their mess
     };
   });
   expect(await recodeMany("1='one'")).toEqual(RECODED);
-  expect(await recodeMany("5:1=0")).toEqual(["#VALUE!", expect.stringContaining("runs backwards")]);
+  expect(await recodeMany("5:1=0")).toEqual(["#VALUE!", expect.stringContaining("is backwards")]);
   expect(await app.page.evaluate(() => window.replies)).toBe(2);
   expect(workers[0]).toMatch(/\/functions\.js$/);
 });
