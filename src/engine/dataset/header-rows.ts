@@ -76,7 +76,7 @@ function isFromSurveyTool(columns: readonly Cells[]): boolean {
   return columns.some(([upper, lower]) => isOwnName(upper) && isOwnName(lower)) || (hasIds && parts.length > 1);
 }
 
-/** Rising numbers beside a heading, as in `person, 1, 2, 3`, are no sign of data, unless the next row rises too. */
+/** Rising numbers beside a heading, as in `person, 1, 2, 3`, are no sign of data, unless the rows below rise too. */
 function withNumberedHeadings(columns: readonly Cells[], verdicts: Verdict[]): Verdict[] {
   const isNumbered = columns.map(([cell = null]) => Number.isInteger(numberIn(cell)));
   const stepsIn = (row: number): number[] => {
@@ -84,14 +84,15 @@ function withNumberedHeadings(columns: readonly Cells[], verdicts: Verdict[]): V
     return numbers.slice(1).map((number, index) => number - numbers[index]!);
   };
   const steps = stepsIn(0);
-  const others = verdicts.filter((_, index) => !isNumbered[index]);
+  const rowsBelow = [...(columns[0] ?? []).keys()].slice(1);
+ const others = verdicts.filter((_, index) => !isNumbered[index]);
   const evidence = total(others, FOR_FIRST_ROW);
   const rises = (found: number[]) => found.every((step) => step > 0);
   const isEven = steps.length >= (others.length > 0 ? 2 : 4) && steps.every((step) => step === steps[0]);
   const isHeader =
     rises(steps) &&
     (isEven
-      ? evidence >= 0 && (evidence > 0 || stepsIn(1).join() !== steps.join())
+      ? evidence >= 0 && (evidence > 0 || rowsBelow.some((row) => stepsIn(row).join() !== steps.join()))
       : evidence > 0 && !rises(stepsIn(1)));
   return isHeader ? verdicts.map((verdict, index) => (isNumbered[index] ? "unclear" : verdict)) : verdicts;
 }
