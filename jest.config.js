@@ -4,7 +4,19 @@ const shared = {
   roots: ["<rootDir>/test"],
   transform: { "\\.tsx?$": "@swc/jest" },
   // Looking a global up is slow in Jest's sandbox, so the ones that inner loops use are handed to each module.
-  sandboxInjectedGlobals: ["Math", "Number", "String", "Array", "Object", "JSON", "Int32Array", "Float64Array", "Uint8Array", "Map", "Set"],
+  sandboxInjectedGlobals: [
+    "Math",
+    "Number",
+    "String",
+    "Array",
+    "Object",
+    "JSON",
+    "Int32Array",
+    "Float64Array",
+    "Uint8Array",
+    "Map",
+    "Set",
+  ],
   cacheDirectory: "<rootDir>/.cache/jest",
 };
 

@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { extname, join, sep } from "node:path";
 
 /** The contents at a URL path, if there are any. */
-export type Lookup = (path: string) => Promise<Buffer | string | undefined>;
+export type FileLookup = (path: string) => Promise<Buffer | string | undefined>;
 
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1)(:\d+)?$/i;
 const MEDIA_TYPES: Record<string, string> = {
@@ -27,7 +27,7 @@ export async function readInside(folder: string, path: string): Promise<Buffer |
   }
 }
 
-export function answerFrom(lookup: Lookup, headers: Record<string, string>): RequestListener {
+export function answerFrom(lookup: FileLookup, headers: Record<string, string>): RequestListener {
   return async (request, response) => {
     const { status, body, extension = ".txt" } = await reply(request, lookup);
     response.writeHead(status, {
@@ -47,7 +47,7 @@ interface Reply {
   extension?: string;
 }
 
-async function reply({ headers, method, url = "/" }: IncomingMessage, lookup: Lookup): Promise<Reply> {
+async function reply({ headers, method, url = "/" }: IncomingMessage, lookup: FileLookup): Promise<Reply> {
   // A web page can point its own host name at loopback; that name then shows here.
   if (!LOOPBACK_HOST.test(headers.host ?? "")) return { status: 403, body: "Open this page as localhost." };
   if (method !== "GET" && method !== "HEAD") return { status: 405, body: "This server only hands out files." };

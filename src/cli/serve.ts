@@ -2,7 +2,7 @@ import { createServer, type Server } from "node:http";
 import { createServer as createSecureServer, type ServerOptions } from "node:https";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
-import { answerFrom, listenOnLoopback, readInside, type Lookup } from "./serve-files";
+import { answerFrom, listenOnLoopback, readInside, type FileLookup } from "./serve-files";
 import { packaged } from "./site-files";
 
 export interface Running {
@@ -23,7 +23,7 @@ export async function servePlayground(port: number): Promise<Running> {
   const addIn = dirname(packaged("dist/taskpane.html"));
   const playground = dirname(packaged("lib/playground/index.html"));
   const officeJs = officeJsFolder();
-  const lookup: Lookup = async (path) => {
+  const lookup: FileLookup = async (path) => {
     if (path === "/connect.js") return CONNECT;
     if (path.startsWith(OFFICE_JS)) return readInside(officeJs, path.slice(OFFICE_JS.length));
     const file = (await readInside(playground, path)) ?? (await readInside(addIn, path));

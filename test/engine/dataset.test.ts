@@ -13,7 +13,7 @@ test.each([
   ["years over amounts", "Town,2020,2021|Ely,5,6", [0, 1]],
   ["item numbers", "person,1,2,3|Ann,4,5,3|Bo,1,2,2", [0, 1]],
   ["item numbers over a first row that is the same", "person,1,2,3|Ann,1,2,3|Bo,2,3,1", [0, 1]],
-["item numbers beside ids", "id,1,2|1,4,3|2,1,1", [0, 1]],
+  ["item numbers beside ids", "id,1,2|1,4,3|2,1,1", [0, 1]],
   ["item numbers over words", "1,2|Agree,Disagree|Agree,Agree", [0, 1]],
   ["answers that happen to rise", "Ann,1,2,5|Bo,2,2,1", null],
   ["an unnamed first column", ",Pet,Town|a,cat,Ely|b,dog,Rye", [0, 1]],

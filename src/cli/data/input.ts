@@ -13,7 +13,7 @@ import { TopRows } from "./header";
 import { CellRows, type FileRows } from "./rows";
 
 /** One sheet of a file of any kind. */
-export interface Input extends Pick<SheetStream, "columns" | "width"> {
+export interface InputSheet extends Pick<SheetStream, "columns" | "width"> {
   /** What to call it in messages. */
   readonly name: string;
   readonly kind: FileKind;
@@ -26,7 +26,11 @@ export interface Input extends Pick<SheetStream, "columns" | "width"> {
 }
 
 /** Of a workbook it opens the sheet asked for, else the first whose header has the wanted columns. */
-export async function openInput(source: ByteSource, wanted: readonly string[], flags: ReadingFlags): Promise<Input> {
+export async function openInput(
+  source: ByteSource,
+  wanted: readonly string[],
+  flags: ReadingFlags,
+): Promise<InputSheet> {
   const kind = kindOf(source);
   if (kind !== "xlsx" && flags.sheet !== undefined) {
     throw new Mistake(`${source.name} is not a workbook, so it has no sheets. Leave --sheet out.`);
@@ -40,7 +44,7 @@ export async function openInput(source: ByteSource, wanted: readonly string[], f
 
   const { sheets, guesses } = await openFile(source, kind, flags);
   const decimal: Decimal = flags.decimal === "comma" ? "comma" : "point";
-  const inputOf = (sheet: SheetStream, choice: string[] = []): Input => ({
+  const inputOf = (sheet: SheetStream, choice: string[] = []): InputSheet => ({
     name: sheets.length > 1 ? `Sheet "${sheet.name}" of ${source.name}` : source.name,
     kind,
     sheet: kind === "xlsx" ? sheet.name : undefined,

@@ -7,7 +7,7 @@ import type { ByteSource } from "../../files/source";
 import type { ReadingFlags } from "../reading-options";
 import { BLANK_ROW, type ColumnReader, DataBatch } from "./batch";
 import { TopRows } from "./header";
-import { type Input, openInput } from "./input";
+import { type InputSheet, openInput } from "./input";
 import { type FileRows } from "./rows";
 
 /** The table in a file. The wanted headers help to find its sheet and its header. */
@@ -44,7 +44,7 @@ export class DataTable {
   private readonly readers: ColumnReader[] = [];
 
   constructor(
-    readonly input: Input,
+    readonly input: InputSheet,
     wanted: readonly string[],
     flags: ReadingFlags,
   ) {

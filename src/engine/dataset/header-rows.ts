@@ -85,7 +85,7 @@ function withNumberedHeadings(columns: readonly Cells[], verdicts: Verdict[]): V
   };
   const steps = stepsIn(0);
   const rowsBelow = [...(columns[0] ?? []).keys()].slice(1);
- const others = verdicts.filter((_, index) => !isNumbered[index]);
+  const others = verdicts.filter((_, index) => !isNumbered[index]);
   const evidence = total(others, FOR_FIRST_ROW);
   const rises = (found: number[]) => found.every((step) => step > 0);
   const isEven = steps.length >= (others.length > 0 ? 2 : 4) && steps.every((step) => step === steps[0]);

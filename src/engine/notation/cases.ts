@@ -1,7 +1,7 @@
 import { allOf, ALWAYS, not, type CaseSet } from "../rules/row-condition";
 import type { CaseRule, RowCondition } from "../rules/rule";
 import { placeArguments } from "./calls";
-import { tokenizeCode, type Dialect } from "./code-lexer";
+import { tokenizeCode, type CodeDialect } from "./code-lexer";
 import { ColumnScope } from "./columns";
 import { conditionOf } from "./conditions";
 import { checkOutput, readLabel, skipSeparators } from "./equals";
@@ -15,7 +15,7 @@ export const CASE_CALLS: readonly string[] = ["case_when", "if_else", "ifelse"];
 
 const NAME_ADVICE = "Put a header with spaces or signs in square brackets, like [Age (years)], and text in quotes.";
 
-function scopeFor(text: string, context: ColumnContext, dialect: Dialect, subject?: string): ColumnScope {
+function scopeFor(text: string, context: ColumnContext, dialect: CodeDialect, subject?: string): ColumnScope {
   requireShortText(text);
   const reader = new Reader(text, tokenizeCode(text, dialect), context);
   reader.isCode = dialect === "r";

@@ -72,10 +72,14 @@ const DIALECTS = {
 };
 
 /** Ours, with either decimal mark, or that of pasted code. */
-export type Dialect = keyof typeof DIALECTS;
+export type CodeDialect = keyof typeof DIALECTS;
 
 /** The tokens of conditions and R calls, where a word ends at a space. */
-export function tokenizeCode(source: string, dialect: Dialect, stretch?: { from?: number; most?: number }): Token[] {
+export function tokenizeCode(
+  source: string,
+  dialect: CodeDialect,
+  stretch?: { from?: number; most?: number },
+): Token[] {
   const lexers = [skipSpace, lexBreak, ...DIALECTS[dialect], lexOperator, lexWord, lexName, lexQuoted, lexRespelled];
   return tokenize(source, lexers, stretch);
 }

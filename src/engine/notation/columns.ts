@@ -6,7 +6,7 @@ import { isComputation, type Statistic } from "../rules/rule";
 import { constant, CONSTANTS, termAt, termOf } from "./expression";
 import { printColumnName } from "./print";
 import type { Reader, ColumnList } from "./reader";
-import type { Dialect } from "./code-lexer";
+import type { CodeDialect } from "./code-lexer";
 import type { SyntaxNode } from "./syntax";
 import type { NameNode, Scope, Term } from "./term";
 
@@ -28,7 +28,7 @@ export class ColumnScope implements Scope {
   constructor(
     readonly reader: Reader,
     private readonly columns: ColumnList,
-    readonly dialect: Dialect,
+    readonly dialect: CodeDialect,
     readonly missingIsLargest = false,
   ) {
     this.find = columns.findColumn ?? headerFinder(columns.headers);

@@ -5,7 +5,7 @@ import { quoteCell } from "../cells/text";
 import type { Span } from "../mistake";
 import { evaluate, involves, isDate, NO_STATISTICS } from "../rules/evaluate";
 import { isComputation, type Computation, type Expression, type Operator, type Statistic } from "../rules/rule";
-import type { Dialect } from "./code-lexer";
+import type { CodeDialect } from "./code-lexer";
 import type { Reader } from "./reader";
 import type { CallNode, SyntaxNode } from "./syntax";
 
@@ -25,7 +25,7 @@ export type NameNode = SyntaxNode & { text: string };
 /** What the names in a syntax tree mean. */
 export interface Scope {
   readonly reader: Reader;
-  readonly dialect?: Dialect;
+  readonly dialect?: CodeDialect;
   /** Stata's treatment of missing values in conditions. */
   readonly missingIsLargest?: boolean;
   name(node: NameNode): Term;

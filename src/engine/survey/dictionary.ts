@@ -15,7 +15,7 @@ import type { Coding, QuestionAnswer, ValueCount } from "./question";
 import { keyOf, toAnswer, toAnswers } from "./values";
 
 /** What is known of one column. */
-export interface Entry {
+export interface DictionaryEntry {
   readonly choices: readonly Label[];
   readonly missingCodes: readonly Value[];
   readonly type: string;
@@ -29,7 +29,7 @@ const FEW_UNLISTED = 5;
 /** Finds each column's field by its name. Kobo may put groups before the name, and a tick box has its choice after it. */
 export function dictionaryReader(
   fields: readonly Field[],
-): (column: Column, heading: Heading) => { heading: Heading; entry?: Entry } {
+): (column: Column, heading: Heading) => { heading: Heading; entry?: DictionaryEntry } {
   const byName = new Map(fields.map((field) => [tidy(field.name), field]));
   const find = (name: string): Field | undefined =>
     byName.get(tidy(name)) ?? byName.get(tidy(name.replace(/^.*\//, "")));
@@ -57,7 +57,7 @@ export function dictionaryReader(
 }
 
 /** Nothing if the entry says too little. */
-export function dictionaryCoding(entry: Entry, values: readonly ValueCount[]): Coding | undefined {
+export function dictionaryCoding(entry: DictionaryEntry, values: readonly ValueCount[]): Coding | undefined {
   const { choices, missingCodes, type, multiple } = entry;
   if (TEXT_TYPES.includes(type)) return KEPT;
   if (multiple && choices.length > 0) return listedChoices(choices, values);

@@ -1,5 +1,5 @@
 import { KEPT } from "./codings";
-import { dictionaryCoding, type Entry } from "./dictionary";
+import { dictionaryCoding, type DictionaryEntry } from "./dictionary";
 import { guessCoding } from "./guess-kind";
 import type { Heading } from "./headers";
 import { listedChoices } from "./multi-select";
@@ -11,7 +11,7 @@ export interface SurveyColumn extends Heading {
   readonly values: readonly ValueCount[];
   readonly hasBlanks: boolean;
   readonly isDate?: boolean;
-  readonly entry?: Entry;
+  readonly entry?: DictionaryEntry;
 }
 
 export interface Group {

@@ -16,8 +16,8 @@ import {
   type Expression,
   type NumberRange,
 } from "../../engine/rules";
-import type { Language } from "./plan";
-import type { ColumnReader } from "./reader";
+import type { TargetLanguage } from "./plan";
+import type { ValueReader } from "./reader";
 import {
   among,
   and,
@@ -39,7 +39,7 @@ const LONGEST_LIST = 12;
 /** Translates the engine's arithmetic, and its tests of numbers. */
 export class Arithmetic {
   constructor(
-    private readonly language: Language,
+    private readonly language: TargetLanguage,
     private readonly options: Options,
     private readonly leaf: (leaf: Computation & { kind: "cell" | "statistic" }) => CodeTerm,
   ) {}
@@ -108,7 +108,7 @@ export class Arithmetic {
   }
 
   /** The test for all that these conditions match in a column, but for keys of text. */
-  tests(conditions: readonly Condition[], reader: ColumnReader): CodeTest {
+  tests(conditions: readonly Condition[], reader: ValueReader): CodeTest {
     const patterns = conditions.flatMap((condition): CodeTest[] => {
       if (!isTest(condition) || !("text" in condition) || !reader.holdsText || condition.text === "") return [];
       return reader

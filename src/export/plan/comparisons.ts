@@ -11,7 +11,7 @@ import {
 } from "../../engine/rules";
 import { settled, type Arithmetic } from "./arithmetic";
 import type { Branch, Sample } from "./plan";
-import type { ColumnReader } from "./reader";
+import type { ValueReader } from "./reader";
 import {
   among,
   and,
@@ -45,7 +45,7 @@ export function generalSides(
   arithmetic: Arithmetic,
   number: CodeTerm,
   subjects: readonly CodeTerm[],
-  reader?: ColumnReader,
+  reader?: ValueReader,
 ): Sides {
   const isPresent = and(...subjects.map((subject) => not(blank(subject))));
   const mayBeMissing =
@@ -92,7 +92,7 @@ export function generalSides(
 export function columnSides(
   comparison: Comparison,
   arithmetic: Arithmetic,
-  reader: ColumnReader,
+  reader: ValueReader,
   seen: readonly Sample[] | undefined,
   judge: (cells: Cell[]) => unknown[],
 ): Sides {

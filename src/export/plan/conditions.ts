@@ -13,8 +13,8 @@ import type { BoundColumn } from "../../engine/steps";
 import { columnStatistics, compileCondition, type RowBatch } from "../../engine/verbs";
 import { Arithmetic } from "./arithmetic";
 import { columnSides, generalSides, type Comparison, type Sides } from "./comparisons";
-import { ColumnReader } from "./reader";
-import type { Scope } from "./scope";
+import { ValueReader } from "./reader";
+import type { PlanScope } from "./scope";
 import {
   ALWAYS,
   and,
@@ -50,7 +50,7 @@ export class Conditions {
   readonly arithmetic: Arithmetic;
 
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: PlanScope,
     private readonly inputs: readonly BoundColumn[],
     private readonly options: Options,
   ) {
@@ -88,15 +88,9 @@ export class Conditions {
     return this.inputs.find((input) => input.id === id) ?? this.inputs[0]!;
   }
 
-  reader(index: number): ColumnReader {
+  reader(index: number): ValueReader {
     const { scope, options } = this;
-    return new ColumnReader(
-      scope.read(this.columnAt(index)),
-      scope.language,
-      options,
-      options.match === "exact",
-      false,
-    );
+    return new ValueReader(scope.read(this.columnAt(index)), scope.language, options, options.match === "exact", false);
   }
 
   translate(condition: RowCondition): Verdicts {
@@ -139,9 +133,9 @@ export class Conditions {
     const [one, other] = sides.map((side) => (columnOf(side) === undefined ? undefined : this.reader(columnOf(side)!)));
     if (one && !reads[1]) {
       const judge = (cells: Cell[]) => this.verdicts(comparison, { rows: cells.length, cells: () => cells });
-      const plan = (reader: ColumnReader) =>
+      const plan = (reader: ValueReader) =>
         columnSides(comparison, arithmetic, reader, scope.samples(one.column), judge);
-      return { ...ColumnReader.plan(one.column, scope.language, this.options, false, plan), fails: NEVER };
+      return { ...ValueReader.plan(one.column, scope.language, this.options, false, plan), fails: NEVER };
     }
     if (one?.holdsText && other?.holdsText && "operator" in comparison && comparison.operator === "=") {
       return this.sameText(comparison, one, other);
@@ -153,11 +147,11 @@ export class Conditions {
   }
 
   /** Whether two columns hold the same. The data must not need more tidying than the language does. */
-  private sameText(comparison: Comparison, one: ColumnReader, other: ColumnReader): Verdicts {
+  private sameText(comparison: Comparison, one: ValueReader, other: ValueReader): Verdicts {
     const { scope } = this;
     const [a, b] = [one, other].map(({ column }) => scope.cells(column.bound));
     const verdicts = a && b && this.verdicts(comparison);
-    const forms = (reader: ColumnReader, cell: Cell) => reader.forms(cellText(cell)).join("\n");
+    const forms = (reader: ValueReader, cell: Cell) => reader.forms(cellText(cell)).join("\n");
     const row = verdicts?.findIndex(
       (verdict, at) => typeof verdict === "boolean" && verdict !== (forms(one, a![at]!) === forms(other, b![at]!)),
     );

@@ -25,9 +25,9 @@ import type { RecodeOperation } from "../../engine/steps";
 import { chooseConversion, compileRules, Decision, invitesConversion, type Recoder } from "../../engine/verbs";
 import { settled, type Arithmetic } from "./arithmetic";
 import type { Sample } from "./plan";
-import type { ColumnReader } from "./reader";
+import type { ValueReader } from "./reader";
 import type { StepContext } from "./result";
-import { asType, call, constant, isBlankTerm, readsRow, sameTerm, type CodeTerm, type ColumnType } from "./terms";
+import { asType, call, constant, isBlankTerm, readsRow, sameTerm, type CodeTerm, type ValueType } from "./terms";
 
 export const NO_MATCH = new CellError(NOT_AVAILABLE);
 
@@ -58,7 +58,7 @@ export class Decisions {
   constructor(
     readonly operation: RecodeOperation,
     { scope, rows }: StepContext,
-    readonly reader: ColumnReader,
+    readonly reader: ValueReader,
   ) {
     const { ruleSet, options, fallbacks, inputs } = operation;
     const unconverted = compileRules(ruleSet, { ...options, type: "keep", blank: undefined });
@@ -108,7 +108,7 @@ export class ResultTerms {
   constructor(
     private readonly decisions: Decisions,
     private readonly arithmetic: Arithmetic,
-    private readonly type: ColumnType,
+    private readonly type: ValueType,
   ) {}
 
   /** The same object every time. */

@@ -12,13 +12,13 @@ import {
 import type { Program } from "../../engine/steps";
 import { columnOf } from "./conditions";
 import { casesOf } from "./derive";
-import type { Language } from "./plan";
+import type { TargetLanguage } from "./plan";
 import type { Expectation } from "./scope";
-import type { ColumnType } from "./terms";
+import type { ValueType } from "./terms";
 
 /** Guesses what each column holds from what the steps compare it with. */
-export function findExpectations({ steps }: Program, language: Language): (id: number) => Expectation {
-  const found = new Map<number, { types: Set<ColumnType>; texts: string[]; fallback?: ColumnType }>();
+export function findExpectations({ steps }: Program, language: TargetLanguage): (id: number) => Expectation {
+  const found = new Map<number, { types: Set<ValueType>; texts: string[]; fallback?: ValueType }>();
   const copies = new Map<number, number>();
   const entry = (id: number) => {
     while (copies.has(id)) id = copies.get(id)!;

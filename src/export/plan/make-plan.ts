@@ -17,10 +17,10 @@ import { Conditions } from "./conditions";
 import { casesOf, planDerive } from "./derive";
 import { findExpectations } from "./expectations";
 import { Names } from "./names";
-import type { Block, Calculation, CodePlan, Language } from "./plan";
+import type { Block, Calculation, CodePlan, TargetLanguage } from "./plan";
 import { planRecode } from "./recode";
 import { otherRowsOf, resultType, type StepContext } from "./result";
-import { Scope, type Data } from "./scope";
+import { PlanScope, type ColumnData } from "./scope";
 import { planScore } from "./score";
 import { planSplit } from "./split";
 import { asType, columnTerm, constant, isNever, or } from "./terms";
@@ -32,11 +32,11 @@ export function makePlan(
   steps: readonly Step[],
   columns: readonly ExportColumn[],
   settings: ExportSettings,
-  language: Language,
+  language: TargetLanguage,
 ): CodePlan {
   if (steps.length === 0) throw new Mistake("There are no steps to export. Recode a column first.");
   const { program, data } = runSteps(steps, columns, settings);
-  const scope = new Scope(language, settings, program, columns, data, findExpectations(program, language));
+  const scope = new PlanScope(language, settings, program, columns, data, findExpectations(program, language));
   const given = (column: BoundColumn): BoundColumn => (column.replaces ? given(column.replaces) : column);
   if (settings.script) for (const column of program.columns.slice(0, columns.length)) scope.read(given(column));
   const blocks = program.steps.map((step, index) =>
@@ -67,7 +67,7 @@ function runSteps(
   steps: readonly Step[],
   columns: readonly ExportColumn[],
   settings: ExportSettings,
-): { program: Program; data: Data } {
+): { program: Program; data: ColumnData } {
   const rows = columns.find(({ cells }) => cells)?.cells!.length ?? 0;
   const dataset = {
     columns: columns.map((column) => ({ ...column, cells: column.cells ?? new Array<null>(rows).fill(null) })),
@@ -87,7 +87,7 @@ function runSteps(
   return { program, data: { rows, cells: (column) => (known.has(column.id) ? cells(column) : undefined) } };
 }
 
-function planStep({ step, where, operations }: BoundStep, scope: Scope): Block {
+function planStep({ step, where, operations }: BoundStep, scope: PlanScope): Block {
   const conditions = where && new Conditions(scope, where.inputs, where.options);
   const verdicts = conditions?.translate(where!.condition);
   const context: StepContext = { scope, step, where, rows: conditions?.rowsThatMeet(where!.condition) };

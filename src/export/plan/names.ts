@@ -1,4 +1,4 @@
-import type { Language } from "./plan";
+import type { TargetLanguage } from "./plan";
 
 /** Hands out names that the language allows, and that differ from one another. */
 export class Names {
@@ -7,7 +7,7 @@ export class Names {
 
   /** No name that has to be changed becomes one of `headers`. */
   constructor(
-    private readonly language: Language,
+    private readonly language: TargetLanguage,
     headers: readonly string[],
   ) {
     this.reserved = new Set(headers.map((header) => this.fold(header)));

@@ -1,10 +1,10 @@
 import type { Cell, Value } from "../../engine/cells";
 import type { Label } from "../../engine/rules";
 import type { DataFile } from "../settings";
-import type { CodeColumn, CodeTerm, CodeTest, ColumnType } from "./terms";
+import type { CodeColumn, CodeTerm, CodeTest, ValueType } from "./terms";
 
 /** What planning has to know of a language. */
-export interface Language {
+export interface TargetLanguage {
   readonly name: string;
   readonly names?: {
     allows(name: string): boolean;
@@ -47,7 +47,7 @@ export interface Branch {
 
 /** How one column is worked out. */
 export interface Calculation {
-  readonly type: ColumnType;
+  readonly type: ValueType;
   /** The first that matches decides. */
   readonly branches: readonly Branch[];
   readonly otherwise: CodeTerm;
@@ -57,7 +57,7 @@ export interface Calculation {
   readonly otherRows?: CodeTerm;
 }
 
-export interface Assignment extends Calculation {
+export interface ColumnAssignment extends Calculation {
   readonly target: CodeColumn;
   /** The earlier version, if it has the same name. */
   readonly replaces?: CodeColumn;
@@ -71,7 +71,7 @@ export interface Assignment extends Calculation {
 export interface Block {
   readonly comment: string;
   readonly where?: CodeTest;
-  readonly assignments: readonly Assignment[];
+  readonly assignments: readonly ColumnAssignment[];
 }
 
 /** A bound program as exact tests and calculations, under names that the language allows. */

@@ -1,7 +1,7 @@
 import { cellText, isMissing, numberIn, quoteCell, toFifteenDigits, type Value } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import type { Options } from "../../engine/options";
-import type { Branch, Language, Sample } from "./plan";
+import type { Branch, TargetLanguage, Sample } from "./plan";
 import { endsOf, isInRange } from "./shapes";
 import { hold, readNumber, typeOfValue } from "./storage";
 import {
@@ -38,7 +38,7 @@ interface Judge<Own> {
 class Clash extends Mistake {}
 
 /** Other languages tidy less than Recoder. This says what their code sees of a column, and predicts what it does. */
-export class ColumnReader {
+export class ValueReader {
   readonly value: CodeTerm;
   /** What text keys and patterns are compared with. */
   readonly text: CodeTerm;
@@ -51,7 +51,7 @@ export class ColumnReader {
   /** `isNamed` is for the one column of a recode, whose forms are worth a name each. */
   constructor(
     readonly column: CodeColumn,
-    private readonly language: Language,
+    private readonly language: TargetLanguage,
     { decimal }: Options,
     readonly isExact: boolean,
     isNamed: boolean,
@@ -73,16 +73,16 @@ export class ColumnReader {
   /** Plans with tidied text, or with exact text if tidying would join values that Recoder keeps apart. */
   static plan<T>(
     column: CodeColumn,
-    language: Language,
+    language: TargetLanguage,
     options: Options,
     isNamed: boolean,
-    plan: (reader: ColumnReader) => T,
+    plan: (reader: ValueReader) => T,
   ): T {
     try {
-      return plan(new ColumnReader(column, language, options, options.match === "exact", isNamed));
+      return plan(new ValueReader(column, language, options, options.match === "exact", isNamed));
     } catch (thrown) {
       if (!(thrown instanceof Clash)) throw thrown;
-      return plan(new ColumnReader(column, language, options, true, isNamed));
+      return plan(new ValueReader(column, language, options, true, isNamed));
     }
   }
 

@@ -14,7 +14,7 @@ import { Decision } from "../../engine/verbs";
 import { Arithmetic } from "./arithmetic";
 import { Decisions, isCopy, isSpace, NO_MATCH, ResultTerms, type Traced } from "./decisions";
 import type { Branch, Calculation } from "./plan";
-import { ColumnReader } from "./reader";
+import { ValueReader } from "./reader";
 import { otherRowsOf, resultType, type StepContext } from "./result";
 import { asBands } from "./shapes";
 import { isValue, typeOfValue } from "./storage";
@@ -28,7 +28,7 @@ import {
   or,
   readsRow,
   type CodeTest,
-  type ColumnType,
+  type ValueType,
 } from "./terms";
 
 /** A table with more keys than this is cut down to those that the data has. */
@@ -44,7 +44,7 @@ export function planRecode(operation: RecodeOperation, context: StepContext): Ca
   if (step.kind === "codes" && operation.ruleSet.rules.length === 0 && !scope.cells(column.bound)) {
     throw new Mistake("The codes depend on the values in the data. Export with the data.");
   }
-  return ColumnReader.plan(column, scope.language, operation.options, true, (reader) =>
+  return ValueReader.plan(column, scope.language, operation.options, true, (reader) =>
     plan(new Decisions(operation, context, reader), context),
   );
 }
@@ -153,11 +153,11 @@ function chooseType(
   possible: readonly number[],
   known: readonly Traced[],
   context: StepContext,
-): ColumnType {
+): ValueType {
   const { operation, reader, last, convert } = decisions;
   const source = reader.column.type;
   const stay = someStay(decisions) ?? true;
-  const types = possible.flatMap((decision): ColumnType[] => {
+  const types = possible.flatMap((decision): ValueType[] => {
     const output = decisions.output(decision);
     const isPattern = decision >= 0 && hasTest(decisions.rules[decision]!, "contains", "starts", "ends");
     if (isCopy(output) && isPattern && source === "text") return [source];
@@ -173,12 +173,7 @@ function chooseType(
 }
 
 /** Whether the code could be wrong for a value that it has no key or test for. */
-function mustStop(
-  decisions: Decisions,
-  type: ColumnType,
-  testsNumbers: boolean,
-  { scope, step }: StepContext,
-): boolean {
+function mustStop(decisions: Decisions, type: ValueType, testsNumbers: boolean, { scope, step }: StepContext): boolean {
   const { operation, reader, rules, seen, last } = decisions;
   const { options, ruleSet } = operation;
   const source = reader.column.type;

@@ -1,20 +1,20 @@
 import { quoteCell, tidy } from "../../engine/cells";
 import type { Options } from "../../engine/options";
 import type { Operation, Step, Where } from "../../engine/steps";
-import type { Scope } from "./scope";
+import type { PlanScope } from "./scope";
 import { commonType, isValue, typeOfValue } from "./storage";
-import { asType, columnTerm, constant, type CodeTerm, type ColumnType } from "./terms";
+import { asType, columnTerm, constant, type CodeTerm, type ValueType } from "./terms";
 
 /** What every kind of step is planned with. */
 export interface StepContext {
-  readonly scope: Scope;
+  readonly scope: PlanScope;
   readonly step: Step;
   readonly where?: Where;
   /** 1 for each row that meets the step's condition, if it has one and the data is at hand. */
   readonly rows?: Uint8Array;
 }
 
-const ASKED: Partial<Record<NonNullable<Options["type"]>, ColumnType>> = {
+const ASKED: Partial<Record<NonNullable<Options["type"]>, ValueType>> = {
   number: "number",
   integer: "number",
   text: "text",
@@ -30,10 +30,10 @@ function keptColumn({ inputs, kind }: Operation, { scope, where }: StepContext) 
 export function resultType(
   operation: Operation,
   context: StepContext,
-  types: readonly ColumnType[],
-  byDefault: ColumnType,
+  types: readonly ValueType[],
+  byDefault: ValueType,
   options: Options = {},
-): ColumnType {
+): ValueType {
   const { scope, rows } = context;
   if (scope.language.isSpreadsheet) return "any";
   const asked = options.type && ASKED[options.type];
@@ -60,7 +60,7 @@ export function resultType(
   return type;
 }
 
-export function otherRowsOf(operation: Operation, context: StepContext, type: ColumnType): CodeTerm | undefined {
+export function otherRowsOf(operation: Operation, context: StepContext, type: ValueType): CodeTerm | undefined {
   if (!context.where) return undefined;
   const kept = keptColumn(operation, context);
   return asType(kept ? columnTerm(kept) : constant(null), type);

@@ -4,17 +4,17 @@ import { Mistake } from "../../engine/mistake";
 import type { BoundColumn, Program } from "../../engine/steps";
 import type { ExportColumn, ExportSettings } from "../settings";
 import { Names } from "./names";
-import type { Assignment, Calculation, Language, Sample } from "./plan";
-import type { CodeColumn, ColumnType } from "./terms";
+import type { ColumnAssignment, Calculation, TargetLanguage, Sample } from "./plan";
+import type { CodeColumn, ValueType } from "./terms";
 import { hold, isValue, samplesOf, storageOf, type Storage } from "./storage";
 
 /** What is assumed of a column that has no data: a type, and the texts that the steps name. */
 export interface Expectation {
-  readonly type: ColumnType;
+  readonly type: ValueType;
   readonly texts: readonly string[];
 }
 
-export interface Data {
+export interface ColumnData {
   readonly rows: number;
   /** Undefined for a column that is not at hand, or that is made from one. */
   cells(column: BoundColumn): readonly Cell[] | undefined;
@@ -24,7 +24,7 @@ const LONGEST_HEADER = 32;
 const CONTENTS = { number: "numbers", text: "text", logical: "text", date: "dates" };
 
 /** The columns that the code has so far, with their data where that is known. */
-export class Scope {
+export class PlanScope {
   readonly notes = new Set<string>();
   /** What the columns with no data are taken to hold. */
   readonly assumed: string[] = [];
@@ -37,11 +37,11 @@ export class Scope {
   private readonly fields = new Map<number, readonly string[] | undefined>();
 
   constructor(
-    readonly language: Language,
+    readonly language: TargetLanguage,
     readonly settings: ExportSettings,
     program: Program,
     private readonly given: readonly ExportColumn[],
-    readonly data: Data,
+    readonly data: ColumnData,
     private readonly expect: (id: number) => Expectation,
   ) {
     // A script that names the columns itself, and keeps only the coded ones, has no use for sentences as names.
@@ -92,7 +92,7 @@ export class Scope {
     else throw new Mistake(`${problem} Add a rule for the values that give them.`);
   }
 
-  write(bound: BoundColumn, calculation: Calculation): Assignment {
+  write(bound: BoundColumn, calculation: Calculation): ColumnAssignment {
     const { language } = this;
     const isCoded = this.coded.has(bound);
     const old = bound.replaces && (this.columns.get(bound.replaces.id) ?? this.describeGiven(bound.replaces));

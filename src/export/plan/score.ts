@@ -2,7 +2,7 @@ import { CellError, INVALID_VALUE, isMissing, NOT_AVAILABLE } from "../../engine
 import type { ScoreOperation } from "../../engine/steps";
 import { defaultMinimum } from "../../engine/verbs";
 import type { Branch, Calculation } from "./plan";
-import { ColumnReader } from "./reader";
+import { ValueReader } from "./reader";
 import { otherRowsOf, resultType, type StepContext } from "./result";
 import {
   among,
@@ -25,7 +25,7 @@ export function planScore(operation: ScoreOperation, context: StepContext): Calc
   const { inputs, settings } = operation;
   const { how = "mean", minimum = defaultMinimum(how, inputs.length), reversed, low, high } = settings;
   const type = resultType(operation, context, ["number"], "number");
-  const readers = inputs.map((input) => new ColumnReader(scope.read(input), scope.language, settings, false, false));
+  const readers = inputs.map((input) => new ValueReader(scope.read(input), scope.language, settings, false, false));
 
   const holdsText = readers.map((reader): CodeTest => {
     const samples = scope.samples(reader.column, context.rows);

@@ -3,7 +3,7 @@ import { Mistake } from "../../engine/mistake";
 import type { SplitOperation } from "../../engine/steps";
 import { dummies } from "../../engine/verbs";
 import type { Branch, Calculation } from "./plan";
-import { ColumnReader } from "./reader";
+import { ValueReader } from "./reader";
 import { otherRowsOf, type StepContext } from "./result";
 import { asType, call, constant, or, sameTerm, type CodeTerm, type CodeTest } from "./terms";
 
@@ -19,7 +19,7 @@ export function planSplit(operation: SplitOperation, context: StepContext): Calc
   const spaced = separator.trim() ? `${mark} ` : separator;
   const samples = scope.samples(column, context.rows);
 
-  return ColumnReader.plan(column, scope.language, {}, true, (reader) => {
+  return ValueReader.plan(column, scope.language, {}, true, (reader) => {
     const isSplit = reader.holdsText && separator !== "";
     const enclose = (text: string) => mark + text.replaceAll(spaced, mark) + mark;
     const list = call("enclose", call("replace", reader.text, constant(spaced), constant(mark)), constant(mark));

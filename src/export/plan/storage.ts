@@ -1,8 +1,8 @@
 import { cellText, isError, serialToIso, type Cell, type Value } from "../../engine/cells";
 import { EXTENDED_MISSING } from "../../engine/rules";
 import type { ExportColumn } from "../settings";
-import type { Language, Sample } from "./plan";
-import type { ColumnType, CodeColumn } from "./terms";
+import type { TargetLanguage, Sample } from "./plan";
+import type { ValueType, CodeColumn } from "./terms";
 
 /** How a language stores a column's values. */
 
@@ -12,20 +12,20 @@ export function isValue(cell: Cell): cell is Value {
   return cell !== null && !isError(cell);
 }
 
-export function typeOfValue(value: Value, { hasMissingCodes }: Language): ColumnType {
+export function typeOfValue(value: Value, { hasMissingCodes }: TargetLanguage): ValueType {
   if (typeof value === "boolean") return "logical";
   return typeof value === "number" || (hasMissingCodes && EXTENDED_MISSING.includes(value)) ? "number" : "text";
 }
 
 /** The one type that can hold them all. */
-export function commonType(types: Iterable<ColumnType>): ColumnType | undefined {
+export function commonType(types: Iterable<ValueType>): ValueType | undefined {
   const all = new Set(types);
   if (all.has("number")) all.delete("date");
   return all.size > 1 ? "text" : [...all][0];
 }
 
 /** Undefined for a column that holds nothing. */
-export function storageOf({ cells = [], fields, isDate }: ExportColumn, language: Language): Storage | undefined {
+export function storageOf({ cells = [], fields, isDate }: ExportColumn, language: TargetLanguage): Storage | undefined {
   const samples = samplesOf(cells, "text", fields);
   if (samples.length === 0) return undefined;
   const numbers = samples.filter(({ cell }) => typeof cell === "number");
@@ -47,7 +47,7 @@ export function storageOf({ cells = [], fields, isDate }: ExportColumn, language
 /** The distinct values that are not blank. Outside spreadsheets and CSV files, an error is a blank. */
 export function samplesOf(
   cells: readonly Cell[],
-  type: ColumnType,
+  type: ValueType,
   fields?: readonly string[],
   rows?: Uint8Array,
 ): Sample[] {
@@ -63,7 +63,7 @@ export function samplesOf(
   return [...samples.values()];
 }
 
-export function hold(value: Value, type: ColumnType): Value {
+export function hold(value: Value, type: ValueType): Value {
   if (type === "text") return cellText(value);
   return typeof value === "boolean" && type !== "any" ? Number(value) : value;
 }

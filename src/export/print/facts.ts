@@ -1,4 +1,4 @@
-import type { Assignment, Block, Branch, Calculation, CodePlan } from "../plan/plan";
+import type { ColumnAssignment, Block, Branch, Calculation, CodePlan } from "../plan/plan";
 import { neededBranches, overlap } from "../plan/shapes";
 import { isBlankTerm, not, or, sameTerm, termsIn, type CodeTerm, type CodeTest, type CodeColumn } from "../plan/terms";
 
@@ -32,15 +32,15 @@ export function inWritingOrder(
 }
 
 /** What every row passes once the result is worked out, unless it holds a value that the code was not made for. */
-export function isForeseen(assignment: Assignment, result: string): CodeTest {
+export function isForeseen(assignment: ColumnAssignment, result: string): CodeTest {
   return or(not(isLeftBlank(assignment, result)), mayGiveBlank(assignment));
 }
 
-export function isLeftBlank({ type }: Assignment, result: string): CodeTest {
+export function isLeftBlank({ type }: ColumnAssignment, result: string): CodeTest {
   return { op: "blank", of: { op: "code", type, code: result } };
 }
 
-export function mayGiveBlank({ branches }: Assignment): CodeTest {
+export function mayGiveBlank({ branches }: ColumnAssignment): CodeTest {
   return or(
     ...branches.flatMap(({ when, then }) =>
       then.op !== "value" || isBlankTerm(then) || then.value === "" ? when : [],
@@ -53,13 +53,13 @@ export function stopMessage({ name }: CodeColumn): string {
 }
 
 /** Whether a step in place gives some number another meaning, so that labels which it does not know are out of date. */
-export function changesCodes(assignment: Assignment): boolean {
+export function changesCodes(assignment: ColumnAssignment): boolean {
   const results = neededBranches(assignment).flatMap(({ when, then }) => (when.op === "blank" ? [] : [then]));
   return [...results, assignment.otherwise].some((then) => !isBlankTerm(then) && then.op !== "column");
 }
 
 /** Whether all that it can give is whole numbers that are written out, and blanks. */
-export function givesWholeNumbers(assignment: Assignment): boolean {
+export function givesWholeNumbers(assignment: ColumnAssignment): boolean {
   const isWhole = (term: CodeTerm) =>
     isBlankTerm(term) ||
     (term.op === "value" && Number.isInteger(term.value) && Math.abs(term.value as number) < 2 ** 24);

@@ -9,7 +9,7 @@ import {
   type CodeFunction,
   type CodeTerm,
   type CodeTest,
-  type ColumnType,
+  type ValueType,
   type Sign,
   type CodeColumn,
 } from "../plan/terms";
@@ -17,7 +17,7 @@ import { BREAK } from "./text";
 
 export type TermOf<Op> = CodeTerm & { op: Op };
 export type TestOf<Op> = CodeTest & { op: Op };
-export type Functions = Record<CodeFunction, (x: string, second: string, third: string) => string>;
+export type FunctionPrinters = Record<CodeFunction, (x: string, second: string, third: string) => string>;
 
 const BINDING: Record<Operator, number> = { "+": 1, "-": 1, "*": 2, "/": 2, "^": 3 };
 
@@ -26,12 +26,12 @@ export abstract class Printer {
   /** The statements so far. Printing a term may add one that defines it. */
   private readonly lines: string[] = [];
   private readonly defined = new Map<string, unknown>();
-  protected abstract readonly functions: Functions;
+  protected abstract readonly functions: FunctionPrinters;
   protected abstract readonly words: { and: string; or: string; equals: string; true: string; false: string };
 
   constructor(protected readonly plan: CodePlan) {}
 
-  protected abstract literal(value: Cell, type: ColumnType): string;
+  protected abstract literal(value: Cell, type: ValueType): string;
   protected abstract date(iso: string): string;
   protected abstract column(column: CodeColumn): string;
   protected abstract statistic(term: TermOf<"statistic">): string;

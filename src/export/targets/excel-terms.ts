@@ -2,7 +2,7 @@ import { isError, NOT_AVAILABLE, toFifteenDigits, type Cell } from "../../engine
 import type { Pattern, Statistic } from "../../engine/rules";
 import type { CodePlan } from "../plan/plan";
 import { numberOf, readsRow, termsIn, type CodeTerm, type CodeTest, type Sign, type CodeColumn } from "../plan/terms";
-import { Printer, type Functions, type TermOf, type TestOf } from "../print/printer";
+import { Printer, type FunctionPrinters, type TermOf, type TestOf } from "../print/printer";
 import { pieces } from "../print/text";
 
 const LONGEST_LITERAL = 255;
@@ -55,7 +55,7 @@ export class ExcelTerms extends Printer {
   /** Tests are of a whole column at once, where AND and OR would give one answer for all. */
   private isArray = false;
   protected readonly words = { and: "AND", or: "OR", equals: "=", true: "TRUE", false: "FALSE" };
-  protected readonly functions: Functions = {
+  protected readonly functions: FunctionPrinters = {
     // T makes a number empty, so that it matches no text.
     tidy: (x) => `LOWER(TRIM(T(${x})))`,
     toNumber: (x) => x,

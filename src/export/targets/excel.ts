@@ -1,6 +1,6 @@
 import { grouped, isError, NOT_AVAILABLE, quoteCell, shorten, type Cell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
-import type { Assignment, Block, Branch, CodePlan, Language } from "../plan/plan";
+import type { ColumnAssignment, Block, Branch, CodePlan, TargetLanguage } from "../plan/plan";
 import { endsOf } from "../plan/shapes";
 import { isValue } from "../plan/storage";
 import { alternatives, not, type CodeTerm, type CodeTest, type CodeColumn } from "../plan/terms";
@@ -19,7 +19,7 @@ const CELL = /^((?:'(?:[^']|'')+'|[\p{L}\d_.]+)!)?\$?([A-Z]{1,2}|[A-W][A-Z]{2}|X
 /** What a formula is measured with before its place is known, on the long side. */
 const LONG_REFERENCES: References = { cell: () => "$AB$100000", column: () => "$AB$2:$AB$100000" };
 
-export const EXCEL: Language = {
+export const EXCEL: TargetLanguage = {
   name: "Excel",
   isSpreadsheet: true,
   ignoresCase: true,
@@ -55,7 +55,7 @@ interface FormulaLookup {
 
 class FormulaPrinter extends ExcelTerms {
   formula(
-    { branches, otherwise, stopsOn, otherRows }: Assignment,
+    { branches, otherwise, stopsOn, otherRows }: ColumnAssignment,
     where?: CodeTest,
     lookup?: FormulaLookup,
     address = "",
@@ -140,7 +140,7 @@ function toLookup(branches: readonly Branch[]): FormulaLookup | undefined {
 }
 
 /** A formula that stands alone if it has few enough branches and fits in a cell, and otherwise one with a lookup. */
-function planFormula(plan: CodePlan, { where }: Block, assignment: Assignment, mostBranches: number) {
+function planFormula(plan: CodePlan, { where }: Block, assignment: ColumnAssignment, mostBranches: number) {
   const print = (references: References, lookup?: FormulaLookup, address?: string) =>
     new FormulaPrinter(plan, references).formula(assignment, where, lookup, address);
   const isSmall = !exceededLimit(print(LONG_REFERENCES)) && assignment.branches.length <= mostBranches;

@@ -1,6 +1,6 @@
 import { isError, type Cell } from "../../engine/cells";
 import type { Pattern } from "../../engine/rules";
-import type { Assignment, Block, Language } from "../plan/plan";
+import type { ColumnAssignment, Block, TargetLanguage } from "../plan/plan";
 import { asTables, type Bands, type Lookup } from "../plan/shapes";
 import {
   isBlankTerm,
@@ -8,17 +8,17 @@ import {
   readsRow,
   type CodeTerm,
   type CodeTest,
-  type ColumnType,
+  type ValueType,
   type Item,
   type Sign,
   type CodeColumn,
 } from "../plan/terms";
 import { givesWholeNumbers, stopMessage } from "../print/facts";
-import { Printer, type Functions, type TermOf, type TestOf } from "../print/printer";
+import { Printer, type FunctionPrinters, type TermOf, type TestOf } from "../print/printer";
 import { BREAK, COMMA, comment, paragraphs, usedHelpers, wrap } from "../print/text";
 import { asDate, checkColumn, list, place, quote, readFile } from "./pandas-data";
 
-export const PANDAS: Language = {
+export const PANDAS: TargetLanguage = {
   name: "pandas",
   hasTables: true,
   trim: (text) => text.replace(/^\p{White_Space}+|\p{White_Space}+$/gu, ""),
@@ -46,7 +46,7 @@ const inEveryRow = (test: string): string => `np.full(len(df), ${test})`;
 
 export class PandasPrinter extends Printer {
   protected readonly words = { and: "&", or: "|", equals: "==", true: inEveryRow("True"), false: inEveryRow("False") };
-  protected readonly functions: Functions = {
+  protected readonly functions: FunctionPrinters = {
     tidy: (x) => `${x}.str.strip().str.lower()`,
     toNumber: (x) => `pd.to_numeric(${x}, errors="coerce").astype(float)`,
     toText: (x) => `number_text(${x})`,
@@ -94,7 +94,7 @@ export class PandasPrinter extends Printer {
     return [...comment(text, "#"), ...wrapAll(this.takeLines())];
   }
 
-  private calculate(assignment: Assignment): string {
+  private calculate(assignment: ColumnAssignment): string {
     const { type, target, otherwise, stopsOn, otherRows } = assignment;
     const result = (term: CodeTerm) =>
       this.term(term) + (term.type === "date" && readsRow(term) ? ".astype(object)" : "");
@@ -132,7 +132,7 @@ export class PandasPrinter extends Printer {
     return type === "date" ? `pd.to_datetime(${value})` : dtype ? `${value}.astype("${dtype}")` : value;
   }
 
-  private lookUp({ of, rows }: Lookup, type: ColumnType): [when: string, then: string] {
+  private lookUp({ of, rows }: Lookup, type: ValueType): [when: string, then: string] {
     const entries = rows.map(([key, result]) => `${this.literal(key)}: ${this.literal(result, type)}`).join(COMMA);
     this.define("codes", entries, () => `codes = {${entries}}`);
     return [`${this.operand(of)}.isin(list(codes))`, `${this.operand(of)}.map(codes)`];
@@ -157,7 +157,7 @@ export class PandasPrinter extends Printer {
     return this.define(name, term, () => `${name} = ${this.unnamed(term)}`);
   }
 
-  protected literal(value: Cell, type?: ColumnType): string {
+  protected literal(value: Cell, type?: ValueType): string {
     if (value === null || isError(value)) return type === "number" ? "np.nan" : "None";
     if (typeof value !== "number") return typeof value === "string" ? quote(value) : value ? "True" : "False";
     return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);

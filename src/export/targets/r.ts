@@ -1,22 +1,22 @@
 import { isError, type Cell } from "../../engine/cells";
 import type { Pattern } from "../../engine/rules";
-import type { Assignment, Block, Language } from "../plan/plan";
+import type { ColumnAssignment, Block, TargetLanguage } from "../plan/plan";
 import { asTables, type Bands, type Lookup } from "../plan/shapes";
 import {
   isBlankTerm,
   numberOf,
   readsRow,
   type CodeTerm,
-  type ColumnType,
+  type ValueType,
   type Item,
   type CodeColumn,
 } from "../plan/terms";
 import { changesCodes, inWritingOrder, isForeseen, stopMessage } from "../print/facts";
-import { Printer, type Functions, type TermOf, type TestOf } from "../print/printer";
+import { Printer, type FunctionPrinters, type TermOf, type TestOf } from "../print/printer";
 import { BREAK, COMMA, comment, paragraphs, usedHelpers, wrap } from "../print/text";
 import { asDate, check, checkColumn, hasTimes, place, quote, readFile, vector } from "./r-data";
 
-export const R: Language = {
+export const R: TargetLanguage = {
   name: "R",
   hasTables: true,
   trim: (text) => text.replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, ""),
@@ -47,7 +47,7 @@ export class RPrinter extends Printer {
     true: "rep(TRUE, nrow(df))",
     false: "rep(FALSE, nrow(df))",
   };
-  protected readonly functions: Functions = {
+  protected readonly functions: FunctionPrinters = {
     tidy: (x) => `tolower(trimws(${x}))`,
     toNumber: (x) => `suppressWarnings(as.numeric(${x}))`,
     toText: (x) => `number_text(${x})`,
@@ -80,7 +80,7 @@ export class RPrinter extends Printer {
     return [...comment(text, "#"), ...this.takeLines().map((line) => wrap(line))];
   }
 
-  private assign(assignment: Assignment): void {
+  private assign(assignment: ColumnAssignment): void {
     const { target, replaces, copies, labels, question } = assignment;
     const column = place(target);
     if (!copies) {
@@ -93,7 +93,7 @@ export class RPrinter extends Printer {
     if (question) this.add(`attr(${column}, "label") <-${BREAK}${quote(question)}`);
   }
 
-  private calculate(assignment: Assignment, y: string): void {
+  private calculate(assignment: ColumnAssignment, y: string): void {
     const { type, otherwise, stopsOn, otherRows } = assignment;
     const put = (rows: string, value: CodeTerm): void => {
       if (readsRow(value)) this.add(`i <- which(${rows})`, `${y}[i] <- ${this.operand(value)}[i]`);
@@ -126,7 +126,7 @@ export class RPrinter extends Printer {
     return `${vector(results.map((result) => this.term(result)))}[band]`;
   }
 
-  private lookUp({ of, rows }: Lookup, type: ColumnType): { keys: string; subject: string; results: string } {
+  private lookUp({ of, rows }: Lookup, type: ValueType): { keys: string; subject: string; results: string } {
     const subject = this.term(of);
     const isAllBlank = rows.every(([, result]) => result === null);
     const pairs = rows.map(([key, result]) => [this.literal(key), this.literal(result, isAllBlank ? type : "any")]);
@@ -163,7 +163,7 @@ export class RPrinter extends Printer {
     return this.define(name, term, () => `${name} <- ${code()}`);
   }
 
-  protected literal(value: Cell, type: ColumnType = "any"): string {
+  protected literal(value: Cell, type: ValueType = "any"): string {
     if (value === null || isError(value)) return MISSING[type];
     return typeof value === "string"
       ? quote(value)

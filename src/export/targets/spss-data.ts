@@ -2,7 +2,7 @@ import { quoteCell, type Value } from "../../engine/cells";
 import { columnLetters } from "../../engine/dataset";
 import { Mistake } from "../../engine/mistake";
 import { byteLength, clip } from "../plan/names";
-import type { Assignment, CodePlan } from "../plan/plan";
+import type { ColumnAssignment, CodePlan } from "../plan/plan";
 import type { CodeColumn } from "../plan/terms";
 import { BREAK, chunks, hex, pieces } from "../print/text";
 
@@ -79,7 +79,7 @@ export function readFile({ script, given }: CodePlan): string[] {
 
 /** The commands that give a result its labels and missing values. `clears` removes the labels that it had. */
 export function describeVariable(
-  { target, labels, question, type }: Assignment,
+  { target, labels, question, type }: ColumnAssignment,
   name: string,
   clears: boolean,
   notes: Set<string>,

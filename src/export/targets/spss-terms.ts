@@ -1,8 +1,8 @@
 import { isError, type Cell } from "../../engine/cells";
 import type { Pattern } from "../../engine/rules";
 import { byteLength } from "../plan/names";
-import { numberOf, type CodeTerm, type ColumnType, type CodeColumn } from "../plan/terms";
-import { Printer, type Functions, type TermOf, type TestOf } from "../print/printer";
+import { numberOf, type CodeTerm, type ValueType, type CodeColumn } from "../plan/terms";
+import { Printer, type FunctionPrinters, type TermOf, type TestOf } from "../print/printer";
 import { BREAK, COMMA } from "../print/text";
 import { quote } from "./spss-data";
 
@@ -19,7 +19,7 @@ export class SpssTerms extends Printer {
   /** Statistics and scores leave out the codes that the user has declared missing. Rules see them, through VALUE. */
   private skipsDeclared = false;
   protected readonly words = { and: "AND", or: "OR", equals: "=", true: "(1 = 1)", false: "(1 = 0)" };
-  protected readonly functions: Functions = {
+  protected readonly functions: FunctionPrinters = {
     tidy: (x) => `LOWER(LTRIM(${x}))`,
     toNumber: (x) => {
       const text = x.includes("(") ? this.text("text", x) : x;
@@ -80,7 +80,7 @@ export class SpssTerms extends Printer {
     return term.type === "text" && term.op !== "column" ? this.text(name, code) : code;
   }
 
-  protected literal(value: Cell, type?: ColumnType): string {
+  protected literal(value: Cell, type?: ValueType): string {
     if (value === null || isError(value)) return type === "text" ? "''" : "$SYSMIS";
     return typeof value === "string" ? quote(value) : String(Number(value)).toUpperCase();
   }

@@ -1,7 +1,7 @@
 import { cellText, grouped, quoteCell } from "../../engine/cells";
 import { Mistake } from "../../engine/mistake";
 import { asWord, byteLength, clip } from "../plan/names";
-import type { Assignment, Block, Language } from "../plan/plan";
+import type { ColumnAssignment, Block, TargetLanguage } from "../plan/plan";
 import { asClauses, neededBranches } from "../plan/shapes";
 import { and, isBlankTerm, not, termsIn, type CodeTerm } from "../plan/terms";
 import {
@@ -22,7 +22,7 @@ const RESERVED = /^(all|and|by|eq|ge|gt|le|lt|ne|not|or|to|with|recoder_.*)$/i;
 const LONGEST_NAME = 64;
 const ROOM_FOR_A_NUMBER = 32;
 
-export const SPSS: Language = {
+export const SPSS: TargetLanguage = {
   name: "SPSS",
   ignoresCase: true,
   lacksLogicals: true,
@@ -81,7 +81,7 @@ export class SpssPrinter extends SpssTerms {
   }
 
   /** Returns the name of the variable that holds the result. */
-  private assign(assignment: Assignment, index: number, rows?: string): string {
+  private assign(assignment: ColumnAssignment, index: number, rows?: string): string {
     const { target, replaces, copies, type, otherRows, stopsOn } = assignment;
     // A number stays in its variable, which keeps its missing values. A variable cannot change its type or width.
     const stays = replaces !== undefined && (copies !== undefined || (type !== "text" && replaces.type !== "text"));
@@ -112,7 +112,7 @@ export class SpssPrinter extends SpssTerms {
     return name;
   }
 
-  private recodeCommand(assignment: Assignment): { from: string; brackets: string[] } | undefined {
+  private recodeCommand(assignment: ColumnAssignment): { from: string; brackets: string[] } | undefined {
     const { type, otherwise } = assignment;
     const { of, clauses = [] } = asClauses(assignment) ?? {};
     const isCopy = (term: CodeTerm) => term.op === "column" && of?.op === "column" && term.column === of.column;
@@ -141,7 +141,7 @@ export class SpssPrinter extends SpssTerms {
   }
 
   /** Separate IFs, since DO IF gives up on a case at the first condition that is missing. */
-  private conditionals(assignment: Assignment, y: string): void {
+  private conditionals(assignment: ColumnAssignment, y: string): void {
     const { branches, remark } = inWritingOrder(neededBranches(assignment), assignment.otherwise);
     const start = `COMPUTE ${y} =${BREAK}${this.term(assignment.otherwise)}.`;
     const lines = branches.map(({ when, then }) => `IF (${this.test(when)})${BREAK}${y} =${BREAK}${this.term(then)}.`);
@@ -153,7 +153,7 @@ export class SpssPrinter extends SpssTerms {
     this.add(`DO IF (${condition}).`, `  PRINT /${quote(`Error: ${message}:`)}${BREAK}${variable}.`, "END IF.");
   }
 
-  private widthFor(assignment: Assignment): number {
+  private widthFor(assignment: ColumnAssignment): number {
     const { name } = assignment.target;
     const kept = new Set(resultsOf(assignment).flatMap((term) => (term.op === "column" ? term.column : [])));
     const widths = resultsOf(assignment).map((term) =>

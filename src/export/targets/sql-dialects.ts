@@ -1,11 +1,11 @@
 import type { Pattern } from "../../engine/rules";
 import { asWord, byteLength, clip } from "../plan/names";
-import type { Language } from "../plan/plan";
+import type { TargetLanguage } from "../plan/plan";
 import { backslashed, pieces } from "../print/text";
 import { DIALECT_NAMES, type Dialect } from "../settings";
 
 /** Where the dialects differ. */
-export interface SqlDialect extends Language {
+export interface SqlDialect extends TargetLanguage {
   readonly id: Dialect;
   identifier(name: string): string;
   text(text: string): string;

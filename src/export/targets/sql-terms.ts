@@ -4,7 +4,7 @@ import type { Pattern, Statistic } from "../../engine/rules";
 import type { CodePlan } from "../plan/plan";
 import { numberOf, termsIn, type CodeColumn } from "../plan/terms";
 import { looksTyped } from "../print/facts";
-import { Printer, type Functions, type TermOf, type TestOf } from "../print/printer";
+import { Printer, type FunctionPrinters, type TermOf, type TestOf } from "../print/printer";
 import { BREAK, COMMA } from "../print/text";
 import type { SqlDialect } from "./sql-dialects";
 
@@ -18,7 +18,7 @@ export class SqlTerms extends Printer {
   /** The table that is being read, quoted. Only some statistics need it. */
   protected from?: string;
   protected readonly words = { and: "AND", or: "OR", equals: "=", true: "TRUE", false: "FALSE" };
-  protected readonly functions: Functions = {
+  protected readonly functions: FunctionPrinters = {
     tidy: (x) => `lower(trim(${x}))`,
     toNumber: (x) => this.dialect.toNumber(x),
     toText: (x) => this.dialect.toText(x),

@@ -1,5 +1,5 @@
 import { Mistake } from "../../engine/mistake";
-import type { Assignment, Block } from "../plan/plan";
+import type { ColumnAssignment, Block } from "../plan/plan";
 import { neededBranches } from "../plan/shapes";
 import { isBlankTerm, not, type CodeTest, type CodeColumn } from "../plan/terms";
 import { resultsOf, stopMessage, termsOf } from "../print/facts";
@@ -69,7 +69,7 @@ export class SqlPrinter extends SqlTerms {
     return `${indent}SELECT\n${[star, ...columns(false, `${indent}  `)].join(",\n")}\n${indent}FROM ${from}`;
   }
 
-  private expression(assignment: Assignment, where: CodeTest | undefined, indent: string): string[] {
+  private expression(assignment: ColumnAssignment, where: CodeTest | undefined, indent: string): string[] {
     const { type, otherwise, stopsOn, otherRows, copies } = assignment;
     if (copies) return [indent + (this.mayBeText(copies) ? this.column(copies) : this.dialect.identifier(copies.name))];
     const branches = stopsOn ? assignment.branches : neededBranches(assignment);
@@ -121,7 +121,7 @@ export class SqlPrinter extends SqlTerms {
     return `${read} <> ${column.hasDecimalComma ? `replace(${raw}, ',', '.')` : raw}`;
   }
 
-  private stop(message: string, { name }: CodeColumn, type: Assignment["type"]): string {
+  private stop(message: string, { name }: CodeColumn, type: ColumnAssignment["type"]): string {
     const { dialect } = this;
     const stop = dialect.stop(`${dialect.text(`${message}: `)} || ${this.cast(dialect.identifier(name), "text")}`);
     if (dialect.id !== "postgresql" || type === "number") return stop;

@@ -1,7 +1,7 @@
 import { isError, type Cell } from "../../engine/cells";
 import type { Pattern } from "../../engine/rules";
-import { numberOf, type CodeTerm, type ColumnType, type Sign, type CodeColumn } from "../plan/terms";
-import { Printer, type Functions, type TermOf, type TestOf } from "../print/printer";
+import { numberOf, type CodeTerm, type ValueType, type Sign, type CodeColumn } from "../plan/terms";
+import { Printer, type FunctionPrinters, type TermOf, type TestOf } from "../print/printer";
 import { chunks, pieces } from "../print/text";
 
 /** The most values that `inlist` takes. */
@@ -29,7 +29,7 @@ export class StataTerms extends Printer {
   protected readonly temporary = new Set<string>();
   protected readonly scalars = new Map<string, string>();
   protected readonly words = { and: "&", or: "|", equals: "==", true: "1", false: "0" };
-  protected readonly functions: Functions = {
+  protected readonly functions: FunctionPrinters = {
     tidy: (x) => `ustrlower(strtrim(${x}))`,
     toNumber: (x) => `real(${x})`,
     toText: (x) => `cond(missing(${x}), "", regexr(regexr(strofreal(${x}, "%18.15g"), "^[.]", "0."), "^-[.]", "-0."))`,
@@ -76,7 +76,7 @@ export class StataTerms extends Printer {
   }
 
   /** Among numbers, a text is one of `.a` to `.z`. */
-  protected literal(value: Cell, type?: ColumnType): string {
+  protected literal(value: Cell, type?: ValueType): string {
     if (value === null || isError(value)) return type === "text" ? '""' : ".";
     return typeof value !== "string" ? String(Number(value)) : type === "text" ? quote(value) : value;
   }

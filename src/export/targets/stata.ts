@@ -1,6 +1,6 @@
 import { columnLetters } from "../../engine/dataset";
 import { asWord } from "../plan/names";
-import type { Assignment, Block, Branch, CodePlan, Language } from "../plan/plan";
+import type { ColumnAssignment, Block, Branch, CodePlan, TargetLanguage } from "../plan/plan";
 import { asClauses, neededBranches, type Clause } from "../plan/shapes";
 import { alternatives, isBlankTerm, type CodeTerm, type CodeTest, type CodeColumn } from "../plan/terms";
 import { changesCodes, givesWholeNumbers, inWritingOrder, isForeseen } from "../print/facts";
@@ -12,7 +12,7 @@ const RESERVED =
 /** `keys` and `clauses` are what one statement and one `recode` take with ease. */
 const LIMITS = { name: 32, keys: 45, clauses: 200, variableLabel: 80 };
 
-export const STATA: Language = {
+export const STATA: TargetLanguage = {
   name: "Stata",
   lacksLogicals: true,
   hasMissingCodes: true,
@@ -62,7 +62,7 @@ export class StataPrinter extends StataTerms {
     return [...comment(text, "*"), ...this.takeLines()];
   }
 
-  private assign(assignment: Assignment, rows?: string): void {
+  private assign(assignment: ColumnAssignment, rows?: string): void {
     const { target, replaces, type, stopsOn, otherRows } = assignment;
     const recode = this.recodeCommand(assignment);
     if (recode?.from === target.name && !stopsOn && !rows) return this.add(recode.command);
@@ -95,7 +95,7 @@ export class StataPrinter extends StataTerms {
   }
 
   /** `recode` has no word for "as it is", and may store what it gives as a float. */
-  private recodeCommand(assignment: Assignment): { from: string; command: string } | undefined {
+  private recodeCommand(assignment: ColumnAssignment): { from: string; command: string } | undefined {
     const { of, clauses = [] } = asClauses(assignment) ?? {};
     const { otherwise, type } = assignment;
     if (of?.op !== "column" || !of.name || of.type !== "number" || type === "text" || clauses.length > LIMITS.clauses)
@@ -123,7 +123,7 @@ export class StataPrinter extends StataTerms {
       : undefined;
   }
 
-  private describe(assignment: Assignment): void {
+  private describe(assignment: ColumnAssignment): void {
     const { target, replaces, type, labels, question } = assignment;
     const { name } = target;
     const allowed = labels.filter(({ code }) => type !== "text" && (typeof code !== "number" || code === (code | 0)));

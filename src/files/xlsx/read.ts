@@ -6,7 +6,7 @@ import { checkCellCount, checkSheetShape, MAX_COLUMNS, MAX_ROWS } from "../limit
 import { DATE_TIME_FORMAT, SECONDS_A_DAY, showsDay } from "../serial-date";
 import { sheetOf } from "../sheet-builder";
 import type { ByteSource } from "../source";
-import { checkUnpackedSize, isTrue, readWorkbook, type Workbook } from "./workbook";
+import { checkUnpackedSize, isTrue, readWorkbook, type WorkbookParts } from "./workbook";
 import { damaged, readXml, RichText, unescapeText, type Attributes, type XmlHandler } from "./xml";
 import { Zip } from "./zip";
 
@@ -86,7 +86,7 @@ class SheetReader implements XmlHandler {
 
   constructor(
     private readonly zip: Zip,
-    private readonly workbook: Workbook,
+    private readonly workbook: WorkbookParts,
     private readonly description: string,
   ) {}
 

@@ -5,7 +5,7 @@ import { damaged, readAllXml, RichText, unescapeText } from "./xml";
 import type { Zip } from "./zip";
 
 /** All of a workbook but its cells. */
-export interface Workbook {
+export interface WorkbookParts {
   readonly sheets: readonly { readonly name: string; readonly path: string; readonly isHidden: boolean }[];
   readonly is1904: boolean;
   readonly strings: readonly string[];
@@ -43,14 +43,14 @@ function repeated(format: string, times: number): string[] {
   return new Array<string>(times).fill(format);
 }
 
-export function readWorkbook(zip: Zip): Workbook {
+export function readWorkbook(zip: Zip): WorkbookParts {
   const path = readLinks(zip, "").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
   const notWorkbook = new Mistake(
     `${zip.source.name} is a zip file but not an XLSX workbook. Unpack it, or save it as .xlsx in Excel.`,
   );
   if (!/\.xml$/i.test(path) || zip.sizeOf(path) === undefined) throw notWorkbook;
   const links = readLinks(zip, path);
-  const sheets: Workbook["sheets"][number][] = [];
+  const sheets: WorkbookParts["sheets"][number][] = [];
   let [is1904, isWorkbook] = [false, false];
   readAllXml(zip, path, {
     open(tag, attributes) {

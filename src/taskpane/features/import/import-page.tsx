@@ -13,7 +13,7 @@ import {
   openFile,
   overrideGuess,
   useImport,
-  type Reading,
+  type ImportedFile,
 } from "./importing";
 
 const GUESS_NAMES: Record<Guess["option"], string> = {
@@ -45,7 +45,7 @@ export default function ImportPage(): ReactElement {
   );
 }
 
-function FileView({ reading: { file, options, tables, guesses, warnings } }: { reading: Reading }): ReactElement {
+function FileView({ reading: { file, options, tables, guesses, warnings } }: { reading: ImportedFile }): ReactElement {
   const { chosen, name } = useImport();
   const table = tables[chosen]!;
   const [description, hasRows] = useMemo(() => [describeTable(table), canImport(table)], [table]);

@@ -12,7 +12,7 @@ import { runTask } from "../../store/tasks";
 import { finishWrite } from "../../store/write/undoing";
 
 /** A file that has been read, but not yet put on a sheet. */
-export interface Reading {
+export interface ImportedFile {
   readonly file: File;
   readonly options: ReadOptions;
   /** Each sheet's table, without titles and empty rows. */
@@ -22,7 +22,7 @@ export interface Reading {
 }
 
 interface Importing {
-  readonly reading?: Reading;
+  readonly reading?: ImportedFile;
   /** An index into the reading's tables. */
   readonly chosen: number;
   /** For the named range. */
@@ -68,7 +68,7 @@ export function overrideGuess(option: Guess["option"], value: string): Promise<v
 }
 
 /** A guess that has been overridden stays in view, so that it can be changed back. */
-async function read(file: File, options: ReadOptions, overridden: readonly Guess[]): Promise<Reading> {
+async function read(file: File, options: ReadOptions, overridden: readonly Guess[]): Promise<ImportedFile> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const { sheets, guesses, warnings } = await readData(bytes, file.name, options).catch(async (failure: unknown) => {
     if (!(failure instanceof Mistake) || !isLabelled(file)) throw failure;
@@ -86,7 +86,7 @@ export async function chooseSheet(chosen: number): Promise<void> {
   setState({ name: await nameFor(getState().reading!, chosen) });
 }
 
-function nameFor({ file, tables }: Reading, chosen: number): Promise<string> {
+function nameFor({ file, tables }: ImportedFile, chosen: number): Promise<string> {
   return unusedName(tables.length > 1 ? tables[chosen]!.name : file.name.replace(/\.[^.]*$/, ""));
 }
 

@@ -4,7 +4,7 @@ import { Decision } from "../../../engine/verbs";
 import type { Entry } from "../selection/data";
 
 /** What one value becomes. */
-export interface Change {
+export interface ValueChange {
   readonly entry: Entry;
   readonly to: Cell;
   /** The index of the rule that matched, or a `Decision`. */
@@ -15,11 +15,11 @@ export interface Change {
   count: number;
 }
 
-export function isUnmatched({ decision }: Change): boolean {
+export function isUnmatched({ decision }: ValueChange): boolean {
   return decision === Decision.unmatched;
 }
 
 /** Whether a result is a date: one that was kept, or one that its rule gives. */
-export function showsAsDate({ entry, to, decision }: Change, rules: readonly Rule[] = []): boolean {
+export function showsAsDate({ entry, to, decision }: ValueChange, rules: readonly Rule[] = []): boolean {
   return (entry.isDate && to === entry.value) || isDate(rules[decision]?.output);
 }

@@ -6,7 +6,7 @@ import { readTableColumns, type DataColumn } from "../../../excel";
 import { columnsNeeded, countsOf, runOnSheet, type Counts, type SheetRun } from "../run";
 import { sourcesOf, type Data, type TalliedColumn } from "../selection/data";
 import { bindDraft, type BoundDraft, type PreviewInput } from "./bind-draft";
-import { isUnmatched, type Change } from "./change";
+import { isUnmatched, type ValueChange } from "./change";
 
 /** A recode of one selected column. The lists are parallel to the column's distinct values. */
 export interface ColumnRecode extends RecodeOperation {
@@ -22,8 +22,8 @@ export interface Preview extends SheetRun, PreviewInput, BoundDraft {
   /** Empty for other kinds of step. */
   readonly recodes: readonly ColumnRecode[];
   /** By entry id. A value has several changes where its result depends on the column. */
-  readonly changes: readonly (readonly Change[] | undefined)[];
-  readonly unmatched: readonly Change[];
+  readonly changes: readonly (readonly ValueChange[] | undefined)[];
+  readonly unmatched: readonly ValueChange[];
   readonly counts: Counts;
 }
 
@@ -46,8 +46,8 @@ export async function previewOf(input: PreviewInput, signal?: AbortSignal): Prom
     const counts = countPlaces(column.values.length, column.places, written);
     return { ...operation, column, results: outcome.results[0]!, decisions: outcome.decisions, counts };
   });
-  const changes = new Array<Change[] | undefined>(data?.entries.length ?? 0);
-  const unmatched: Change[] = [];
+  const changes = new Array<ValueChange[] | undefined>(data?.entries.length ?? 0);
+  const unmatched: ValueChange[] = [];
   for (const recode of recodes) {
     await yieldToPage(signal);
     addChanges(recode, changes, unmatched);
@@ -75,7 +75,7 @@ async function withOthers(data: Data, needed: readonly number[], signal?: AbortS
   return [...selected, ...others.map((index) => data.others.get(index)!)];
 }
 
-function addChanges(recode: ColumnRecode, changes: (Change[] | undefined)[], unmatched: Change[]): void {
+function addChanges(recode: ColumnRecode, changes: (ValueChange[] | undefined)[], unmatched: ValueChange[]): void {
   const { column, results, decisions, counts } = recode;
   column.entries.forEach((entry, place) => {
     if (!entry) return;

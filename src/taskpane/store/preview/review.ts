@@ -3,7 +3,7 @@ import { keyFinder, type Finding } from "../../../engine/advice";
 import { isError, type Cell } from "../../../engine/cells";
 import { isComputation, isTest } from "../../../engine/rules";
 import type { Entry } from "../selection/data";
-import type { Change } from "./change";
+import type { ValueChange } from "./change";
 import { checkColumns } from "./check";
 import type { ColumnRecode, Preview } from "./preview";
 import { sortInPieces } from "./sort";
@@ -60,7 +60,7 @@ function hasHeaderAsKey({ recoder, column: { source } }: ColumnRecode): boolean 
   return rule !== undefined && !rule.conditions.every(isTest);
 }
 
-function withNearestKeys(changes: readonly Change[], recode: ColumnRecode | undefined): UnmatchedValue[] {
+function withNearestKeys(changes: readonly ValueChange[], recode: ColumnRecode | undefined): UnmatchedValue[] {
   const outputs = new Map<string, Cell>();
   for (const { conditions, output } of recode?.recoder.rules ?? []) {
     if (isComputation(output) || isError(output)) continue;

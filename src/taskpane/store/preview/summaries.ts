@@ -1,7 +1,7 @@
 import { counted, grouped } from "../../../engine/cells";
 import { sourceLabel } from "../../../excel";
 import { hasRules, isRecode, type DraftSource } from "../edit/draft";
-import type { Change } from "./change";
+import type { ValueChange } from "./change";
 import type { Preview } from "./preview";
 
 /** What Apply would do, in a line. */
@@ -30,7 +30,7 @@ export function repeats({ draft, counts, recodes }: Preview, replaced: Preview |
 }
 
 /** Where a change happens, for a value whose result depends on the column. */
-export function whereOf({ firstColumn, columns }: Change): string {
+export function whereOf({ firstColumn, columns }: ValueChange): string {
   return columns > 1 ? `in ${firstColumn} and ${grouped(columns - 1)} more` : `in ${firstColumn}`;
 }
 

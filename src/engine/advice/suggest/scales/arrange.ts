@@ -8,8 +8,8 @@ import {
   overlap,
   samePlace,
   YES_OR_NO,
-  type Place,
-  type Reader,
+  type ScalePlace,
+  type ScaleReader,
   type Reading,
   type Wording,
 } from "./reading";
@@ -61,7 +61,7 @@ function withoutSharedWord(text: string, all: readonly string[]): string {
   return shared.length === 1 ? words.filter((word) => word !== shared[0]).join(" ") : text;
 }
 
-const READERS: readonly Reader[] = [readGraded, readBands, readEducation];
+const READERS: readonly ScaleReader[] = [readGraded, readBands, readEducation];
 
 /** The first reading that places every answer, or else the one that leaves the fewest strays. */
 export function arrange(answers: readonly Spelled[]): Arrangement | undefined {
@@ -120,7 +120,7 @@ function toPoints(
           !overlap(one.place, other.place),
       ),
   );
-  const points: { label: string; place: Place; answers: Spelled[] }[] = [];
+  const points: { label: string; place: ScalePlace; answers: Spelled[] }[] = [];
   for (const { answer, place } of sure) {
     const point = points.find((other) => samePlace(other.place, place));
     if (point) point.answers.push(answer);

@@ -2,7 +2,7 @@
 import { ladderWords } from "./ladders";
 import type { Language } from "./languages/language";
 import { readQuantity, type Quantity } from "./quantities";
-import { comparePlaces, type Place, type Reading, type Wording } from "./reading";
+import { comparePlaces, type ScalePlace, type Reading, type Wording } from "./reading";
 import { yesOrNoIn } from "./words";
 
 const MOST_BANDS = 30;
@@ -75,7 +75,11 @@ function meansZero({ words, isOptional, isNeverUsed }: Wording, others: readonly
 }
 
 /** "Never" comes after "5 years ago". Beside "1-2 years" alone it could be either end. */
-function placeOfZero({ text, words }: Wording, others: readonly Quantity[], language: Language): Place | undefined {
+function placeOfZero(
+  { text, words }: Wording,
+  others: readonly Quantity[],
+  language: Language,
+): ScalePlace | undefined {
   if (/\d/.test(text)) return ZERO.place;
   if (others.some(({ isAgo }) => isAgo)) return [Number.MAX_VALUE, Number.MAX_VALUE];
   const isLongTime = others.some(({ timeUnit = 0, period }) => timeUnit >= MONTH && !period);
@@ -84,7 +88,7 @@ function placeOfZero({ text, words }: Wording, others: readonly Quantity[], lang
 }
 
 /** Beside "once a week", "2-3 times" may mean a week too. "Once or twice" is in all. */
-function placeOfCount({ place: [low, high], unit }: Quantity, others: readonly Quantity[]): Place | undefined {
+function placeOfCount({ place: [low, high], unit }: Quantity, others: readonly Quantity[]): ScalePlace | undefined {
   const isClear =
     others.every(({ period, place }) => !period || place[0] > MOST_DAYS) || (high <= 2 && unit === "times");
   return isClear ? [low / 365, high / 365] : undefined;

@@ -1,5 +1,5 @@
 import type { Language } from "./languages/language";
-import { span, type Place, type Reading, type Wording } from "./reading";
+import { span, type ScalePlace, type Reading, type Wording } from "./reading";
 import { remember } from "./remember";
 import { phrasebook, translate } from "./words";
 
@@ -26,7 +26,7 @@ const terms = remember((language: Language) => {
 
 /** Levels of education: "Less than high school", "Some college or associate degree", "PhD". */
 export function* readEducation(wordings: readonly Wording[], language: Language): Generator<Reading> {
-  const places = wordings.map(({ words, isOptional }): Place | undefined => {
+  const places = wordings.map(({ words, isOptional }): ScalePlace | undefined => {
     // The colons let a phrase stand for a whole answer: "Diploma" is a level, but not in "High school diploma".
     const found = translate([":", ...words, ":"], [terms(language)], (): Term => "unknown");
     if (isOptional || found.includes("unknown")) return undefined;

@@ -3,7 +3,7 @@ import { hasTwoSides, laddersFor, ladderWords, opposites, plainLadder, type Pars
 import type { Language } from "./languages/language";
 import { isNotSure } from "./non-answers";
 import { AFTER_SLIGHTLY, stepPlace, takeApart, type Parts } from "./parts";
-import { YES_OR_NO, type Place, type Reading, type Wording } from "./reading";
+import { YES_OR_NO, type ScalePlace, type Reading, type Wording } from "./reading";
 import { unusedPoints } from "./usual-scales";
 import type { Words } from "./words";
 
@@ -158,7 +158,7 @@ function isBalanced(all: readonly Parts[], ladder: ParsedLadder): boolean {
 }
 
 /** In "Not at all, Slightly, Neutral, Very, Extremely", the middle has as many points below it as above. */
-function placeOfMiddle(all: readonly Parts[], ladder: ParsedLadder): Place | undefined {
+function placeOfMiddle(all: readonly Parts[], ladder: ParsedLadder): ScalePlace | undefined {
   const [below, above] = sides(all, ladder);
   const isAfterSlightly =
     above.some(({ grade }) => grade === "slightly") &&

@@ -3,7 +3,7 @@ import { remember } from "./remember";
 import { phrasebook, stems, type Phrasebook, type Words } from "./words";
 
 /** A step of a ladder. `sign` is the way in which grades move it: "very bad" is lower, and "very good" higher. */
-export interface Step {
+export interface LadderStep {
   readonly kind: "step";
   readonly index: number;
   readonly sign: -1 | 0 | 1;
@@ -14,7 +14,7 @@ export interface ParsedLadder {
   readonly name: string;
   /** Two of its words are enough for a scale. "Good" and "Bad" are, but "Left" and "Right" are not. */
   readonly isWellKnown: boolean;
-  readonly book: Phrasebook<Step>;
+  readonly book: Phrasebook<LadderStep>;
   /** The phrases of each step, as written. */
   readonly steps: readonly (readonly string[])[];
   /** The indexes of the marked steps; -1 where there is none. */
@@ -31,7 +31,7 @@ export function parseLadder(language: Language, ladder: Ladder, name = ANY_RATIN
   const find = (mark: string): number => marked.findIndex((step) => step.startsWith(mark));
   const [zero, low, middle, high] = [find("0"), find("-"), find("="), find("+")];
   const steps = marked.map((step) => step.replace(/^[-0=+]/, ""));
-  const book = phrasebook<Step>(
+  const book = phrasebook<LadderStep>(
     language,
     steps.map((step, index) => [step, { kind: "step", index, sign: index === low ? -1 : index === high ? 1 : 0 }]),
   );
@@ -49,7 +49,7 @@ const listedLadders = remember((language: Language) => [
   ...language.opposites.map((pair) => parseLadder(language, `-${pair.replace(" / ", " < = < +")}`)),
 ]);
 
-export function ladderWords(language: Language, name: string): Phrasebook<Step> | undefined {
+export function ladderWords(language: Language, name: string): Phrasebook<LadderStep> | undefined {
   return listedLadders(language).find((ladder) => ladder.name === name)?.book;
 }
 
@@ -60,7 +60,7 @@ export const plainLadder = remember((language: Language) => parseLadder(language
 export const opposites = remember((language: Language) =>
   remember((pair: string): ParsedLadder => {
     const [low, high] = pair.split(" ") as [string, string];
-    const book = new Map<string, Step>([
+    const book = new Map<string, LadderStep>([
       [low, { kind: "step", index: 0, sign: -1 }],
       [high, { kind: "step", index: 2, sign: 1 }],
     ]);

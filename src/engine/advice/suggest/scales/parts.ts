@@ -1,16 +1,16 @@
 /** Takes one answer apart (negation, grade, ladder word, subject), and finds its place on a ladder. */
-import { hasTwoSides, type ParsedLadder, type Step } from "./ladders";
+import { hasTwoSides, type ParsedLadder, type LadderStep } from "./ladders";
 import type { Grade, Language } from "./languages/language";
-import { alternatives, span, type Place } from "./reading";
+import { alternatives, span, type ScalePlace } from "./reading";
 import { remember } from "./remember";
 import { phrasebook, translate, type Phrasebook, type Words } from "./words";
 
 export interface Parts {
-  readonly place: Place;
+  readonly place: ScalePlace;
   /** The words that are left: "rude" in "not very rude". */
   readonly subject: Words;
   readonly grade?: Grade;
-  readonly step?: Step;
+  readonly step?: LadderStep;
   readonly isNegated?: boolean;
   readonly isNotAtAll?: boolean;
   readonly isMiddle?: boolean;
@@ -18,13 +18,13 @@ export interface Parts {
 }
 
 type Token =
-  | Step
+  | LadderStep
   | { readonly kind: "grade"; readonly grade: Grade }
   | { readonly kind: "word"; readonly word: string }
   | { readonly kind: "filler" | "yes" | "not" | "not-at-all" | "middle" };
 
 /** Grades overlap where people disagree on their order, as with "quite good" and "good". Below zero they negate. */
-const STRENGTHS: Record<Grade | "plain", Place> = {
+const STRENGTHS: Record<Grade | "plain", ScalePlace> = {
   hardly: [-4, -3],
   notVery: [-2, -1],
   slightly: [1, 2],
@@ -41,7 +41,7 @@ const STRENGTHS: Record<Grade | "plain", Place> = {
   completely: [9, 11],
   highest: [11, 12],
 };
-export const AFTER_SLIGHTLY: Place = [2, 2];
+export const AFTER_SLIGHTLY: ScalePlace = [2, 2];
 /** Leaves room for the grades on both sides of a step. */
 const STEP_SIZE = 30;
 
@@ -76,7 +76,7 @@ const partsReader = remember((ladder: ParsedLadder) => {
   return remember((text: string) => readParts(text.split(" ").filter(Boolean), ladder, books));
 });
 
-export function stepPlace(index: number, [low, high]: Place = [-1, 1]): Place {
+export function stepPlace(index: number, [low, high]: ScalePlace = [-1, 1]): ScalePlace {
   return [index * STEP_SIZE + low, index * STEP_SIZE + high];
 }
 
@@ -131,7 +131,7 @@ function combine(all: readonly Token[], ladder: ParsedLadder): Parts | undefined
 }
 
 /** "Not very" is a weak no, but "definitely not" is a strong one. */
-function signedStrength(kinds: readonly Token["kind"][], grade?: Grade): Place | undefined {
+function signedStrength(kinds: readonly Token["kind"][], grade?: Grade): ScalePlace | undefined {
   const strength = STRENGTHS[grade ?? "plain"];
   if (strength[0] < 0) return strength;
   if (kinds.includes("not-at-all"))
@@ -143,7 +143,7 @@ function signedStrength(kinds: readonly Token["kind"][], grade?: Grade): Place |
 
 function stepFor(
   ladder: ParsedLadder,
-  step: Step | undefined,
+  step: LadderStep | undefined,
   isNegative: boolean,
   isGraded: boolean,
 ): number | undefined {
@@ -154,6 +154,6 @@ function stepFor(
   return isNegative || (isGraded && step.sign === 0) ? undefined : step.index;
 }
 
-function opposite([low, high]: Place): Place {
+function opposite([low, high]: ScalePlace): ScalePlace {
   return [-high, -low];
 }

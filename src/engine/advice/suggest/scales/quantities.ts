@@ -1,12 +1,12 @@
 /** Reads one answer as an amount or a rate: "$25,000 - $49,999", "over 2 years ago", "a few times a month". */
 import type { Language } from "./languages/language";
-import { span, type Place } from "./reading";
+import { span, type ScalePlace } from "./reading";
 import { remember } from "./remember";
 import { phrasebook, translate, wordsOf } from "./words";
 
 export interface Quantity {
   /** In days if `unit` is "time", and for each day if it has a `period`. */
-  readonly place: Place;
+  readonly place: ScalePlace;
   /** "time", "times", "nth", an unknown word that follows the number, or "". */
   readonly unit: string;
   /** The longest unit of time that it names, in days. */
@@ -40,7 +40,7 @@ const MULTIPLIERS: Readonly<Record<string, number>> = {
   trillion: 1e12,
 };
 /** Times a year. They are wide, so that they have an order only beside rates that are clearly apart. */
-const VAGUE = new Map<string, Place>([
+const VAGUE = new Map<string, ScalePlace>([
   ["lessoften", [0.001, 0.002]],
   ["rarely", [0.002, 2]],
   ["sometimes", [6, 12]],

@@ -12,18 +12,18 @@ export interface Wording {
 }
 
 /** Where an answer stands. Two answers whose places overlap have no sure order; sharing an end is fine. */
-export type Place = readonly [low: number, high: number];
+export type ScalePlace = readonly [low: number, high: number];
 
 export interface UnusedPoint {
   readonly label: string;
-  readonly place: Place;
+  readonly place: ScalePlace;
 }
 
 /** One way to put answers in order. */
 export interface Reading {
   readonly name: string;
   /** For each wording; nothing for one that has no place. */
-  readonly places: readonly (Place | undefined)[];
+  readonly places: readonly (ScalePlace | undefined)[];
   /** For each wording: whether it is a non-answer here, where that differs from what it says by itself. */
   readonly isNonAnswer?: readonly (boolean | undefined)[];
   readonly unused?: readonly UnusedPoint[];
@@ -32,22 +32,22 @@ export interface Reading {
 
 export const YES_OR_NO = "Yes or no";
 
-export type Reader = (wordings: readonly Wording[], language: Language) => Iterable<Reading>;
+export type ScaleReader = (wordings: readonly Wording[], language: Language) => Iterable<Reading>;
 
-export function samePlace(a: Place, b: Place): boolean {
+export function samePlace(a: ScalePlace, b: ScalePlace): boolean {
   return a[0] === b[0] && a[1] === b[1];
 }
 
-export function overlap(a: Place, b: Place): boolean {
+export function overlap(a: ScalePlace, b: ScalePlace): boolean {
   return samePlace(a, b) || (a[0] < b[1] && b[0] < a[1]);
 }
 
-export function comparePlaces(a: Place, b: Place): number {
+export function comparePlaces(a: ScalePlace, b: ScalePlace): number {
   return a[0] - b[0] || a[1] - b[1];
 }
 
 /** The place that covers them all, if each has one. */
-export function span(places: readonly (Place | undefined)[]): Place | undefined {
+export function span(places: readonly (ScalePlace | undefined)[]): ScalePlace | undefined {
   if (places.length === 0 || !places.every((place) => place !== undefined)) return undefined;
   return [Math.min(...places.map(([low]) => low)), Math.max(...places.map(([, high]) => high))];
 }

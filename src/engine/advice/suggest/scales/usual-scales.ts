@@ -1,6 +1,6 @@
 import { hasTwoSides, type ParsedLadder } from "./ladders";
 import { takeApart } from "./parts";
-import { samePlace, type Place, type UnusedPoint, type Wording } from "./reading";
+import { samePlace, type ScalePlace, type UnusedPoint, type Wording } from "./reading";
 import { remember } from "./remember";
 import { stems, type Words } from "./words";
 
@@ -14,7 +14,7 @@ const keyOf = (words: Words): string => words.toSorted().join();
 /** The points of the usual scale that nobody chose, so that "Agree" is 4 even where nobody disagreed. */
 export function unusedPoints(
   wordings: readonly Wording[],
-  places: readonly (Place | undefined)[],
+  places: readonly (ScalePlace | undefined)[],
   subject: Words,
   ladder: ParsedLadder,
 ): UnusedPoint[] {
