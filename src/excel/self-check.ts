@@ -62,7 +62,7 @@ const CHECKS: Record<string, (scratch: ScratchSheet) => Promise<string | void>> 
     if (!loadsAll) return "Excel cannot give the type of every name at once, so Recoder asks one by one.";
   },
 
-  async "The date system can be told from a date"(scratch) {
+  async "A date shows which date system is used"(scratch) {
     const { area } = await scratch.add(["Date", 43_861]);
     await send((workbook) => {
       const range = rangeAt(workbook, scratch.sheet, area);
@@ -74,7 +74,7 @@ const CHECKS: Record<string, (scratch: ScratchSheet) => Promise<string | void>> 
       throw new Mistake("A date did not show whether days count from 1904.");
   },
 
-  async "Spilled cells can be told from others"(scratch) {
+  async "Spilled cells can be recognised"(scratch) {
     const { area } = await scratch.add([new CellFormula("=RECODER.SEQ(1,2)"), undefined, 9]);
     await scratch.expect(area.column, [1, 2, 9]);
     const [spilled] = await readSpills([{ ...area, sheet: scratch.sheet }], [{ maySpill: true }]);

@@ -4,6 +4,7 @@ import {
   assign,
   chooseMode,
   loadDraft,
+  openStart,
   restoreEarlier,
   reuseLastRules,
   typeRules,
@@ -247,6 +248,29 @@ test("the forecast for a replacement leaves out formula cells", async () => {
   expect(forecast(await currentPreview())).toBe("2 of 3 cells will change.");
   chooseMode("replace");
   expect(forecast(await currentPreview())).toBe("1 of 1 cell will change.");
+});
+
+test("after a replace in place, a quick start works on the new values, without the rules that made them", async () => {
+  await open([0, 4], "0:4=var+1");
+  chooseMode("replace");
+  await apply();
+  await openStart("starts");
+  const { page, data, draft } = getState();
+  expect([page, data.entries.map(({ value }) => value), hasRules(draft)]).toEqual(["starts", [1, 5], false]);
+});
+
+test.each([
+  ["1:5=6-var; 99=NA", true],
+  ["99=NA; 1:5=6-var", true],
+  ["5=1", false],
+  ["5=0; 7=8", false],
+])("after a replace in place, the rules %s would repeat it: %s", async (rules, isRepeat) => {
+  await open([1, 2, 7, 99], "1:5=6-var; 7=8");
+  chooseMode("replace");
+  await apply();
+  typeRules(rules);
+  await selectionSettled();
+  expect(repeats(await currentPreview(), getState().replaced)).toBe(isRepeat);
 });
 
 test("recoding a column in place by the same rules again is noticed, until the first time is undone", async () => {

@@ -99,7 +99,7 @@ function locate(matrix: unknown[][], address: string, first: number, last: numbe
 
 function cannotCheck(): Mistake {
   return new Mistake(
-    "This Excel may pass blank cells as 0, and Recoder could not look at the cells to tell. " +
+    "This Excel may pass blank cells as 0, and Recoder could not read the cells to check. " +
       "Keep the ranges in this workbook and calculate again (Ctrl+Alt+F9), or update Excel.",
   );
 }

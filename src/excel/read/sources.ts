@@ -112,7 +112,7 @@ async function locateNamed(source: Exclude<TableSource, { kind: "range" }>): Pro
   }
 
   function notOneBlock(): Mistake {
-    return new Mistake(`Excel does not say which cells “${label}” stands for. Select them and pick them as a range.`);
+    return new Mistake(`Excel does not say which cells “${label}” refers to. Select them and pick them as a range.`);
   }
 
   function placeOf(range: Excel.Range): () => Place {

@@ -19,7 +19,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { failure?
     if (this.state.failure === undefined) return this.props.children;
     return (
       <main className="stack">
-        <h1>The pane ran into a problem</h1>
+        <h1>The pane has a problem</h1>
         <p role="alert">Your workbook is not affected, and your rules are still here.</p>
         <p className="hint">{this.state.failure}</p>
         <div className="row">

@@ -3,6 +3,7 @@ import { Dismiss16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { setState, usePane } from "../store/store";
 import { resolveInterrupted } from "../store/write/undoing";
+import { focusApply } from "../ui/focus";
 import { Note } from "../ui/note";
 
 export function Messages(): ReactElement {
@@ -39,7 +40,10 @@ export function Messages(): ReactElement {
             {notice.text}
             {notice.action && (
               <div className="row">
-                <Button size="small" onClick={notice.action.run}>
+                <Button size="small" onClick={() => {
+ notice.action!.run();
+ focusApply();
+}}>
                   {notice.action.label}
                 </Button>
               </div>

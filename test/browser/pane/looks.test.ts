@@ -81,7 +81,7 @@ describe("the pane", () => {
     await pane.shows("will change");
     await app.page.route("**/taskpane/*.js*", (route) => route.abort());
     await pane.press("Save and document");
-    await pane.shows("The pane ran into a problem");
+    await pane.shows("The pane has a problem");
     await app.page.unrouteAll();
     await pane.press("Continue");
     expect(await pane.role("textbox", "Rules").inputValue()).toBe("Bio=1");

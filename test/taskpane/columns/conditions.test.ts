@@ -42,7 +42,7 @@ describe("ticks and ranges", () => {
 
   test.each([
     ["ten", "", '"ten" is not a number. Write it like 1234.5.'],
-    ["9", "5", "The range starts above its end. Swap the two."],
+    ["9", "5", "The first value is higher than the second. Swap them."],
   ])("match no row while a range is from %s to %s", (low, high, message) => {
     expect([textOf([sex(["F"]), age(low, high)]), rangeMistake(age(low, high))]).toEqual(["FALSE", message]);
   });

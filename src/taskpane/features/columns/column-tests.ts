@@ -64,7 +64,7 @@ export function rangeMistake({ kind, low, high }: ColumnTest): string | undefine
   const wrong = [low, high].find((typed) => typed.trim() && readEnd(typed) === undefined);
   if (wrong) return `"${wrong}" is not a number. Write it like ${showCell(1234.5)}.`;
   const [from, to] = [low, high].map(readEnd).map((end) => (isDate(end) ? end.serial : Number(end)));
-  return from! > to! ? "The range starts above its end. Swap the two." : undefined;
+  return from! > to! ? "The first value is higher than the second. Swap them." : undefined;
 }
 
 /** The inverse of `conditionOf`. Undefined for a condition that only text can say. */

@@ -47,7 +47,7 @@ export default function ScoreEditor(): ReactElement {
       )}
       {found && <UnusableValues items={found.sources} step={preview!.draft as ScoreStep} />}
       <ItemTable step={step} statistics={found?.statistics} />
-      <ErrorNote message={lacksEnds ? "To reverse an item, fill in both ends of the scale below." : mistake?.message} />
+      <ErrorNote message={lacksEnds ? "To reverse an item, enter the lowest and highest points below." : mistake?.message} />
       {found && <Summary preview={preview!} statistics={found.statistics} />}
       <Settings step={step} />
     </>
@@ -120,7 +120,7 @@ function ItemTable({ step, statistics }: { step: ScoreStep; statistics?: Reliabi
       )}
       {reversed.length > 0 && low !== undefined && high !== undefined && (
         <p className="hint">
-          Reversing turns {showCell(low)} into {showCell(high)}. Check these ends against the questionnaire.
+          Reversing turns {showCell(low)} into {showCell(high)}. Check that the questionnaire has the same points.
         </p>
       )}
     </>
@@ -141,7 +141,7 @@ function Summary({ preview, statistics }: { preview: Preview; statistics: Reliab
             Cronbach's alpha: <strong>{twoPlaces(statistics.alpha)}</strong>, from{" "}
             {counted(statistics.rows, "complete row")}.
           </p>
-          <p className="hint">It shows how well the items agree. A usual aim is {twoPlaces(0.7)} or more.</p>
+          <p className="hint">It shows how well the items agree. A common target is {twoPlaces(0.7)} or more.</p>
         </>
       )}
       <p>

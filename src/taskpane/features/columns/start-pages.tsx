@@ -11,7 +11,7 @@ function startPage(start: () => void, fewestColumns: number, hint = ""): Compone
     return (
       <div className="empty">
         <h2>Select two or more columns</h2>
-        <p className="hint">{hint} Hold Ctrl, or ⌘ on a Mac, to select columns that are apart.</p>
+        <p className="hint">{hint} Hold Ctrl, or ⌘ on a Mac, to select columns that are not next to each other.</p>
       </div>
     );
   };

@@ -48,7 +48,7 @@ export function UnusableValues({
       {hasWords
         ? `A score needs numbers, and these items have words: ${names}.`
         : `${names} ${values.length > 1 ? "are" : "is"} not on the scale, and would give an error. ` +
-          "Make blank what means no answer, or correct the scale's ends."}{" "}
+          "If a value means no answer, make it blank. Otherwise, correct the lowest and highest points."}{" "}
       You can return to this score afterwards.
       <Button className="in-note" size="small" onClick={fix}>
         {hasWords ? "Code the answers first" : `Make ${values.length > 1 ? "them" : "it"} blank first`}

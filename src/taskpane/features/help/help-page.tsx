@@ -48,7 +48,7 @@ export default function HelpPage(): ReactElement {
           <Report />
         </div>
       </section>
-      <p className="hint">Recoder works inside Excel. Your data is sent nowhere.</p>
+      <p className="hint">Recoder works inside Excel. Your data is not sent anywhere.</p>
     </>
   );
 }

@@ -17,14 +17,15 @@ interface Props {
 export function ColumnPicker({ header, problem, columns }: Props): ReactElement {
   const chosen = useReplay((state) => state.renamed.get(header));
   // Hundreds of lists of hundreds of columns would take long to draw.
-  const [isOpen, setOpen] = useState(chosen !== undefined);
+  const [wasOpened, setOpened] = useState(false);
+  const isOpen = wasOpened || chosen !== undefined;
   const reason = problem?.code === "ambiguous-column" ? "is the header of several columns" : "is not on this sheet";
   return (
     <Note intent={problem ? "warning" : "info"}>
       <p>
         {quoteCell(header)} {problem ? `${reason}, so it is skipped. ` : "is read from:"}
         {!isOpen && (
-          <Link inline onClick={() => setOpen(true)}>
+          <Link inline onClick={() => setOpened(true)}>
             Choose its column
           </Link>
         )}
@@ -33,10 +34,13 @@ export function ColumnPicker({ header, problem, columns }: Props): ReactElement 
         <Select
           className="in-note"
           size="small"
-          autoFocus={chosen === undefined}
+          autoFocus={wasOpened}
           aria-label={`Column for ${header}`}
           value={chosen ?? ""}
-          onChange={(_, { value }) => chooseColumn(header, value || undefined)}
+          onChange={(_, { value }) => {
+ setOpened(true);
+ chooseColumn(header, value || undefined);
+}}
         >
           <option value="">Skip it</option>
           {columns.map((_, index) => (

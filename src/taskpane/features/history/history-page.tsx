@@ -32,7 +32,7 @@ export default function HistoryPage(): ReactElement {
       <div className="empty">
         <h2>No steps yet</h2>
         <p className="hint">
-          Each recode is listed here. Save the steps as a recipe, and replay them on the next wave of data.
+          Each recode is listed here. Save the steps as a recipe, and replay them on new data.
         </p>
         {openRecipe}
       </div>

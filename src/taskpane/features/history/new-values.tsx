@@ -22,10 +22,10 @@ export function NewValues({ step, index, values }: Props): ReactElement {
   const choices = useReplay((state) => state.choices);
   const isSplit = step.kind === "split";
   const advice = isSplit
-    ? "Tick those that should get a column."
+    ? "Tick each one that should get a column."
     : step.kind === "codes"
-      ? "They get the next codes, unless you type others."
-      : "Type what they become, or leave them as shown.";
+      ? "Each gets the next code, unless you type another."
+      : "Type what each becomes, or leave it as shown.";
   return (
     <>
       <p className="small">

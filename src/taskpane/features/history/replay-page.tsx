@@ -117,7 +117,7 @@ function Written({ preview: { report, sheet } }: { preview: ReplayPreview }): Re
       <p className="hint">
         The steps are in this workbook's history.
         {added > 0 &&
-          ` The recipe now has ${counted(added, "more value")}: save it, so that the next wave gets the same codes.`}
+          ` The recipe now has ${counted(added, "more value")}: save it, so that later data gets the same codes.`}
       </p>
       <Button
         appearance={isUpdated ? "primary" : undefined}

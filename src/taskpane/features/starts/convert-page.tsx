@@ -24,6 +24,7 @@ export default function ConvertPage(): ReactElement {
   const found = useMemo(() => suggestNumbers(entries, locale.decimal, chosen), [entries, chosen]);
   const { converted, left, units, rules, options } = found;
   const isUnclear = guess.left.some(({ reason }) => reason === "unclear-separator");
+  const decimal = chosen.decimal ?? (isUnclear ? undefined : guess.decimal);
   if (guess.converted.length === 0 && units.length === 0 && !isUnclear) {
     return (
       <div className="empty">
@@ -48,9 +49,9 @@ export default function ConvertPage(): ReactElement {
   );
   return (
     <>
-      {isUnclear &&
-        picker("Decimal separator", "decimal", chosen.decimal ?? "", {
-          ...(!chosen.decimal && { "": "Choose…" }),
+      {(isUnclear || guess.decimal !== locale.decimal) &&
+        picker("Decimal separator", "decimal", decimal ?? "", {
+          ...(!decimal && { "": "Choose…" }),
           point: "Point: 1,200.5",
           comma: "Comma: 1.200,5",
         })}

@@ -29,7 +29,7 @@ export default function LabelsPage(): ReactElement {
     <>
       <p className="hint">
         Labels come from the current rules or table, so for coded data, first choose its codebook on the Table tab.
-        Without any, the values are numbered in order.
+        If there are no labels, the values are numbered in order.
       </p>
       <div className="card">
         {notes.slice(0, MAX_SHOWN).map((note, index) => (

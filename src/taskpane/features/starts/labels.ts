@@ -7,7 +7,7 @@ import { valuesOf } from "./start-values";
 
 /**
  * "[1] Male" for each value. Rules that match these values supply the pairs, whether they turn codes into labels or
- * labels into codes. Without any, the values are numbered in order.
+ * labels into codes. If there are no labels, the values are numbered in order.
  */
 export function annotations(entries: readonly Entry[], preview: Preview | undefined): Cell[] {
   const changes = entries.map(({ id }) => preview?.changes[id] ?? []);

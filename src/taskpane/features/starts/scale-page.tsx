@@ -70,7 +70,7 @@ function StrayQuestion({ stray, points, place, onPlace }: QuestionProps): ReactE
           onChange={(_, { value }) => onPlace(value as StrayPlace)}
         >
           {!place && <option value="">Choose…</option>}
-          <optgroup label="A point of its own">
+          <optgroup label="A separate point">
             <option value="after -1">Before {points[0]!.label}</option>
             {points.map(({ label }, index) => (
               <option key={index} value={`after ${index}`}>

@@ -133,7 +133,7 @@ function useCategories(): ReturnType<typeof categoriesOf> {
 function Finished({ left, children }: { left: number; children: ReactElement }): ReactElement {
   return (
     <div className="empty">
-      <h2>{left === 0 ? "Every value is coded" : `That was the last. You skipped ${counted(left, "value")}.`}</h2>
+      <h2>{left === 0 ? "Every value is coded" : `That was the last value. You skipped ${counted(left, "value")}.`}</h2>
       <div className="row">
         {children}
         <Button size="small" autoFocus onClick={() => openPage(undefined)}>

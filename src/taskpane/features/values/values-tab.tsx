@@ -2,10 +2,11 @@ import { Button, Input, Select } from "@fluentui/react-components";
 import { Keyboard20Regular, Search16Regular, Sparkle20Regular } from "@fluentui/react-icons";
 import { useCallback, useState, type ReactElement } from "react";
 import { asRecode } from "../../store/edit/draft";
+import { openStart } from "../../store/edit/editing";
 import { sourceName } from "../../store/preview/summaries";
 import { defaultSort, listValues, SORTS, type Sort } from "../../store/preview/value-list";
 import type { Data } from "../../store/selection/data";
-import { getState, openPage, rulesMistake, usePane } from "../../store/store";
+import { getState, rulesMistake, usePane } from "../../store/store";
 import { ErrorNote } from "../../ui/note";
 import { OptionList } from "../../ui/option-list";
 import { useAsync } from "../../ui/use-async";
@@ -21,7 +22,7 @@ export function ValuesTab({ data }: { data: Data }): ReactElement {
   return (
     <>
       <div className="row">
-        <Button className="grow" size="small" icon={<Sparkle20Regular />} onClick={() => openPage("starts")}>
+        <Button className="grow" size="small" icon={<Sparkle20Regular />} onClick={() => openStart("starts")}>
           Quick starts
         </Button>
         <Button
@@ -29,7 +30,7 @@ export function ValuesTab({ data }: { data: Data }): ReactElement {
           size="small"
           icon={<Keyboard20Regular />}
           title="Code the values with the keyboard"
-          onClick={() => openPage("one-by-one")}
+          onClick={() => openStart("one-by-one")}
         >
           One by one
         </Button>

@@ -1,5 +1,5 @@
 import { withPreview } from "../preview/previewing";
-import { refreshSelection } from "../selection/selecting";
+import { refreshSelection, selectionSettled } from "../selection/selecting";
 import { getState, setState, type PaneState, type Tab, type WriteMode } from "../store";
 import { asRecode, EMPTY_DRAFT, hasRules, isRecode, type Draft, type DraftSource, type RecodeDraft } from "./draft";
 import type { Assignment } from "./rule-text";
@@ -47,6 +47,19 @@ export function loadSource(source: DraftSource): void {
 
 export function clearRules(): void {
   loadDraft(EMPTY_DRAFT);
+}
+
+/**
+ * Opens a page that makes rules from the selected values. After a replace in place the pane still shows the old values
+ * and the rules that replaced them, so it starts over with the cells as they are now.
+ */
+export async function openStart(page: string): Promise<void> {
+  const { draft, replaced, lastApplied } = getState();
+  if (replaced?.draft === draft && lastApplied?.columns !== undefined) {
+    clearRules();
+    await selectionSettled();
+  }
+  setState({ page });
 }
 
 export function restoreEarlier(): void {

@@ -1,8 +1,8 @@
-import { counted, grouped } from "../../../engine/cells";
+import { counted, grouped, sameCell } from "../../../engine/cells";
 import { sourceLabel } from "../../../excel";
 import { hasRules, isRecode, type DraftSource } from "../edit/draft";
 import type { ValueChange } from "./change";
-import type { Preview } from "./preview";
+import type { ColumnRecode, Preview } from "./preview";
 
 /** What Apply would do, in a line. */
 export function forecast({ draft, counts, program }: Preview): string {
@@ -14,11 +14,16 @@ export function forecast({ draft, counts, program }: Preview): string {
   return effect + others + (counts.errors > 0 ? ` ${counted(counts.errors, "error")}.` : "");
 }
 
-/** Whether Apply would recode the results of an earlier one by the same rules, and so reverse a scale back, say. */
+/** Whether Apply would recode the results of an earlier one by any of the same rules, and so reverse a scale back, say. */
 export function repeats({ draft, counts, recodes }: Preview, replaced: Preview | undefined): boolean {
   if (!replaced || !isRecode(draft) || !isRecode(replaced.draft)) return false;
-  if (draft.source !== replaced.draft.source || counts.changed === 0) return false;
-  return recodes.some(({ column: { source: now } }) =>
+  if (counts.changed === 0) return false;
+  const earlier = new Set(replaced.recodes.flatMap(rulesInEffect));
+  const repeating =
+    draft.source === replaced.draft.source
+      ? recodes
+      : recodes.filter((recode) => rulesInEffect(recode).some((rule) => earlier.has(rule)));
+  return repeating.some(({ column: { source: now } }) =>
     [...replaced.sources.values()].some(
       (then) =>
         now.sheetId === then.sheetId &&
@@ -27,6 +32,14 @@ export function repeats({ draft, counts, recodes }: Preview, replaced: Preview |
         then.row < now.row + now.cells.length,
     ),
   );
+}
+
+/** The rules that change a value of the column, as texts that are equal wherever the rule was typed. */
+function rulesInEffect({ recoder, column, results, decisions }: ColumnRecode): string[] {
+  const used = new Set(column.values.map((value, index) => !sameCell(value, results[index]!) && decisions[index]));
+  return recoder.rules
+    .filter((_, index) => used.has(index))
+    .map((rule) => JSON.stringify(rule, (key, part) => (key === "span" ? undefined : part)));
 }
 
 /** Where a change happens, for a value whose result depends on the column. */

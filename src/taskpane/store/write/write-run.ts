@@ -44,7 +44,7 @@ function summary({ program, sources }: SheetRun, { written, headers, keptHidden 
   const replaced = resultColumns(program).flatMap(({ isNew, source }) => (isNew ? [] : sources.get(source)!));
   const formulas = replaced.flatMap(({ computed, leftOut }) => [...computed].filter((row) => !leftOut.has(row))).length;
   return [
-    headers.length === 0 && (written === 0 ? "No cell needed changing." : `Changed ${counted(written, "cell")}.`),
+    headers.length === 0 && (written === 0 ? "No cells were changed." : `Changed ${counted(written, "cell")}.`),
     headers.length > 0 && replaced.length > 0 && `Recoded ${counted(replaced.length, "column")} in place.`,
     headers.length > 0 && `${verb} ${headers.length > 2 ? counted(headers.length, "column") : listed(headers)}.`,
     formulas > 0 && `Skipped ${counted(formulas, "formula cell")}.`,
