@@ -177,7 +177,7 @@ describe("after a recode that stopped once its cells were written", () => {
 
   test("restoring does not delete a column that the user has typed in", async () => {
     excel.grid.fill("B9", [["mine"]]);
-    await expect((await findInterrupted()).restore()).rejects.toThrow("B9 was changed after this step");
+    await expect((await findInterrupted()).restore()).rejects.toThrow("B9 has changed since");
   });
 
   test("a backup in the format of the first release is restored", async () => {

@@ -37,7 +37,7 @@ const MAX_EDITED_SHARE = 0.05;
 const SORTED = "The rows were sorted after this step, so the old values would go to the wrong rows.";
 const MOVED = "Too many cells have moved or changed after this step, so the old values cannot be restored safely.";
 
-const edited = (where: string) => `${where} was changed after this step, and Undo would lose that change.`;
+const edited = (where: string) => `${where} has changed since this step, and Undo would lose that change.`;
 
 /** Whether a cell holds neither its old value nor its new one. */
 export function isLaterEdit(now: CellContent, { from, to }: Patch, index: number): boolean {

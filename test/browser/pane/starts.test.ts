@@ -93,6 +93,15 @@ test("an answer with no sure place is asked about before any codes are given", a
   expect(app.column("B2:B6")).toEqual([5, 4, 3, 2, 1]);
 });
 
+test("a decimal separator that is guessed from the values can be corrected", async () => {
+  await pane.open([["Price"], ["$1,200"], ["1,5"]]);
+  await pane.start("Convert to numbers");
+  await pane.role("combobox", /^Decimal separator/).selectOption("point");
+  await pane.press("Convert");
+  await pane.press("Apply");
+  await pane.holds("B2:B3", [1200, "1,5"]);
+});
+
 test("amounts are converted to numbers, and rare answers in the next column are grouped with none of its options", async () => {
   await pane.open([
     ["Height", "Pet"],

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { printRecipe, someRowsWarning } from "../../../src/engine/steps";
 import { loadDocument, saveDocument } from "../../../src/excel";
+import { reopen } from "../../../src/taskpane/features/history/actions";
 import { saveCodebook } from "../../../src/taskpane/features/save/saving";
 import { EMPTY_DRAFT } from "../../../src/taskpane/store/edit/draft";
 import { assign, loadDraft, typeRules } from "../../../src/taskpane/store/edit/editing";
@@ -8,6 +9,7 @@ import { reopenedDraft } from "../../../src/taskpane/store/edit/reopen";
 import { loadHistory, useHistory } from "../../../src/taskpane/store/history/history-store";
 import { describeGaps, lacksRules } from "../../../src/taskpane/store/history/steps";
 import { currentPreview } from "../../../src/taskpane/store/preview/previewing";
+import { selectionSettled } from "../../../src/taskpane/store/selection/selecting";
 import { getState } from "../../../src/taskpane/store/store";
 import { apply } from "../../../src/taskpane/store/write/applying";
 import { undoLatest } from "../../../src/taskpane/store/write/undoing";
@@ -218,4 +220,23 @@ test.each([
 ])("a step made on %s says whether a replay would reach further", async (address, caution) => {
   await applyDraft({ source: text("40=1") }, { address });
   expect(someRowsWarning(await stored())).toEqual(caution);
+});
+
+test("a reopened step offers its own column when another is selected", async () => {
+  await pane.open([
+    ["a", "b"],
+    [1, 1],
+    [2, 3],
+  ]);
+  await pane.select("A:A");
+  await pane.apply({ source: { kind: "text", text: "1=5" } });
+  const [step] = await pane.history();
+  await pane.select("C:C");
+  reopen(step);
+  expect(getState().notice.action.label).toBe("Use them on a");
+  getState().notice.action.run();
+  await selectionSettled();
+  expect(getState().data.entries.map(({ value }) => value)).toEqual([1, 2]);
+  reopen(step);
+  expect(getState().notice.action).toBeUndefined();
 });

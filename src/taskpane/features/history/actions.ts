@@ -1,3 +1,5 @@
+import { shorten } from "../../../engine/cells";
+import { findColumns } from "../../../engine/dataset";
 import { Mistake } from "../../../engine/mistake";
 import { parseRecipe, type Recipe, type Step } from "../../../engine/steps";
 import { checkFileSize } from "../../../files/limits";
@@ -9,7 +11,8 @@ import { reopenedDraft } from "../../store/edit/reopen";
 import { clearHistory, removeStep } from "../../store/history/history-store";
 import { openWith } from "../../store/history/recipe-store";
 import { stepTitle } from "../../store/history/steps";
-import { getState, setState, WRITE_MODES, type WriteMode } from "../../store/store";
+import { showCells } from "../../store/selection/selecting";
+import { getState, setState, WRITE_MODES, type Notice, type WriteMode } from "../../store/store";
 import { notify, runTask } from "../../store/tasks";
 
 /** Makes a step the draft, for any columns that are selected. The step itself stays as it is. */
@@ -18,7 +21,27 @@ export function reopen(step: Step): void {
   loadDraft(reopenedDraft(step, getState().variables), { tab, mode: modeOf(step) });
   setState({ lastApplied: undefined });
   const scope = "columns" in step ? " They now work on the cells that you select." : "";
-  notify("info", `These are the rules of ${stepTitle(step)}.${scope}`);
+  const text = `These are the rules of ${stepTitle(step)}.${scope}`;
+  setState({ notice: { intent: "info", text, action: returnToColumns(step) } });
+}
+
+/** A way back to a step's own columns, if the table in view has them and others are selected. */
+function returnToColumns(step: Step): Notice["action"] {
+  const { selection } = getState();
+  if (!("columns" in step) || !selection?.table) return undefined;
+  const { sheetId, area, columns, query } = selection.table;
+  const names = step.columns.map(({ header }) => header);
+  const found = names.map((name) => findColumns(columns, name));
+  const isSelected = found.join() === selection.columns.map(({ index }) => index).join();
+  if (isSelected || found.some(({ length }) => length !== 1)) return undefined;
+  const areas = found.flat().map((index) => ({ ...area, column: area.column + index, columns: 1 }));
+  return {
+    label: `Use them on ${names.length > 1 ? `the step's ${names.length} columns` : shorten(names[0]!)}`,
+    run() {
+      setState({ notice: undefined });
+      showCells({ sheetId, areas, header: query.header });
+    },
+  };
 }
 
 function modeOf(step: Step): WriteMode {

@@ -88,7 +88,7 @@ function ReplayStep({
       <h2>
         {index + 1}. {stepTitle(done.bound.step)}
       </h2>
-      {done.operations.length > 0 && <p className="hint">{describeCounts(countsOf(done), saved)}</p>}
+      {done.operations.length > 0 && <p className="hint">{describeCounts(countsOf(done), saved, false)}</p>}
       {[...new Set([...chosen, ...problems.keys()])].sort().map((header) =>
         problems.get(header)?.code === "not-in-codebook" ? (
           <Note key={header} intent="info">

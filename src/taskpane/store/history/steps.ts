@@ -95,12 +95,12 @@ export function stepSummary(step: Step): string {
   return `${source.name ?? "A table"}${lacksRules(step) ? "" : `, ${counted(source.grid.length, "row")}`}${added}`;
 }
 
-export function describeCounts({ cells, changed, unmatched }: Applied, step: Step): string {
+export function describeCounts({ cells, changed, unmatched }: Applied, step: Step, isDone = true): string {
   if (!isRecode(step))
     return "columns" in step
       ? `${counted(cells, "cell")} ${step.kind === "split" ? "split" : "kept"}`
       : counted(cells, "row");
-  const changes = `${grouped(changed)} of ${counted(cells, "cell")} changed`;
+  const changes = `${grouped(changed)} of ${counted(cells, "cell")} ${isDone ? "changed" : "will change"}`;
   return unmatched > 0 ? `${changes}, ${grouped(unmatched)} unmatched` : changes;
 }
 
