@@ -69,7 +69,9 @@ export async function findInserted(change: Change): Promise<(Area | undefined)[]
     if (columns === 0) return undefined;
     const isWholeSteps = columns > 0 && columns < fills.length && columns % COLUMNS_PER_STEP === 0;
     if (columns === fills.length || isWholeSteps) return { ...beside, column: mark!.column + 1, columns };
-    throw new Mistake("Columns were inserted or deleted after this step, so Recoder does not know which ones it added.");
+    throw new Mistake(
+      "Columns were inserted or deleted after this step, so Recoder does not know which ones it added.",
+    );
   });
 }
 

@@ -40,10 +40,13 @@ export function Messages(): ReactElement {
             {notice.text}
             {notice.action && (
               <div className="row">
-                <Button size="small" onClick={() => {
- notice.action!.run();
- focusApply();
-}}>
+                <Button
+                  size="small"
+                  onClick={() => {
+                    notice.action!.run();
+                    focusApply();
+                  }}
+                >
                   {notice.action.label}
                 </Button>
               </div>

@@ -47,7 +47,9 @@ export default function ScoreEditor(): ReactElement {
       )}
       {found && <UnusableValues items={found.sources} step={preview!.draft as ScoreStep} />}
       <ItemTable step={step} statistics={found?.statistics} />
-      <ErrorNote message={lacksEnds ? "To reverse an item, enter the lowest and highest points below." : mistake?.message} />
+      <ErrorNote
+        message={lacksEnds ? "To reverse an item, enter the lowest and highest points below." : mistake?.message}
+      />
       {found && <Summary preview={preview!} statistics={found.statistics} />}
       <Settings step={step} />
     </>

@@ -25,10 +25,10 @@ export function reopen(step: Step): void {
   setState({ notice: { intent: "info", text, action: returnToColumns(step) } });
 }
 
-/** A way back to a step's own columns, if the table in view has them and others are selected. */
+/** A way back to the columns of a step, if others are selected. Not after a replace in place, which must not repeat. */
 function returnToColumns(step: Step): Notice["action"] {
   const { selection } = getState();
-  if (!("columns" in step) || !selection?.table) return undefined;
+  if (!("columns" in step) || modeOf(step) === "replace" || !selection?.table) return undefined;
   const { sheetId, area, columns, query } = selection.table;
   const names = step.columns.map(({ header }) => header);
   const found = names.map((name) => findColumns(columns, name));

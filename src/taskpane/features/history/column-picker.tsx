@@ -38,9 +38,9 @@ export function ColumnPicker({ header, problem, columns }: Props): ReactElement 
           aria-label={`Column for ${header}`}
           value={chosen ?? ""}
           onChange={(_, { value }) => {
- setOpened(true);
- chooseColumn(header, value || undefined);
-}}
+            setOpened(true);
+            chooseColumn(header, value || undefined);
+          }}
         >
           <option value="">Skip it</option>
           {columns.map((_, index) => (

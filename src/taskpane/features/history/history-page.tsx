@@ -31,9 +31,7 @@ export default function HistoryPage(): ReactElement {
     return (
       <div className="empty">
         <h2>No steps yet</h2>
-        <p className="hint">
-          Each recode is listed here. Save the steps as a recipe, and replay them on new data.
-        </p>
+        <p className="hint">Each recode is listed here. Save the steps as a recipe, and replay them on new data.</p>
         {openRecipe}
       </div>
     );

@@ -28,8 +28,8 @@ export default function LabelsPage(): ReactElement {
   return (
     <>
       <p className="hint">
-        Labels come from the current rules or table, so for coded data, first choose its codebook on the Table tab.
-        If there are no labels, the values are numbered in order.
+        Labels come from the current rules or table, so for coded data, first choose its codebook on the Table tab. If
+        there are no labels, the values are numbered in order.
       </p>
       <div className="card">
         {notes.slice(0, MAX_SHOWN).map((note, index) => (

@@ -32,8 +32,8 @@ export default function ReversePage(): ReactElement {
   return (
     <>
       <p className="hint">
-        The answers run from {showCell(seen.low)} to {showCell(seen.high)}. Enter the lowest and highest points in the questionnaire,
-        even if no one chose them.
+        The answers run from {showCell(seen.low)} to {showCell(seen.high)}. Enter the lowest and highest points in the
+        questionnaire, even if no one chose them.
       </p>
       <div className="pair">
         {end("Lowest point", "low")}
