@@ -31,7 +31,7 @@ const METADATA = new RegExp(
     "(?:respondent|response|participant|record|study|case|subject|user|session|submission|worker|prolificp?)?id",
     "(?:first|last|full|user)?name|email(?:address)?|ip(?:addr|address)?|phone(?:number)?|(?:zip|post|postal)(?:code)?",
     // Qualtrics
-    "(?:start|end|recorded)date|status|progress|durationinseconds|finished|responseset|responsetype|recipient.*",
+    "(?:start|end|recorded)date|durationinseconds|responseset|responsetype|recipient.*",
     "external(?:data)?reference|locationl(?:at|ong)itude|distributionchannel|userlanguage",
     // SurveyMonkey, Google Forms, Microsoft Forms
     "collectorid|customdata\\d*|timestamp|marcatemporal|horodateur|zeitstempel|carimbodedatahora",
@@ -44,6 +44,9 @@ const METADATA = new RegExp(
     "start|end|today|deviceid|submissiondate|(?:meta)?instanceid",
   ].join("|")})$`,
 );
+/** Qualtrics writes these beside its other columns. Elsewhere they are questions. */
+const QUALTRICS_STATE = /^(?:status|progress|finished)$/;
+const QUALTRICS_COLUMN = /^(?:duration\W+in\W+seconds\W*|response ?id|recorded ?date|start ?date)$/i;
 /** Kobo's and REDCap's own columns. */
 const METADATA_AS_WRITTEN = /^(?:_[a-z_]+|redcap_\w+|\w+_(?:complete|timestamp|id))$/;
 /** Timers, display orders and browsers, which come in groups as a grid's columns do. */
@@ -71,6 +74,7 @@ const REDCAP_TICK_BOX = /^(\w+?)___(\w+)$/;
 export function readHeadings(columns: readonly Column[]): Heading[] {
   const read = columns.map(codeAndWording);
   const names = new Set(columns.map(({ name }) => name));
+  const isQualtrics = columns.some(({ name, question }) => question !== undefined || QUALTRICS_COLUMN.test(name));
   const splits = columns.map((column, index) => splitsOf(column, read[index]!, names));
   const alike = sharedBeginnings(read.map(({ wording }) => wording));
   return columns.map((column, index) => {
@@ -84,7 +88,7 @@ export function readHeadings(columns: readonly Column[]): Heading[] {
     const split = splits[index]!.find(isShared) ?? alike[index];
     const choices = splits.flatMap(([, box]) => (box?.stem === column.name ? box.item! : []));
     const name = tidy(read[index]!.code ?? column.name);
-    const isListed = METADATA.test(name.replace(/[^\p{L}\d]/gu, "")) || METADATA_AS_WRITTEN.test(name);
+    const isListed = METADATA.test(name.replace(/[^\p{L}\d]/gu, "")) || METADATA_AS_WRITTEN.test(name) || (isQualtrics && QUALTRICS_STATE.test(name));
     const isForText = FOR_TEXT.test(name) || FOR_TEXT.test(tidy(read[index]!.wording)) || isOther(split?.item ?? name);
     return {
       ...read[index]!,

@@ -271,3 +271,8 @@ test("a codebook's missing codes are blank", () => {
     missing | TRUE |`;
   expect(codeExport("hours | 40 | 66 | 70 | 0", codebook).lines).toEqual(["hours number: 40 . 70 0"]);
 });
+
+test("a column headed Progress is a question, unless Qualtrics wrote it", () => {
+  const { lines } = codeExport("Progress | Very good | Good | Poor | Very poor | Good");
+  expect(lines).toEqual(["Progress scale: 4 3 2 1 3"]);
+});
