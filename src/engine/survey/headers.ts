@@ -88,7 +88,10 @@ export function readHeadings(columns: readonly Column[]): Heading[] {
     const split = splits[index]!.find(isShared) ?? alike[index];
     const choices = splits.flatMap(([, box]) => (box?.stem === column.name ? box.item! : []));
     const name = tidy(read[index]!.code ?? column.name);
-    const isListed = METADATA.test(name.replace(/[^\p{L}\d]/gu, "")) || METADATA_AS_WRITTEN.test(name) || (isQualtrics && QUALTRICS_STATE.test(name));
+    const isListed =
+      METADATA.test(name.replace(/[^\p{L}\d]/gu, "")) ||
+      METADATA_AS_WRITTEN.test(name) ||
+      (isQualtrics && QUALTRICS_STATE.test(name));
     const isForText = FOR_TEXT.test(name) || FOR_TEXT.test(tidy(read[index]!.wording)) || isOther(split?.item ?? name);
     return {
       ...read[index]!,

@@ -58,12 +58,14 @@ export async function readSelection({ at, ...choices }: SelectionChoices = {}): 
   return resolveSelection({ ...(at ?? (await readSelectedAreas())), ...choices });
 }
 
-/** The active sheet's table. `wanted` names columns that help to find it and its header. */
+/** A sheet's table, by default the active one's. `wanted` names columns that help to find it and its header. */
 export async function readSheetTable(
   wanted: readonly string[] = [],
   header?: Header | null,
+  sheetId?: string,
 ): Promise<SheetTable | undefined> {
-  return (await resolveSelection({ ...(await readSelectedAreas()), wanted, header })).table;
+  const place = sheetId === undefined ? await readSelectedAreas() : { sheetId, areas: [] };
+  return (await resolveSelection({ ...place, wanted, header })).table;
 }
 
 export async function resolveSelection(given: TableQuery): Promise<Selection> {

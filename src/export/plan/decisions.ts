@@ -27,7 +27,7 @@ import { settled, type Arithmetic } from "./arithmetic";
 import type { Sample } from "./plan";
 import type { ValueReader } from "./reader";
 import type { StepContext } from "./result";
-import { asType, call, constant, isBlankTerm, readsRow, sameTerm, type CodeTerm, type ValueType } from "./terms";
+import { asType, call, constant, isBlankTerm, readsRow, sameTerm, type CodeTerm, type TermType } from "./terms";
 
 export const NO_MATCH = new CellError(NOT_AVAILABLE);
 
@@ -108,7 +108,7 @@ export class ResultTerms {
   constructor(
     private readonly decisions: Decisions,
     private readonly arithmetic: Arithmetic,
-    private readonly type: ValueType,
+    private readonly type: TermType,
   ) {}
 
   /** The same object every time. */

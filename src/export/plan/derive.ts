@@ -17,7 +17,7 @@ import { isConstant } from "./decisions";
 import type { Calculation } from "./plan";
 import { otherRowsOf, resultType, type StepContext } from "./result";
 import { isValue, typeOfValue } from "./storage";
-import { asType, call, constant, isAlways, isNever, type CodeTerm, type ValueType } from "./terms";
+import { asType, call, constant, isAlways, isNever, type CodeTerm, type TermType } from "./terms";
 
 /** A pasted `ifelse` or `case_when` that is more than simple rules. Its one column has no index. */
 export function casesOf({ ruleSet: { rules } }: RecodeOperation): CaseSet | undefined {
@@ -72,7 +72,7 @@ export function planDerive(
   const otherwise =
     all[end]?.then ??
     translate(operation.kind === "recode" ? null : operation.default === undefined ? leftOver : operation.default);
-  const types = [...branches.map(({ then }) => then), otherwise].flatMap(({ type }): ValueType[] =>
+  const types = [...branches.map(({ then }) => then), otherwise].flatMap(({ type }): TermType[] =>
     type === "any" ? [] : [type],
   );
   const type = resultType(operation, context, types, "number", options);

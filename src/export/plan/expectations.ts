@@ -14,11 +14,11 @@ import { columnOf } from "./conditions";
 import { casesOf } from "./derive";
 import type { TargetLanguage } from "./plan";
 import type { Expectation } from "./scope";
-import type { ValueType } from "./terms";
+import type { TermType } from "./terms";
 
 /** Guesses what each column holds from what the steps compare it with. */
 export function findExpectations({ steps }: Program, language: TargetLanguage): (id: number) => Expectation {
-  const found = new Map<number, { types: Set<ValueType>; texts: string[]; fallback?: ValueType }>();
+  const found = new Map<number, { types: Set<TermType>; texts: string[]; fallback?: TermType }>();
   const copies = new Map<number, number>();
   const entry = (id: number) => {
     while (copies.has(id)) id = copies.get(id)!;

@@ -1,7 +1,7 @@
 import type { Cell, Value } from "../../engine/cells";
 import type { Label } from "../../engine/rules";
 import type { DataFile } from "../settings";
-import type { CodeColumn, CodeTerm, CodeTest, ValueType } from "./terms";
+import type { CodeColumn, CodeTerm, CodeTest, TermType } from "./terms";
 
 /** What planning has to know of a language. */
 export interface TargetLanguage {
@@ -47,7 +47,7 @@ export interface Branch {
 
 /** How one column is worked out. */
 export interface Calculation {
-  readonly type: ValueType;
+  readonly type: TermType;
   /** The first that matches decides. */
   readonly branches: readonly Branch[];
   readonly otherwise: CodeTerm;

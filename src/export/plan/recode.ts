@@ -18,18 +18,7 @@ import { ValueReader } from "./reader";
 import { otherRowsOf, resultType, type StepContext } from "./result";
 import { asBands } from "./shapes";
 import { isValue, typeOfValue } from "./storage";
-import {
-  among,
-  constant,
-  isBlankTerm,
-  isNever,
-  NEVER,
-  not,
-  or,
-  readsRow,
-  type CodeTest,
-  type ValueType,
-} from "./terms";
+import { among, constant, isBlankTerm, isNever, NEVER, not, or, readsRow, type CodeTest, type TermType } from "./terms";
 
 /** A table with more keys than this is cut down to those that the data has. */
 const SMALL_TABLE = 25;
@@ -153,11 +142,11 @@ function chooseType(
   possible: readonly number[],
   known: readonly Traced[],
   context: StepContext,
-): ValueType {
+): TermType {
   const { operation, reader, last, convert } = decisions;
   const source = reader.column.type;
   const stay = someStay(decisions) ?? true;
-  const types = possible.flatMap((decision): ValueType[] => {
+  const types = possible.flatMap((decision): TermType[] => {
     const output = decisions.output(decision);
     const isPattern = decision >= 0 && hasTest(decisions.rules[decision]!, "contains", "starts", "ends");
     if (isCopy(output) && isPattern && source === "text") return [source];
@@ -173,7 +162,7 @@ function chooseType(
 }
 
 /** Whether the code could be wrong for a value that it has no key or test for. */
-function mustStop(decisions: Decisions, type: ValueType, testsNumbers: boolean, { scope, step }: StepContext): boolean {
+function mustStop(decisions: Decisions, type: TermType, testsNumbers: boolean, { scope, step }: StepContext): boolean {
   const { operation, reader, rules, seen, last } = decisions;
   const { options, ruleSet } = operation;
   const source = reader.column.type;

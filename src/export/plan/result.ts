@@ -3,7 +3,7 @@ import type { Options } from "../../engine/options";
 import type { Operation, Step, Where } from "../../engine/steps";
 import type { PlanScope } from "./scope";
 import { commonType, isValue, typeOfValue } from "./storage";
-import { asType, columnTerm, constant, type CodeTerm, type ValueType } from "./terms";
+import { asType, columnTerm, constant, type CodeTerm, type TermType } from "./terms";
 
 /** What every kind of step is planned with. */
 export interface StepContext {
@@ -14,7 +14,7 @@ export interface StepContext {
   readonly rows?: Uint8Array;
 }
 
-const ASKED: Partial<Record<NonNullable<Options["type"]>, ValueType>> = {
+const ASKED: Partial<Record<NonNullable<Options["type"]>, TermType>> = {
   number: "number",
   integer: "number",
   text: "text",
@@ -30,10 +30,10 @@ function keptColumn({ inputs, kind }: Operation, { scope, where }: StepContext) 
 export function resultType(
   operation: Operation,
   context: StepContext,
-  types: readonly ValueType[],
-  byDefault: ValueType,
+  types: readonly TermType[],
+  byDefault: TermType,
   options: Options = {},
-): ValueType {
+): TermType {
   const { scope, rows } = context;
   if (scope.language.isSpreadsheet) return "any";
   const asked = options.type && ASKED[options.type];
@@ -60,7 +60,7 @@ export function resultType(
   return type;
 }
 
-export function otherRowsOf(operation: Operation, context: StepContext, type: ValueType): CodeTerm | undefined {
+export function otherRowsOf(operation: Operation, context: StepContext, type: TermType): CodeTerm | undefined {
   if (!context.where) return undefined;
   const kept = keptColumn(operation, context);
   return asType(kept ? columnTerm(kept) : constant(null), type);

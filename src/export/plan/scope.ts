@@ -5,12 +5,12 @@ import type { BoundColumn, Program } from "../../engine/steps";
 import type { ExportColumn, ExportSettings } from "../settings";
 import { Names } from "./names";
 import type { ColumnAssignment, Calculation, TargetLanguage, Sample } from "./plan";
-import type { CodeColumn, ValueType } from "./terms";
+import type { CodeColumn, TermType } from "./terms";
 import { hold, isValue, samplesOf, storageOf, type Storage } from "./storage";
 
 /** What is assumed of a column that has no data: a type, and the texts that the steps name. */
 export interface Expectation {
-  readonly type: ValueType;
+  readonly type: TermType;
   readonly texts: readonly string[];
 }
 

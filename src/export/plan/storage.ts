@@ -2,7 +2,7 @@ import { cellText, isError, serialToIso, type Cell, type Value } from "../../eng
 import { EXTENDED_MISSING } from "../../engine/rules";
 import type { ExportColumn } from "../settings";
 import type { TargetLanguage, Sample } from "./plan";
-import type { ValueType, CodeColumn } from "./terms";
+import type { TermType, CodeColumn } from "./terms";
 
 /** How a language stores a column's values. */
 
@@ -12,13 +12,13 @@ export function isValue(cell: Cell): cell is Value {
   return cell !== null && !isError(cell);
 }
 
-export function typeOfValue(value: Value, { hasMissingCodes }: TargetLanguage): ValueType {
+export function typeOfValue(value: Value, { hasMissingCodes }: TargetLanguage): TermType {
   if (typeof value === "boolean") return "logical";
   return typeof value === "number" || (hasMissingCodes && EXTENDED_MISSING.includes(value)) ? "number" : "text";
 }
 
 /** The one type that can hold them all. */
-export function commonType(types: Iterable<ValueType>): ValueType | undefined {
+export function commonType(types: Iterable<TermType>): TermType | undefined {
   const all = new Set(types);
   if (all.has("number")) all.delete("date");
   return all.size > 1 ? "text" : [...all][0];
@@ -47,7 +47,7 @@ export function storageOf({ cells = [], fields, isDate }: ExportColumn, language
 /** The distinct values that are not blank. Outside spreadsheets and CSV files, an error is a blank. */
 export function samplesOf(
   cells: readonly Cell[],
-  type: ValueType,
+  type: TermType,
   fields?: readonly string[],
   rows?: Uint8Array,
 ): Sample[] {
@@ -63,7 +63,7 @@ export function samplesOf(
   return [...samples.values()];
 }
 
-export function hold(value: Value, type: ValueType): Value {
+export function hold(value: Value, type: TermType): Value {
   if (type === "text") return cellText(value);
   return typeof value === "boolean" && type !== "any" ? Number(value) : value;
 }

@@ -5,13 +5,13 @@ import type { BoundColumn } from "../../engine/steps";
 /** The small language that every kind of step is translated to, and that every target prints. */
 
 /** `any` is for spreadsheets. Elsewhere a mixture is text. */
-export type ValueType = "number" | "text" | "logical" | "date" | "any";
+export type TermType = "number" | "text" | "logical" | "date" | "any";
 
 /** One version of a column, as the code has it. */
 export interface CodeColumn {
   readonly name: string;
   readonly bound: BoundColumn;
-  readonly type: ValueType;
+  readonly type: TermType;
   readonly isCoded: boolean;
   /** The user's own reader loads it, so it may not have this type yet. */
   readonly isForeign: boolean;
@@ -35,7 +35,7 @@ export type CodeFunction =
   | ("abs" | "sqrt" | "exp" | "log" | "log10" | "floor" | "ceiling" | "truncate" | "nearest" | "settle");
 
 export type CodeTerm = {
-  readonly type: ValueType;
+  readonly type: TermType;
   /** What to call it, in a language that can work it out once. */
   readonly name?: string;
 } & (
@@ -76,7 +76,7 @@ export type CodeTest =
 export const ALWAYS: CodeTest = { op: "and", tests: [] };
 export const NEVER: CodeTest = { op: "or", tests: [] };
 
-export function constant(value: Cell, type: ValueType = typeof value === "string" ? "text" : "number"): CodeTerm {
+export function constant(value: Cell, type: TermType = typeof value === "string" ? "text" : "number"): CodeTerm {
   return { op: "value", type, value };
 }
 
@@ -134,7 +134,7 @@ export function sameTerm(a: CodeTerm, b: CodeTerm): boolean {
 }
 
 /** The term as it is stored in a column of this type. */
-export function asType(term: CodeTerm, type: ValueType): CodeTerm {
+export function asType(term: CodeTerm, type: TermType): CodeTerm {
   if (term.op === "value") {
     const { value } = term;
     if (value === null || isError(value)) return constant(type === "any" ? value : null, type);

@@ -9,7 +9,7 @@ import {
   type CodeFunction,
   type CodeTerm,
   type CodeTest,
-  type ValueType,
+  type TermType,
   type Sign,
   type CodeColumn,
 } from "../plan/terms";
@@ -31,7 +31,7 @@ export abstract class Printer {
 
   constructor(protected readonly plan: CodePlan) {}
 
-  protected abstract literal(value: Cell, type: ValueType): string;
+  protected abstract literal(value: Cell, type: TermType): string;
   protected abstract date(iso: string): string;
   protected abstract column(column: CodeColumn): string;
   protected abstract statistic(term: TermOf<"statistic">): string;

@@ -8,7 +8,7 @@ import {
   readsRow,
   type CodeTerm,
   type CodeTest,
-  type ValueType,
+  type TermType,
   type Item,
   type Sign,
   type CodeColumn,
@@ -132,7 +132,7 @@ export class PandasPrinter extends Printer {
     return type === "date" ? `pd.to_datetime(${value})` : dtype ? `${value}.astype("${dtype}")` : value;
   }
 
-  private lookUp({ of, rows }: Lookup, type: ValueType): [when: string, then: string] {
+  private lookUp({ of, rows }: Lookup, type: TermType): [when: string, then: string] {
     const entries = rows.map(([key, result]) => `${this.literal(key)}: ${this.literal(result, type)}`).join(COMMA);
     this.define("codes", entries, () => `codes = {${entries}}`);
     return [`${this.operand(of)}.isin(list(codes))`, `${this.operand(of)}.map(codes)`];
@@ -157,7 +157,7 @@ export class PandasPrinter extends Printer {
     return this.define(name, term, () => `${name} = ${this.unnamed(term)}`);
   }
 
-  protected literal(value: Cell, type?: ValueType): string {
+  protected literal(value: Cell, type?: TermType): string {
     if (value === null || isError(value)) return type === "number" ? "np.nan" : "None";
     if (typeof value !== "number") return typeof value === "string" ? quote(value) : value ? "True" : "False";
     return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);

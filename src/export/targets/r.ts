@@ -7,7 +7,7 @@ import {
   numberOf,
   readsRow,
   type CodeTerm,
-  type ValueType,
+  type TermType,
   type Item,
   type CodeColumn,
 } from "../plan/terms";
@@ -126,7 +126,7 @@ export class RPrinter extends Printer {
     return `${vector(results.map((result) => this.term(result)))}[band]`;
   }
 
-  private lookUp({ of, rows }: Lookup, type: ValueType): { keys: string; subject: string; results: string } {
+  private lookUp({ of, rows }: Lookup, type: TermType): { keys: string; subject: string; results: string } {
     const subject = this.term(of);
     const isAllBlank = rows.every(([, result]) => result === null);
     const pairs = rows.map(([key, result]) => [this.literal(key), this.literal(result, isAllBlank ? type : "any")]);
@@ -163,7 +163,7 @@ export class RPrinter extends Printer {
     return this.define(name, term, () => `${name} <- ${code()}`);
   }
 
-  protected literal(value: Cell, type: ValueType = "any"): string {
+  protected literal(value: Cell, type: TermType = "any"): string {
     if (value === null || isError(value)) return MISSING[type];
     return typeof value === "string"
       ? quote(value)

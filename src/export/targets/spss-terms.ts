@@ -1,7 +1,7 @@
 import { isError, type Cell } from "../../engine/cells";
 import type { Pattern } from "../../engine/rules";
 import { byteLength } from "../plan/names";
-import { numberOf, type CodeTerm, type ValueType, type CodeColumn } from "../plan/terms";
+import { numberOf, type CodeTerm, type TermType, type CodeColumn } from "../plan/terms";
 import { Printer, type FunctionPrinters, type TermOf, type TestOf } from "../print/printer";
 import { BREAK, COMMA } from "../print/text";
 import { quote } from "./spss-data";
@@ -80,7 +80,7 @@ export class SpssTerms extends Printer {
     return term.type === "text" && term.op !== "column" ? this.text(name, code) : code;
   }
 
-  protected literal(value: Cell, type?: ValueType): string {
+  protected literal(value: Cell, type?: TermType): string {
     if (value === null || isError(value)) return type === "text" ? "''" : "$SYSMIS";
     return typeof value === "string" ? quote(value) : String(Number(value)).toUpperCase();
   }

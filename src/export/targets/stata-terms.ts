@@ -1,6 +1,6 @@
 import { isError, type Cell } from "../../engine/cells";
 import type { Pattern } from "../../engine/rules";
-import { numberOf, type CodeTerm, type ValueType, type Sign, type CodeColumn } from "../plan/terms";
+import { numberOf, type CodeTerm, type TermType, type Sign, type CodeColumn } from "../plan/terms";
 import { Printer, type FunctionPrinters, type TermOf, type TestOf } from "../print/printer";
 import { chunks, pieces } from "../print/text";
 
@@ -76,7 +76,7 @@ export class StataTerms extends Printer {
   }
 
   /** Among numbers, a text is one of `.a` to `.z`. */
-  protected literal(value: Cell, type?: ValueType): string {
+  protected literal(value: Cell, type?: TermType): string {
     if (value === null || isError(value)) return type === "text" ? '""' : ".";
     return typeof value !== "string" ? String(Number(value)) : type === "text" ? quote(value) : value;
   }

@@ -11,6 +11,7 @@ import {
   surveySteps,
 } from "../../../src/engine/survey";
 import { RAW_EXPORT } from "../../../src/playground/sample-export";
+import { recipeSubject } from "../../../src/taskpane/features/export/code";
 import { applySurvey, warningsAbout } from "../../../src/taskpane/features/survey/applying";
 import { renameProblem } from "../../../src/taskpane/features/survey/cards";
 import { openDictionaryFile, openDictionarySheet } from "../../../src/taskpane/features/survey/dictionary";
@@ -271,4 +272,12 @@ describe("a dictionary", () => {
     await openDictionarySheet("Book");
     expect(await coded()).toMatchObject({ pet: [9, 7, 9, 7], years: [23, 41, 35, 67] });
   });
+});
+
+test("export reads the raw sheet, though Apply has moved to the coded one", async () => {
+  await review();
+  await applySurvey();
+  await pane.select("Coded!A1");
+  const { table, sources } = await recipeSubject(await pane.history());
+  expect([table.sheetName, sources.get(2).cells[0]]).toEqual(["Sheet1", "Strongly agree"]);
 });

@@ -10,7 +10,7 @@ import {
 } from "../../../excel";
 import { exportCode, type ExportColumn, type Exported, type ExportSettings } from "../../../export";
 import { loadHistory, useHistory } from "../../store/history/history-store";
-import { recodedInPlace, requireAllRules } from "../../store/history/steps";
+import { recodedInPlace, requireAllRules, sheetOf, timeOf } from "../../store/history/steps";
 import type { Preview } from "../../store/preview/preview";
 import { exportColumns, type SheetRun } from "../../store/run";
 import { learnDateSystem } from "../../store/selection/settings";
@@ -38,9 +38,11 @@ export function previewSubject({ report, sources, data }: Preview): ExportSubjec
 export async function recipeSubject(steps: readonly Step[], signal?: AbortSignal): Promise<ExportSubject> {
   await loadHistory();
   const needed = inputColumns(steps).map(({ name }) => name);
-  const table = await readSheetTable(needed);
-  if (!table) return { steps, sources: new Map() };
   const { steps: history = [], sheets } = useHistory.getState();
+  // After a survey is coded, the active sheet is its result, and the steps read the raw one.
+  const coding = history.find((step) => step.coded && steps.some((it) => timeOf(it) === timeOf(step)));
+  const table = await readSheetTable(needed, undefined, coding && sheetOf(coding, sheets)?.id);
+  if (!table) return { steps, sources: new Map() };
   const indexesOf = (headers: readonly string[]): number[] => headers.flatMap((it) => findColumns(table.columns, it));
   const recoded = indexesOf(recodedInPlace(history, sheets, table.sheetId));
   const read = await readTableColumns(

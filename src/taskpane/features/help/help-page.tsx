@@ -8,6 +8,8 @@ import { checkThisExcel, useCheck } from "./self-check";
 import "./help.css";
 
 const MANUAL = [
+  ["example", "A worked example"],
+  ["survey", "Coding a survey"],
   ["pane", "Using the pane"],
   ["rules", "Writing rules"],
   ["tables", "Lookup tables"],
