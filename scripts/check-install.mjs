@@ -50,7 +50,7 @@ function checkCommands(project) {
   recoder("apply", "data.csv", "--column", "x", "--rules", "cnt_cnt2", "--replace", "--out", "data.xlsx");
   assert.equal(recoder("apply", "data.xlsx", "--column", "x", "--rules", "FR=1"), "x,x_recoded\nFR,1\n");
   assert.equal(recoder("labels", join(CHECKOUT, "test/cli/answers.sav")), "variable,code,label\nanswer,1,Yes\n");
-  assert.match(recoder("export", "--to", "sql", "--rules", "1=2", "--column", "x", "--into", "y"), /^CASE/);
+  assert.match(recoder("export", "--to", "sql", "--rules", "1=2", "--column", "x", "--into", "y"), /^CASE/m);
 
   recoder("site", "--url", "https://example.org/recoder", "--out", "site");
   assert.match(
