@@ -128,3 +128,11 @@ describe("a corrected step", () => {
     expect(await offerFor("1=6")).toBeUndefined();
   });
 });
+
+test("Apply reads a column again only once, however many new columns it gives", async () => {
+  await pane.select("A:A");
+  pane.excel.watch();
+  await pane.apply({ kind: "split", separator: ";", choices: ["F", "M"] });
+  const rangesRead = ({ Actions }) => Actions.filter(({ QueryInfo }) => QueryInfo?.Select?.includes("hasSpill")).length;
+  expect(Math.max(...pane.excel.traffic.batches.map(rangesRead))).toBe(1);
+});

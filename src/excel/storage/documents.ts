@@ -46,7 +46,9 @@ export async function writeDocument(key: string, text: string): Promise<void> {
   const oldIds = await partIds(key);
   try {
     const newIds = await addParts(key, text);
-    if (assemble(await readParts(newIds)) !== text) throw new Mistake("Excel did not keep what Recoder stored.");
+    const stored = await readParts(newIds);
+    await yieldToPage();
+    if (assemble(stored) !== text) throw new Mistake("Excel did not keep what Recoder stored.");
   } catch (error) {
     await removeParts(key, (id) => !oldIds.includes(id)).catch(() => undefined);
     throw error;
@@ -70,8 +72,13 @@ function removeParts(key: string, shouldRemove: (id: string) => boolean): Promis
 
 async function addParts(key: string, text: string): Promise<string[]> {
   const version = (lastVersion = Math.max(lastVersion + 1, Date.now()));
-  const escaped = text.replace(/[^ -}]|[&<>]/g, (unit) => `~${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  await yieldToPage();
+  let escaped = "";
+  for (let start = 0; start < text.length; start += PIECE_LENGTH) {
+    await yieldToPage();
+    escaped += text
+      .slice(start, start + PIECE_LENGTH)
+      .replace(/[^ -}]|[&<>]/g, (unit) => `~${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  }
   const count = Math.max(1, Math.ceil(escaped.length / PIECE_LENGTH));
   const parts = Array.from({ length: count }, (_, index) => {
     const piece = escaped.slice(index * PIECE_LENGTH, (index + 1) * PIECE_LENGTH);

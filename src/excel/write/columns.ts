@@ -75,10 +75,9 @@ export function writeColumns(
 
 /** Reads the sources again: their values must be as previewed, and their formats may have changed. */
 async function refresh(writes: readonly ColumnWrite[], task: Task): Promise<ColumnWrite[]> {
-  const now = await rereadUnchanged(
-    writes.map(({ source }) => source),
-    task,
-  );
+  const sources = [...new Set(writes.map(({ source }) => source))];
+  const read = await rereadUnchanged(sources, task);
+  const now = writes.map(({ source }) => read[sources.indexOf(source)]!);
   const targetsOf = (source: DataColumn, add: readonly NewColumn[] = []) =>
     add
       .map(({ overwrite }) => (overwrite === undefined ? "" : source.origin.table.columns[overwrite]?.name))
